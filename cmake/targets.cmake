@@ -1,0 +1,34 @@
+# What every target of the project shares.
+
+function(windlass_configure target)
+  target_include_directories(${target} PUBLIC
+    $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/generated>)
+  if(NOT MSVC)
+    # Fused multiply-adds would make a game's arithmetic differ from one processor to the next.
+    target_compile_options(${target} PRIVATE -ffp-contract=off
+      -Wall -Wextra -Wshadow -Wnon-virtual-dtor -Wno-missing-field-initializers -Werror)
+  endif()
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 reports these inside its own standard library when it optimises.
+    target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized
+      -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread -Wno-use-after-free)
+  endif()
+  if(WINDLASS_UNITY)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    foreach(source IN LISTS sources)
+      cmake_path(GET source PARENT_PATH folder)
+      cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+      string(MAKE_C_IDENTIFIER "${folder}" group)
+      set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+  endif()
+endfunction()
+
+# A layer is a library of every source file below the current folder, but a program's main.cpp.
+function(windlass_add_layer target)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${target} STATIC ${sources})
+  windlass_configure(${target})
+endfunction()

@@ -1,0 +1,27 @@
+file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${support_sources})
+windlass_configure(test_support)
+target_link_libraries(test_support PUBLIC windlass_tools GTest::gtest nlohmann_json::nlohmann_json)
+target_compile_definitions(test_support PRIVATE
+  WINDLASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" WINDLASS_PROGRAM="$<TARGET_FILE:windlass>")
+
+# One test program for each folder two levels down: tests/vm/gml becomes test_vm_gml.
+file(GLOB parts CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}
+  formats/* vm/* engine/* tools/*)
+foreach(part IN LISTS parts)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${part}/*.cpp)
+  if(sources)
+    string(MAKE_C_IDENTIFIER "test_${part}" target)
+    add_executable(${target} ${sources})
+    windlass_configure(${target})
+    set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    if(NOT MSVC)
+      # Optimising the assertions would take longer than running them.
+      target_compile_options(${target} PRIVATE -O0)
+    endif()
+    target_link_libraries(${target} PRIVATE test_support GTest::gtest_main)
+    add_dependencies(${target} windlass)
+    add_test(NAME ${part} COMMAND ${target} --gtest_brief=1)
+    include(${part}/part.cmake OPTIONAL)
+  endif()
+endforeach()

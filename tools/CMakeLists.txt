@@ -1,0 +1,16 @@
+windlass_list_files(tools/cli/commands.inc cli/commands)
+windlass_add_layer(windlass_tools)
+target_link_libraries(windlass_tools
+  PUBLIC windlass_engine
+  PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
+
+add_executable(windlass cli/main.cpp)
+windlass_configure(windlass)
+target_compile_definitions(windlass PRIVATE WINDLASS_VERSION="${PROJECT_VERSION}")
+target_link_libraries(windlass PRIVATE windlass_tools CLI11::CLI11)
+
+# What one part alone links or embeds is in that part's folder.
+file(GLOB parts CONFIGURE_DEPENDS */part.cmake)
+foreach(part IN LISTS parts)
+  include(${part})
+endforeach()

@@ -1,0 +1,39 @@
+#include "tools/cli/guarded_run.h"
+
+#include <fmt/core.h>
+
+#include <cstdio>
+#include <new>
+
+#include "vm/core/errors.h"
+
+namespace windlass::tools {
+namespace {
+
+ExitStatus complain(ExitStatus status, std::string_view text) {
+  std::fflush(stdout);
+  fmt::print(stderr, "windlass: {}\n", text);
+  return status;
+}
+
+}  // namespace
+
+ExitStatus run_guarded(Command& command) {
+  try {
+    const ExitStatus status = command.run();
+    if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+      return complain(ExitStatus::BadInput, "cannot write to standard output");
+    }
+    return status;
+  } catch (const vm::MissingBuiltin& error) {
+    return complain(ExitStatus::MissingBuiltin, error.report());
+  } catch (const vm::ScriptError& error) {
+    return complain(ExitStatus::ScriptError, error.report());
+  } catch (const std::bad_alloc&) {
+    return complain(ExitStatus::BadInput, "out of memory");
+  } catch (const std::exception& error) {
+    return complain(ExitStatus::BadInput, error.what());
+  }
+}
+
+}  // namespace windlass::tools

@@ -1,0 +1,25 @@
+#include "vm/core/errors.h"
+
+#include <algorithm>
+
+namespace windlass::vm {
+
+std::string ScriptError::report() const {
+  // Runaway recursion would otherwise bury the message.
+  constexpr std::size_t max_shown = 24;
+  std::string text = message_;
+  for (std::size_t i = 0; i < std::min(call_stack_.size(), max_shown); ++i) {
+    text += fmt::format("\n  {} {} at offset {}", i == 0 ? "in" : "called from",
+                        call_stack_[i].entry, call_stack_[i].offset);
+  }
+  if (call_stack_.size() > max_shown) {
+    text += fmt::format("\n  and {} more calls", call_stack_.size() - max_shown);
+  }
+  return text;
+}
+
+void throw_script_error(fmt::string_view format, fmt::format_args arguments) {
+  throw ScriptError(fmt::vformat(format, arguments));
+}
+
+}  // namespace windlass::vm
