@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+#include <vector>
+
+#include "formats/base/blob.h"
+
+namespace windlass::formats {
+
+/// Rows from the top, four bytes a pixel: red, green, blue and straight alpha.
+struct Image {
+  int width = 0;
+  int height = 0;
+  std::vector<std::uint8_t> pixels;
+};
+
+/// Reads PNG, JPEG, GIF, BMP, and GameMaker's QOI with or without bzip2. `name` is for errors.
+Image decode_image(Bytes bytes, std::string_view name);
+
+std::vector<std::uint8_t> encode_png(const Image& image);
+
+}  // namespace windlass::formats

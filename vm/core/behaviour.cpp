@@ -1,0 +1,31 @@
+#include "vm/core/behaviour.h"
+
+#include "formats/datawin/game_data.h"
+
+namespace windlass::vm {
+
+Behaviour behaviour_of(const formats::GameData& game) {
+  const formats::Version& version = game.version;
+  const auto has_option = [&](std::uint64_t bit) { return (game.general.options & bit) != 0; };
+  Behaviour behaviour;
+  if (version.is_studio2()) {
+    behaviour.layers = true;
+    behaviour.sprite_speed = true;
+    behaviour.hash_breaks_lines = false;
+  }
+  if (version.is_modern_gml()) {
+    // The compiler emits owner tokens only for a game that copies on write.
+    behaviour.array_copy = Behaviour::ArrayCopy::ByOwnerToken;
+    behaviour.nested_arrays = true;
+    behaviour.modern_values = true;
+  }
+  if (version.at_least(2022, 1)) {
+    behaviour.exact_boxes = !has_option(formats::General::OldCollisionRules);
+  }
+  if (version.at_least(2022, 2) && !has_option(formats::General::CopyArraysOnWrite)) {
+    behaviour.array_copy = Behaviour::ArrayCopy::Never;
+  }
+  return behaviour;
+}
+
+}  // namespace windlass::vm

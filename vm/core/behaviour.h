@@ -1,0 +1,33 @@
+#pragma once
+
+namespace windlass::formats {
+struct GameData;
+}
+
+namespace windlass::vm {
+
+/// Everything that GameMaker's runner does differently from one version to the next. The defaults
+/// are Studio 1.4's. No other code asks for a game's version in order to decide how to run it.
+struct Behaviour {
+  enum class ArrayCopy { ByVariable, ByOwnerToken, Never };
+
+  /// When a write to a shared array copies it first.
+  ArrayCopy array_copy = ArrayCopy::ByVariable;
+  /// `a[i, j]` is an array in an array, not a row and a column.
+  bool nested_arrays = false;
+  /// `string`, `real`, `typeof`, JSON and the `is_*` family act as from GameMaker 2.3.
+  bool modern_values = false;
+
+  /// Rooms have layers and views have cameras.
+  bool layers = false;
+  /// `image_speed` multiplies the sprite's own speed.
+  bool sprite_speed = false;
+  /// `#` in drawn text starts a new line.
+  bool hash_breaks_lines = true;
+  /// Bounding boxes are not rounded and exclude their far edge.
+  bool exact_boxes = false;
+};
+
+Behaviour behaviour_of(const formats::GameData& game);
+
+}  // namespace windlass::vm

@@ -1,0 +1,193 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+
+#include "vm/core/host.h"
+
+// Turns a C++ function into a built-in, by its parameter types.
+//
+// Supplied by the call, and first in the list: `Context&`, `Host&` or a class derived from it, a
+// `Topic`, and any type for which `Supplied` is specialised.
+// Taken from the arguments: `double`, `float`, `int`, `std::uint32_t`, `std::int64_t`, `bool`, an
+// enum, an `Id`, `std::string_view`, `const std::string&`, `const Value&`, `Array&`, and any type
+// for which `Converter` is specialised. `std::optional` of one may be left out, and a last
+// `Arguments` takes the rest.
+// Returned: nothing, an enum, an `Id`, or whatever a Value is made from.
+namespace windlass::vm {
+
+using ErasedFunction = void (*)();
+
+struct Binding {
+  /// The caller has checked the number of arguments.
+  Value (*invoke)(ErasedFunction body, Context& context, Arguments arguments) = nullptr;
+  ErasedFunction body = nullptr;
+  std::uint16_t min_arguments = 0;
+  std::uint16_t max_arguments = 0;
+};
+
+inline constexpr std::uint16_t any_number_of_arguments = UINT16_MAX;
+
+/// Raises "argument N is a string, not a number". `position` counts from 0.
+[[noreturn]] void reject_argument(const Value& value, std::size_t position,
+                                  std::string_view wanted);
+
+/// Rejects what is not a number.
+double convert_argument_to_real(const Value& value, std::size_t position);
+
+inline double real_argument(const Value& value, std::size_t position) {
+  return value.holds_double() ? value.as_double() : convert_argument_to_real(value, position);
+}
+
+/// Has `static T from(const Value& value, std::size_t position)`.
+template <typename T>
+struct Converter {
+  static_assert(std::is_arithmetic_v<T> || std::is_enum_v<T>, "not a type that GML can pass");
+
+  static T from(const Value& value, std::size_t position) {
+    const double number = real_argument(value, position);
+    if constexpr (std::is_same_v<T, bool>) {
+      return number > 0.5;
+    } else if constexpr (std::is_floating_point_v<T>) {
+      return static_cast<T>(number);
+    } else if constexpr (sizeof(T) == 8 || std::is_unsigned_v<T>) {
+      return static_cast<T>(value.kind() == Kind::Int64 ? value.as_integer()
+                                                        : truncate_to_int64(number));
+    } else {
+      return static_cast<T>(truncate_to_int32(number));
+    }
+  }
+};
+
+template <typename Tag>
+struct Converter<Id<Tag>> {
+  static Id<Tag> from(const Value& value, std::size_t position) {
+    return Id<Tag>(Converter<int>::from(value, position));
+  }
+};
+
+template <>
+struct Converter<Value> {
+  static const Value& from(const Value& value, std::size_t /*position*/) { return value; }
+};
+
+template <>
+struct Converter<std::string> {
+  static const std::string& from(const Value& value, std::size_t position) {
+    if (!value.is_string()) {
+      reject_argument(value, position, "a string");
+    }
+    return value.as_string();
+  }
+};
+
+template <>
+struct Converter<std::string_view> : Converter<std::string> {};
+
+template <>
+struct Converter<Array> {
+  static Array& from(const Value& value, std::size_t position) {
+    if (!value.is_array()) {
+      reject_argument(value, position, "an array");
+    }
+    return value.as_array();
+  }
+};
+
+/// Has `static T& from(Context& context)` for a type that the call supplies.
+template <typename T>
+struct Supplied {};
+
+template <>
+struct Supplied<Context> {
+  static Context& from(Context& context) { return context; }
+};
+
+template <std::derived_from<Host> T>
+struct Supplied<T> {
+  static T& from(Context& context) { return static_cast<T&>(context.host); }
+};
+
+template <std::derived_from<Topic> T>
+struct Supplied<T> {
+  static T& from(Context& context) { return context.host.topic<T>(); }
+};
+
+namespace detail {
+
+template <typename T>
+concept IsSupplied = requires(Context& context) {
+  Supplied<T>::from(context);
+};
+
+template <typename T>
+inline constexpr bool is_optional = false;
+template <typename T>
+inline constexpr bool is_optional<std::optional<T>> = true;
+
+template <typename T, std::size_t Position>
+decltype(auto) parameter(Context& context, Arguments arguments) {
+  if constexpr (IsSupplied<T>) {
+    return Supplied<T>::from(context);
+  } else if constexpr (std::is_same_v<T, Arguments>) {
+    return arguments.subspan(Position < arguments.size() ? Position : arguments.size());
+  } else if constexpr (is_optional<T>) {
+    return Position < arguments.size() && !arguments[Position].is_undefined()
+               ? T(Converter<typename T::value_type>::from(arguments[Position], Position))
+               : T();
+  } else {
+    return Converter<T>::from(arguments[Position], Position);
+  }
+}
+
+template <typename T>
+Value result(T value) {
+  if constexpr (std::is_enum_v<T>) {
+    return static_cast<std::int64_t>(value);
+  } else if constexpr (requires { T::at(0).value; }) {
+    return value.value;
+  } else {
+    return Value(std::move(value));
+  }
+}
+
+// One instance serves every built-in of the same signature, which keeps builds short.
+template <typename Indexes, typename Result, typename... Parameters>
+struct Invoker;
+
+template <std::size_t... Indexes, typename Result, typename... Parameters>
+struct Invoker<std::index_sequence<Indexes...>, Result, Parameters...> {
+  static constexpr std::size_t supplied = (0 + ... + IsSupplied<std::remove_cvref_t<Parameters>>);
+  static constexpr std::size_t taken = sizeof...(Parameters) - supplied;
+  static constexpr std::size_t optional = (0 + ... + is_optional<std::remove_cvref_t<Parameters>>);
+  static constexpr bool has_rest = (std::is_same_v<Parameters, Arguments> || ...);
+  static_assert(((IsSupplied<std::remove_cvref_t<Parameters>> == (Indexes < supplied)) && ...),
+                "what the call supplies comes first");
+
+  static Value invoke(ErasedFunction erased, [[maybe_unused]] Context& context,
+                      [[maybe_unused]] Arguments arguments) {
+    const auto body = reinterpret_cast<Result (*)(Parameters...)>(erased);
+    if constexpr (std::is_void_v<Result>) {
+      body(parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...);
+      // Scripts of the time test and add what such a function gives, and the runner gave them 0.
+      return context.host.behaviour.modern_values ? Value() : Value(0);
+    } else {
+      return result(body(
+          parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...));
+    }
+  }
+};
+
+}  // namespace detail
+
+template <typename Result, typename... Parameters>
+Binding bind_function(Result (*body)(Parameters...)) {
+  using Invoker = detail::Invoker<std::index_sequence_for<Parameters...>, Result, Parameters...>;
+  return {&Invoker::invoke, reinterpret_cast<ErasedFunction>(body),
+          static_cast<std::uint16_t>(Invoker::taken - Invoker::optional - Invoker::has_rest),
+          Invoker::has_rest ? any_number_of_arguments : static_cast<std::uint16_t>(Invoker::taken)};
+}
+
+}  // namespace windlass::vm

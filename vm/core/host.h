@@ -1,0 +1,126 @@
+#pragma once
+
+#include <memory>
+#include <string_view>
+#include <vector>
+
+#include "formats/base/id.h"
+#include "vm/core/behaviour.h"
+#include "vm/core/context.h"
+#include "vm/core/errors.h"
+#include "vm/core/object.h"
+
+namespace windlass::vm {
+
+class Activation;
+class BuiltinTable;
+class Program;
+
+/// Hears from running scripts. A script waits for as long as these take, which is how a debugger
+/// stops in the middle of an event.
+class Observer {
+ public:
+  virtual ~Observer() = default;
+
+  /// Before each step of a program.
+  virtual void on_step(Activation& activation) = 0;
+  /// A program's own breakpoint instruction.
+  virtual void on_breakpoint(Activation& activation) = 0;
+};
+
+/// All that a script can reach, on any machine. Alone it runs scripts that have no game around
+/// them; the engine's Game adds the instances.
+class Host {
+ public:
+  Host(std::shared_ptr<const formats::GameData> data, const BuiltinTable& builtins);
+  virtual ~Host();
+  Host(const Host&) = delete;
+  Host& operator=(const Host&) = delete;
+
+  const formats::GameData& data() const { return *data_; }
+  const BuiltinTable& builtins() const { return builtins_; }
+
+  // Calls.
+
+  /// Runs a code entry, loading it on first use.
+  Value run(CodeId entry, Context context, Arguments arguments = {});
+  /// Calls what GML can call: a method, or the index of a script or a built-in.
+  Value call(const Value& callee, Context context, Arguments arguments = {});
+  /// Calls a script or a built-in.
+  Value call_by_name(std::string_view name, Context context, Arguments arguments = {});
+  /// The program that stands for an entry.
+  Program& program(CodeId entry);
+  /// Puts another program, of any machine, in an entry's place.
+  void bind(CodeId entry, std::unique_ptr<Program> program);
+
+  // Variables, built-in ones included. `context.self` is the one whose variable is meant.
+
+  /// Unset if there is no such variable.
+  Value get_variable(Context context, Symbol name);
+  void set_variable(Context context, Symbol name, const Value& value);
+  Object& globals() { return *globals_; }
+  Context global_context() { return {*this, globals_.get(), globals_.get()}; }
+  /// A struct that is freed even if it ends up in a cycle.
+  Ref<Object> make_struct();
+
+  template <typename T>
+  T& topic() {
+    const std::size_t index = topic_index<T>;
+    return static_cast<T&>(index < topics_.size() && topics_[index] ? *topics_[index]
+                                                                    : create_topic(index));
+  }
+
+  /// Saves or loads the globals, statics, programs and topics.
+  virtual void transfer(Archive& archive);
+
+  // What a game adds. A target is an object's index, an instance's id, or `all`.
+
+  /// The instance that `target.name` reads, or null.
+  virtual Object* first_instance(std::int32_t target);
+  /// Appends the instances that `with (target)` visits, in that order.
+  virtual void collect_instances(std::int32_t target, std::vector<Ref<Object>>& found);
+  /// The id that stands for an Object of type Instance.
+  virtual std::int32_t instance_id(const Object& instance) const;
+  /// An instance for a saved state to be loaded into.
+  virtual Ref<Object> make_blank_instance();
+
+  // The world outside.
+
+  /// A line from `show_debug_message`, for standard output.
+  virtual void print(std::string_view line);
+  /// A line from Windlass, for standard error.
+  virtual void warn(std::string_view line);
+  /// Warns the first time that it sees this text.
+  void warn_once(const std::string& line);
+  /// Since the start of the run.
+  virtual std::int64_t elapsed_microseconds();
+  /// Since 1970, in UTC.
+  virtual std::int64_t calendar_microseconds();
+  /// How far local time is ahead of UTC at a moment.
+  virtual std::int32_t utc_offset_seconds(std::int64_t seconds_since_1970);
+  /// The seed that `randomize` uses.
+  virtual std::uint32_t fresh_seed();
+
+  const Behaviour behaviour;
+  SymbolTable symbols;
+  /// Numbers closer than this compare as equal.
+  double epsilon = 1e-5;
+  /// Whether a missing built-in stops the script.
+  bool strict = false;
+  Observer* observer = nullptr;
+  /// The innermost call under way.
+  Activation* activation = nullptr;
+
+ private:
+  Topic& create_topic(std::size_t index);
+
+  std::shared_ptr<const formats::GameData> data_;
+  const BuiltinTable& builtins_;
+  Ref<Object> globals_;
+  std::vector<std::unique_ptr<Topic>> topics_;
+
+  struct Internals;
+  std::unique_ptr<Internals> internals_;
+};
+
+}  // namespace windlass::vm

@@ -1,0 +1,158 @@
+#pragma once
+
+#include <bit>
+#include <concepts>
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "vm/core/ref.h"
+
+namespace windlass::vm {
+
+/// Real and Bool come first and both hold a double, so one test finds two plain numbers.
+/// The counted kinds come last.
+enum class Kind : std::uint32_t {
+  Real,
+  Bool,
+  Int32,
+  Int64,
+  Pointer,
+  Undefined,
+  /// A variable that was never assigned. Scripts never see this.
+  Unset,
+  String,
+  Array,
+  Object,
+};
+
+struct Array;
+class Object;
+
+struct String : Counted {
+  std::string text;
+};
+
+void destroy(Array* array);
+void destroy(Object* object);
+
+class Value {
+ public:
+  Value() = default;
+  Value(double number) : bits_(std::bit_cast<std::uint64_t>(number)), kind_(Kind::Real) {}
+  /// GML's integers are reals, unless made by `int32` or `int64`.
+  template <std::integral T>
+  Value(T number) : Value(static_cast<double>(number)) {
+    if constexpr (std::same_as<T, bool>) {
+      kind_ = Kind::Bool;
+    }
+  }
+  Value(std::string text);
+  Value(std::string_view text) : Value(std::string(text)) {}
+  Value(const char* text) : Value(std::string(text)) {}
+  Value(const Ref<Array>& array);
+  explicit Value(Object& object);
+
+  static Value int32(std::int32_t number) { return {Kind::Int32, std::uint64_t(number)}; }
+  static Value int64(std::int64_t number) { return {Kind::Int64, std::uint64_t(number)}; }
+  /// A handle of ours and never an address, so that it can be saved and cannot be forged.
+  static Value pointer(std::uint64_t handle) { return {Kind::Pointer, handle}; }
+  static Value unset() { return {Kind::Unset, 0}; }
+  static Value array(std::vector<Value> items);
+
+  Value(const Value& other) : bits_(other.bits_), kind_(other.kind_) { retain(); }
+  Value(Value&& other) noexcept
+      : bits_(other.bits_), kind_(other.kind_), array_claim(other.array_claim) {
+    other.kind_ = Kind::Undefined;
+  }
+  // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it retains before it releases.
+  Value& operator=(const Value& other) {
+    other.retain();
+    replace(other.bits_, other.kind_);
+    return *this;
+  }
+  Value& operator=(Value&& other) noexcept {
+    replace(other.bits_, std::exchange(other.kind_, Kind::Undefined));
+    return *this;
+  }
+  ~Value() { release(bits_, kind_); }
+
+  Kind kind() const { return kind_; }
+  bool holds_double() const { return kind_ <= Kind::Bool; }
+  bool is_number() const { return kind_ <= Kind::Int64; }
+  bool is_string() const { return kind_ == Kind::String; }
+  bool is_array() const { return kind_ == Kind::Array; }
+  bool is_object() const { return kind_ == Kind::Object; }
+  bool is_undefined() const { return kind_ == Kind::Undefined; }
+
+  // These trust the kind.
+  double as_double() const { return std::bit_cast<double>(bits_); }
+  std::int64_t as_integer() const { return static_cast<std::int64_t>(bits_); }
+  const std::string& as_string() const { return static_cast<String*>(counted(bits_))->text; }
+  Array& as_array() const;
+  Object& as_object() const;
+
+  // These convert as GML does, and raise a ScriptError where it would.
+  double to_real() const { return holds_double() ? as_double() : convert_to_real(); }
+  /// Truncates. Out of range gives the lowest value, as on the processors GameMaker ran on.
+  std::int32_t to_int32() const;
+  std::int64_t to_int64() const;
+  bool to_bool() const { return to_real() > 0.5; }
+
+ private:
+  Value(Kind kind, std::uint64_t bits) : bits_(bits), kind_(kind) {}
+
+  static Counted* counted(std::uint64_t bits) { return std::bit_cast<Counted*>(bits); }
+  static void free_counted(Counted* target, Kind kind);
+  static void release(std::uint64_t bits, Kind kind) {
+    if (kind >= Kind::String && --counted(bits)->references == 0) {
+      free_counted(counted(bits), kind);
+    }
+  }
+  void retain() const {
+    if (kind_ >= Kind::String) {
+      ++counted(bits_)->references;
+    }
+  }
+  void replace(std::uint64_t bits, Kind kind) {
+    release(std::exchange(bits_, bits), std::exchange(kind_, kind));
+  }
+  double convert_to_real() const;
+
+  std::uint64_t bits_ = 0;
+  Kind kind_ = Kind::Undefined;
+
+ public:
+  /// A classic array belongs to the variable whose claim equals its `owner`. The claim is part of
+  /// the variable and not of its content: it is neither copied nor assigned.
+  std::uint32_t array_claim = 0;
+};
+
+using Arguments = std::span<const Value>;
+
+struct Array : Counted {
+  /// Who may write without copying first.
+  std::uint32_t owner = 0;
+  /// Row 0 of a classic array, and all of a modern one.
+  std::vector<Value> items;
+  /// Rows 1 and up of a classic array.
+  std::vector<std::vector<Value>> more_rows;
+};
+
+inline Array& Value::as_array() const { return *static_cast<Array*>(counted(bits_)); }
+
+/// The processor's conversions, defined for every input: see Value::to_int32.
+inline std::int32_t truncate_to_int32(double number) {
+  return number > -2147483649.0 && number < 2147483648.0 ? static_cast<std::int32_t>(number)
+                                                         : INT32_MIN;
+}
+inline std::int64_t truncate_to_int64(double number) {
+  return number >= -0x1p63 && number < 0x1p63 ? static_cast<std::int64_t>(number) : INT64_MIN;
+}
+
+/// For error messages: "a number", "a string", "undefined".
+std::string_view describe_kind(const Value& value);
+
+}  // namespace windlass::vm
