@@ -1,0 +1,92 @@
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/base/error.h"
+#include "formats/base/id.h"
+
+namespace windlass::formats {
+struct GameData;
+}
+namespace windlass::vm {
+class BuiltinTable;
+}
+
+namespace windlass::tools {
+
+/// The GML of one code entry.
+struct GmlSource {
+  /// GameMaker's name for the entry. A `gml_Script_<name>`, `gml_GlobalScript_<name>` or
+  /// `gml_Object_<object>_<Event>_<n>` that the game lacks is created with its script or event.
+  std::string entry;
+  /// What diagnostics call this text; the entry's name if empty.
+  std::string file;
+  std::string text;
+};
+
+struct Diagnostic {
+  std::string file;
+  /// Both count from 1. A line of 0 means the whole file.
+  std::uint32_t line = 0;
+  std::uint32_t column = 0;
+  std::string message;
+  std::string source_line;
+  /// A known name that is near a misspelt one.
+  std::string suggestion;
+
+  /// `file:line:column: error: message`, then the source line and a caret.
+  std::string text() const;
+};
+
+/// `what()` is the text of all the diagnostics.
+class CompileError : public Error {
+ public:
+  explicit CompileError(std::vector<Diagnostic> diagnostics);
+  const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
+
+ private:
+  std::vector<Diagnostic> diagnostics_;
+};
+
+/// The instructions from `offset` up to the next mark come from `line`.
+struct LineMark {
+  std::uint32_t offset = 0;
+  std::uint32_t line = 0;
+};
+
+struct CompiledEntry {
+  CodeId entry;
+  /// Ascending by offset. Nested functions share their parent's offsets and table.
+  std::vector<LineMark> lines;
+
+  /// 0 if the entry is empty.
+  std::uint32_t line_at(std::uint32_t offset) const;
+};
+
+struct CompileOptions {
+  /// Accept a call of any name. Otherwise a name that is neither GameMaker's nor the game's is an
+  /// error where the game's version has no functions in variables.
+  bool allow_unknown_functions = false;
+};
+
+/// Compiles the sources into the game, as the official compiler of the game's version would. They
+/// share their macros, enums, `globalvar` names and functions. The results are in the order of the
+/// sources. A CompileError lists the faults of all sources and leaves the game as it was.
+std::vector<CompiledEntry> compile_gml(formats::GameData& game, std::span<const GmlSource> sources,
+                                       const vm::BuiltinTable& builtins,
+                                       const CompileOptions& options = {});
+
+/// Compiles a console's line as a new entry that no script or event names. If the text is one
+/// expression the entry returns its value; otherwise it is a list of statements. Tables of the game
+/// only grow, so whatever refers to them by index stays valid.
+CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
+                              const vm::BuiltinTable& builtins);
+
+/// Whether the text uses syntax or functions that came with GameMaker 2.3.
+bool needs_modern_gml(std::string_view text);
+
+}  // namespace windlass::tools
