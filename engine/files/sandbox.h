@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "formats/base/blob.h"
+#include "vm/core/context.h"
+
+namespace windlass::engine {
+
+/// All the files that a game can reach: its save folder laid over its own folder. Only the first
+/// is ever changed. Names are the game's: any case, either slash, and relative or below one of the
+/// roots here. Any other name, and any symbolic link, is as a file that cannot be opened.
+class Sandbox : public vm::Topic {
+ public:
+  /// What a game is told its folders are, so that a run is the same on every machine.
+  static constexpr std::string_view game_root = "C:\\game\\";
+  static constexpr std::string_view save_root = "C:\\save\\";
+  static constexpr std::string_view temp_root = "C:\\save\\temp\\";
+
+  struct Entry {
+    std::string name;
+    bool is_folder = false;
+  };
+
+  explicit Sandbox(vm::Host& host);
+  Sandbox(std::string game_folder, std::string save_folder);
+
+  /// Until this is set, nothing can be written. The folder is made on the first write.
+  void set_save_folder(std::string folder) { save_folder_ = std::move(folder); }
+
+  std::optional<Blob> read(std::string_view name) const;
+  /// Replaces the file in one step, and makes the folders above it. A failure is reported once.
+  bool write(std::string_view name, Bytes content);
+  /// Whether `write` has a place for this name.
+  bool can_write(std::string_view name) const;
+  bool has_file(std::string_view name) const;
+  bool remove_file(std::string_view name);
+  bool rename_file(std::string_view from, std::string_view to);
+
+  bool has_folder(std::string_view name) const;
+  bool make_folder(std::string_view name);
+  bool remove_folder(std::string_view name);
+  /// What matches a name whose last part may hold `*` and `?`, in alphabetical order.
+  std::vector<Entry> list(std::string_view pattern) const;
+
+  /// Files are not part of a save state.
+  void transfer(vm::Archive& /*archive*/) override {}
+
+ private:
+  /// The real path of what exists under this name. Empty if nothing does.
+  std::string existing(std::string_view name) const;
+  /// The real path that this name has or would have in the save folder. Empty if it can have none.
+  std::string writable(std::string_view name) const;
+
+  vm::Host* host_ = nullptr;
+  std::string game_folder_;
+  std::string save_folder_;
+};
+
+}  // namespace windlass::engine

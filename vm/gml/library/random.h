@@ -1,0 +1,34 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+
+#include "vm/core/context.h"
+
+namespace windlass::vm {
+
+/// GameMaker's generator, WELL512, draw for draw. A game starts with seed 0.
+class Random : public Topic {
+ public:
+  Random() { seed(0); }
+
+  void seed(std::uint32_t seed);
+  std::uint32_t last_seed() const { return seed_; }
+
+  std::uint32_t next();
+  /// From 0 up to but not including `limit`. One draw.
+  double real(double limit) { return next() * 0x1p-32 * limit; }
+  /// The bounds may come in either order. One draw.
+  double range(double low, double high);
+  /// Both bounds are included and may come in either order. Two draws.
+  std::int64_t integer(std::int64_t low, std::int64_t high);
+
+  void transfer(Archive& archive) override;
+
+ private:
+  std::array<std::uint32_t, 16> words_{};
+  std::uint32_t index_ = 0;
+  std::uint32_t seed_ = 0;
+};
+
+}  // namespace windlass::vm

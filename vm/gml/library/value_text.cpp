@@ -1,0 +1,129 @@
+// The part of text.h that spells out values.
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "vm/core/host.h"
+#include "vm/gml/library/limits.h"
+#include "vm/gml/library/text.h"
+
+namespace windlass::vm {
+namespace {
+
+std::string number_text(const Value& value) {
+  if (!value.holds_double()) {
+    return std::to_string(value.as_integer());
+  }
+  const double number = value.as_double();
+  const std::int64_t whole = truncate_to_int64(number);
+  return static_cast<double>(whole) == number ? std::to_string(whole) : fixed_text(number, 2);
+}
+
+class ValueWriter {
+ public:
+  explicit ValueWriter(Host& host) : host_(host) {}
+
+  std::string text_of(const Value& value) {
+    write(value);
+    return std::move(text_);
+  }
+
+ private:
+  void write(const Value& value) {
+    if (value.is_number()) {
+      text_ += number_text(value);
+    } else if (value.is_string()) {
+      text_ += '"' + value.as_string() + '"';
+    } else if (value.kind() == Kind::Pointer) {
+      text_ += value.as_integer() == 0 && host_.behaviour.modern_values
+                   ? "null"
+                   : fmt::format("{:016X}", static_cast<std::uint64_t>(value.as_integer()));
+    } else if (value.is_array() || value.is_object()) {
+      write_nested(Value(value));
+    } else {
+      text_ += "undefined";
+    }
+    checked_bytes(std::ssize(text_) * 8);
+  }
+
+  void write_nested(const Value& value) {
+    if (open_.size() >= max_library_depth ||
+        std::find(open_.begin(), open_.end(), value.as_integer()) != open_.end()) {
+      text_ += value.is_array() ? "\"Warning: recursive array found\""
+                                : "\"Warning: recursive struct found\"";
+      return;
+    }
+    open_.push_back(value.as_integer());
+    if (value.is_object()) {
+      write_object(value.as_object());
+    } else if (host_.behaviour.nested_arrays) {
+      write_row("[ ", value.as_array().items, " ]");
+    } else {
+      write_row("{ { ", value.as_array().items, " }, ");
+      for (const std::vector<Value>& row : value.as_array().more_rows) {
+        write_row("{ ", row, " }, ");
+      }
+      text_ += " }";
+    }
+    open_.pop_back();
+  }
+
+  void write_row(std::string_view open, const std::vector<Value>& items, std::string_view close) {
+    text_ += open;
+    // By index, since a `toString` may change the array.
+    for (std::size_t i = 0; i < items.size(); ++i) {
+      text_ += i > 0 ? "," : "";
+      write(items[i]);
+    }
+    text_ += close;
+  }
+
+  void write_object(Object& object) {
+    text_ += "{ ";
+    std::string_view separator;
+    for (const Symbol name : object.variables.names()) {
+      if (const Value* value = object.variables.find(name)) {
+        text_ += std::exchange(separator, ", ");
+        text_ += host_.symbols.name(name) + " : ";
+        write(*value);
+      }
+    }
+    text_ += " }";
+  }
+
+  Host& host_;
+  std::string text_;
+  /// The arrays and structs that are being written.
+  std::vector<std::int64_t> open_;
+};
+
+}  // namespace
+
+std::string to_text(Host& host, const Value& value) {
+  if (value.is_string()) {
+    return value.as_string();
+  }
+  return value.is_number() ? number_text(value) : ValueWriter(host).text_of(value);
+}
+
+std::string format_text(Host& host, std::string_view pattern, Arguments values) {
+  std::string text;
+  const char* const end = pattern.data() + pattern.size();
+  for (const char* at = pattern.data(); at != end; ++at) {
+    std::size_t index = 0;
+    if (*at == '{') {
+      const auto [after, error] = std::from_chars(at + 1, end, index);
+      if (error == std::errc() && after != end && *after == '}' && index < values.size()) {
+        text += to_text(host, values[index]);
+        checked_bytes(std::ssize(text));
+        at = after;
+        continue;
+      }
+    }
+    text += *at;
+  }
+  return text;
+}
+
+}  // namespace windlass::vm
