@@ -1,1 +1,1 @@
-namespace windlass::engine {}
+#include "engine/game.h"

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "vm/core/host.h"
+
+namespace windlass::engine {
+
+class Platform;
+class World;
+struct InputChanges;
+
+struct GameOptions {
+  /// The folder that the game may write to.
+  std::string save_folder;
+  /// Seeds the random generator, and is what `randomize` then uses.
+  std::optional<std::uint32_t> seed;
+  bool strict = false;
+  /// Time passes by one frame's length each step, so that a run can be repeated exactly.
+  bool virtual_clock = true;
+};
+
+/// A game in motion. Its whole state is the host's globals and topics.
+class Game : public vm::Host {
+ public:
+  Game(std::shared_ptr<const formats::GameData> data, Platform& game_platform,
+       GameOptions game_options);
+  ~Game() override;
+
+  /// Runs the global scripts and starts the first room.
+  void start();
+  /// One frame, from input to drawing, then any change of room that it asked for.
+  void step(const InputChanges& input);
+  /// Ends the game as `game_end` does, with its Room End and Game End events.
+  void end();
+
+  bool ended() const { return ended_; }
+  /// Steps since the start.
+  std::int64_t frame() const { return frame_; }
+  /// The length of the last frame.
+  std::int64_t frame_microseconds() const { return frame_microseconds_; }
+  World& world() { return *world_; }
+
+  void transfer(vm::Archive& archive) override;
+
+  vm::Object* first_instance(std::int32_t target) override;
+  void collect_instances(std::int32_t target, std::vector<vm::Ref<vm::Object>>& found) override;
+  std::int32_t instance_id(const vm::Object& instance) const override;
+  vm::Ref<vm::Object> make_blank_instance() override;
+
+  void print(std::string_view line) override;
+  void warn(std::string_view line) override;
+  std::int64_t elapsed_microseconds() override;
+  std::int64_t calendar_microseconds() override;
+  std::int32_t utc_offset_seconds(std::int64_t seconds_since_1970) override;
+  std::uint32_t fresh_seed() override;
+
+  Platform& platform;
+  const GameOptions options;
+
+ private:
+  void advance_clock();
+  void follow_requests();
+
+  World* world_ = nullptr;
+  bool ended_ = false;
+  std::int64_t frame_ = 0;
+  std::int64_t frame_microseconds_ = 0;
+  /// The game's time at the start of this frame, and the real time at that moment.
+  std::int64_t game_time_ = 0;
+  std::int64_t real_time_ = 0;
+  std::int64_t clock_reads_ = 0;
+};
+
+}  // namespace windlass::engine

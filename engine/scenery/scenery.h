@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+
+#include "engine/geometry.h"
+#include "formats/base/id.h"
+
+// What the world asks of a room's views, backgrounds, tiles, layers and particles.
+namespace windlass::engine {
+
+class Game;
+class Instance;
+
+inline constexpr int view_count = 8;
+
+/// Sets up the scenery of `world.room`, before its instances exist: as it was left if `kept`, else
+/// from the room's definition. Also sizes the window and the application surface as the runner
+/// does.
+void enter_scenery(Game& game, bool kept);
+/// After Room End. `keep` is for a persistent room.
+void leave_scenery(Game& game, bool keep);
+/// Forgets every kept room, when the game restarts.
+void forget_kept_scenery(Game& game);
+
+/// Puts an instance on its layer: the one that the room's definition gives its id, else the one it
+/// had in the last room, else one at its depth. Does nothing in a game without layers.
+void place_on_layer(Game& game, Instance& instance);
+/// Moves an instance whose depth was assigned to a layer of that depth.
+void follow_depth(Game& game, Instance& instance);
+
+/// After End Step: scrolls backgrounds and layers, moves particles, and lets the views follow.
+void advance_scenery(Game& game);
+/// All the draw events, and the picture.
+void draw_frame(Game& game);
+
+/// The part of the room that a view shows, if views are on and this one is visible.
+std::optional<Box> view_area(Game& game, int view);
+/// Where in the room a point of the window is, as `mouse_x` and `mouse_y` give it.
+Point window_to_room(Game& game, Point point);
+
+}  // namespace windlass::engine

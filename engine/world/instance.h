@@ -1,0 +1,166 @@
+#pragma once
+
+#include <array>
+
+#include "engine/geometry.h"
+#include "formats/base/id.h"
+#include "vm/core/binding.h"
+#include "vm/core/object.h"
+
+namespace windlass::engine {
+
+class SpatialIndex;
+
+using InstanceId = Id<struct InstanceTag>;
+using LayerId = Id<struct LayerTag>;
+
+/// All that decides which pixels an instance covers, but the frame of its animation.
+struct Placement {
+  float x = 0;
+  float y = 0;
+  float scale_x = 1;
+  float scale_y = 1;
+  float angle = 0;
+  SpriteId sprite;
+  SpriteId mask;
+
+  SpriteId shape() const { return mask ? mask : sprite; }
+};
+
+/// Speed and direction, and the same as components. Setting either form derives the other.
+struct Velocity {
+  float speed = 0;
+  float direction = 0;
+  float horizontal = 0;
+  float vertical = 0;
+
+  void set_speed(float new_speed);
+  void set_direction(float new_direction);
+  void set_components(float new_horizontal, float new_vertical);
+  void add(float towards, float amount);
+};
+
+struct PathFollowing {
+  enum class EndAction : std::int32_t { Stop, Restart, Continue, Reverse };
+
+  PathId path;
+  float position = 0;
+  float previous_position = 0;
+  float speed = 0;
+  float scale = 1;
+  float orientation = 0;
+  EndAction end_action = EndAction::Stop;
+  /// Where in the room the path's first point lies.
+  Point start;
+};
+
+struct TimelinePlayback {
+  TimelineId timeline;
+  float position = 0;
+  float speed = 1;
+  bool running = false;
+  bool loops = false;
+};
+
+class Instance : public vm::Object {
+ public:
+  /// Only an Active instance takes part in the room. A Parked one waits in a persistent room.
+  enum class State : std::uint8_t { Active, Deactivated, Parked, Destroyed };
+  static constexpr std::size_t alarm_count = 12;
+
+  Instance() : Object(Type::Instance) { alarms.fill(-1); }
+
+  const Placement& placement() const { return placement_; }
+  /// The placement, to be changed at once.
+  Placement& place() {
+    if (!index_entry.stale) {
+      mark_moved();
+    }
+    return placement_;
+  }
+  float x() const { return placement_.x; }
+  float y() const { return placement_.y; }
+  Point position() const { return {placement_.x, placement_.y}; }
+  void move_to(Point point) {
+    Placement& changed = place();
+    changed.x = point.x;
+    changed.y = point.y;
+  }
+  bool active() const { return state == State::Active; }
+  /// Takes on everything of another instance but its identity and its place in the world's lists.
+  void copy_from(const Instance& original);
+
+  void transfer(vm::Archive& archive) override;
+
+  InstanceId id;
+  ObjectId object;
+  State state = State::Active;
+  bool visible = true;
+  bool solid = false;
+  bool persistent = false;
+
+  /// Changed through World::set_depth.
+  float depth = 0;
+  /// Studio 2 only. The scenery keeps these two.
+  LayerId layer;
+  std::uint64_t layer_order = 0;
+
+  float image_index = 0;
+  float image_speed = 1;
+  float alpha = 1;
+  std::uint32_t blend = 0xFFFFFF;
+
+  Point start;
+  Point previous;
+  Velocity velocity;
+  float friction = 0;
+  float gravity = 0;
+  float gravity_direction = 270;
+
+  std::array<std::int32_t, alarm_count> alarms{};
+  PathFollowing path;
+  TimelinePlayback timeline;
+
+  bool outside_room = false;
+  bool under_mouse = false;
+  /// Its Destroy event has begun.
+  bool dying = false;
+  /// Activated in this phase of the frame, and so not yet seen by some queries.
+  bool waking = false;
+  /// When it joined its object's list, and the room's list.
+  std::uint64_t age = 0;
+  std::uint64_t room_order = 0;
+
+  /// The spatial index's own notes.
+  struct IndexEntry {
+    SpatialIndex* index = nullptr;
+    /// `box` and the cells are out of date, and the index knows it.
+    bool stale = true;
+    bool filed = false;
+    bool oversized = false;
+    Box box;
+    std::int32_t first_column = 0, first_row = 0, last_column = 0, last_row = 0;
+  } index_entry;
+
+ private:
+  void mark_moved();
+
+  Placement placement_;
+};
+
+inline Instance* as_instance(vm::Object* object) {
+  return object != nullptr && object->type == vm::Object::Type::Instance
+             ? static_cast<Instance*>(object)
+             : nullptr;
+}
+
+/// The calling instance. Raises a ScriptError where there is none.
+Instance& self_instance(const vm::Context& context);
+
+}  // namespace windlass::engine
+
+/// A built-in that takes `Instance&` first gets its caller.
+template <>
+struct windlass::vm::Supplied<windlass::engine::Instance> {
+  static engine::Instance& from(Context& context) { return engine::self_instance(context); }
+};

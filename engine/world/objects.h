@@ -1,0 +1,68 @@
+#pragma once
+
+#include <span>
+#include <vector>
+
+#include "engine/world/events.h"
+
+namespace windlass::vm {
+class Archive;
+}
+
+namespace windlass::engine {
+
+/// The game's objects, with inheritance worked out.
+class Objects {
+ public:
+  /// What runs for an event, and the object that it was written for.
+  struct Handler {
+    EventKey key;
+    CodeId code;
+    ObjectId owner;
+  };
+  struct Listeners {
+    EventKey key;
+    /// In index order.
+    std::vector<ObjectId> objects;
+  };
+
+  void load(const std::vector<formats::Object>& definitions);
+
+  std::size_t size() const { return definitions_.size(); }
+  bool exists(ObjectId id) const { return id.within(definitions_) && !(*this)[id].name.empty(); }
+  const formats::Object& operator[](ObjectId id) const { return definitions_[id.index()]; }
+  /// For the properties that new instances start with.
+  formats::Object& edit(ObjectId id);
+  /// Ignores a parent that would close a circle.
+  void set_parent(ObjectId id, ObjectId parent);
+
+  /// Whether `id` is `ancestor` or descends from it.
+  bool is_a(ObjectId id, ObjectId ancestor) const {
+    while (id && id != ancestor) {
+      id = (*this)[id].parent;
+    }
+    return static_cast<bool>(id);
+  }
+
+  /// The object's own handler or the nearest inherited one, or null. For a collision, a handler for
+  /// one of the other object's ancestors will do.
+  const Handler* handler(ObjectId id, EventKey key) const;
+  /// Own and inherited, sorted by event.
+  std::span<const Handler> handlers(ObjectId id) const { return handlers_[id.index()]; }
+  /// The objects that handle an event.
+  std::span<const ObjectId> listeners(EventKey key) const;
+  /// Every event of one type that some object handles, by ascending number.
+  std::span<const Listeners> listeners(EventType type) const;
+
+  void transfer(vm::Archive& archive);
+
+ private:
+  void resolve();
+
+  std::vector<formats::Object> definitions_;
+  std::vector<bool> edited_;
+  std::vector<std::vector<Handler>> handlers_;
+  std::vector<Listeners> listeners_;
+};
+
+}  // namespace windlass::engine

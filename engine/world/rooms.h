@@ -1,0 +1,53 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "engine/world/world.h"
+#include "formats/datawin/room.h"
+
+namespace windlass::engine {
+
+/// The rooms that are not running, and the move from one room to another.
+class Rooms : public vm::Topic {
+ public:
+  explicit Rooms(vm::Host& host);
+
+  std::size_t size() const;
+  bool exists(RoomId id) const;
+  /// What the room starts as. Raises a ScriptError if there is no such room.
+  const formats::Room& definition(RoomId id) const;
+  formats::Room& edit(RoomId id);
+  RoomId add(formats::Room room);
+
+  /// Runs Room End, puts the room away and starts another.
+  void go_to(RoomId id);
+  /// Starts the game's first room, with the Game Start event.
+  void start_first();
+  /// Runs Room End and Game End, and drops every instance and kept room.
+  void end_game();
+
+  void transfer(vm::Archive& archive) override;
+
+ private:
+  /// A persistent room that was left.
+  struct Kept {
+    RoomSettings settings;
+    std::vector<vm::Ref<Instance>> active;
+    std::vector<vm::Ref<Instance>> deactivated;
+
+    void transfer(auto& archive) { archive(settings, active, deactivated); }
+  };
+  using Travellers = std::vector<vm::Ref<Instance>>;
+
+  Travellers leave(bool keep);
+  void enter(RoomId id, const Travellers& travellers, bool starts_game);
+  void populate(const formats::Room& room, const Travellers& travellers);
+  void admit(const Travellers& travellers);
+
+  Game& game_;
+  std::map<RoomId, formats::Room> edited_;
+  std::map<RoomId, Kept> kept_;
+};
+
+}  // namespace windlass::engine

@@ -1,0 +1,128 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "engine/world/instance.h"
+
+namespace windlass::engine {
+
+class Objects;
+
+/// What GML names with one number: an object and its descendants, one instance, or all.
+struct Target {
+  static constexpr std::int32_t self = -1;
+  static constexpr std::int32_t other = -2;
+  static constexpr std::int32_t all = -3;
+  static constexpr std::int32_t noone = -4;
+  static constexpr std::int32_t first_instance_id = 100000;
+
+  std::int32_t value = noone;
+
+  bool is_all() const { return value == all; }
+  bool is_object() const { return value >= 0 && value < first_instance_id; }
+  bool is_instance() const { return value >= first_instance_id; }
+};
+
+/// The instances of the running room, in each order that the runner keeps them in.
+/// A raw pointer to one stays valid until the end of the frame, even if it is destroyed.
+class Roster {
+ public:
+  /// A place in a list. It lapses when its instance leaves or joins anew.
+  struct Entry {
+    Instance* instance = nullptr;
+    std::uint64_t age = 0;
+
+    bool current() const { return instance->age == age && instance->active(); }
+  };
+
+  Roster(const Objects& objects, SpatialIndex& index, bool sorts_by_depth);
+  ~Roster();
+
+  /// Makes an instance active, as the newest of its object and the last at its depth.
+  void add(const vm::Ref<Instance>& instance);
+  void deactivate(Instance& instance);
+  void activate(Instance& instance);
+  /// Takes an instance out of the room, into the state given.
+  void remove(Instance& instance, Instance::State state);
+  void change_object(Instance& instance, ObjectId object);
+  void change_depth(Instance& instance, float depth);
+
+  /// Ends a phase of the frame. No walk over a list may be under way.
+  void settle();
+  /// Frees what was removed. No script may be running.
+  void release_removed();
+  /// Files everything again, after objects were added or changed their parents.
+  void rebuild();
+
+  /// Active or deactivated.
+  Instance* find(InstanceId id) const;
+  /// The oldest active instance.
+  Instance* first(Target target);
+  std::int32_t count(Target target);
+  bool matches(const Instance& instance, Target target) const;
+  /// Active instances, oldest first; for `all`, in the room's order.
+  std::vector<Instance*> collect(Target target);
+
+  /// Calls `visit` as `collect` would list, until it returns true, and gives that instance.
+  /// `visit` must not run scripts.
+  template <typename Visit>
+  Instance* find_if(Target target, Visit visit) {
+    if (target.is_object()) {
+      for (const Entry& entry : family(ObjectId(target.value))) {
+        if (entry.current() && visit(*entry.instance)) {
+          return entry.instance;
+        }
+      }
+    } else if (target.is_all()) {
+      for (Instance* instance : in_room_order()) {
+        if (!instance->waking && visit(*instance)) {
+          return instance;
+        }
+      }
+    } else if (Instance* instance = find(InstanceId(target.value))) {
+      return instance->active() && visit(*instance) ? instance : nullptr;
+    }
+    return nullptr;
+  }
+
+  /// Of exactly this object, oldest first. Running a script may move the entries.
+  std::span<const Entry> members(ObjectId object) const;
+  /// The same with the object's descendants.
+  std::span<const Entry> family(ObjectId object) const;
+  /// The active instances: by ascending depth in Studio 1, and oldest first from Studio 2.
+  /// Running a script may change the list, so copy it first.
+  const std::vector<Instance*>& in_room_order();
+  std::vector<Instance*> deactivated() const;
+  /// Instances that join from now on have a greater age.
+  std::uint64_t now() const { return clock_; }
+
+  void transfer(vm::Archive& archive);
+
+ private:
+  struct Lists;
+
+  void enlist(Instance& instance);
+  void delist(Instance& instance);
+
+  const Objects& objects_;
+  SpatialIndex& index_;
+  bool sorts_by_depth_;
+  std::uint64_t clock_ = 0;
+  std::unique_ptr<Lists> lists_;
+};
+
+}  // namespace windlass::engine
+
+/// `self` and `other` stay as they are: see `resolve_target`.
+template <>
+struct windlass::vm::Converter<windlass::engine::Target> {
+  static engine::Target from(const Value& value, std::size_t position) {
+    if (value.is_object()) {
+      const engine::Instance* instance = engine::as_instance(&value.as_object());
+      return {instance != nullptr ? instance->id.value : engine::Target::noone};
+    }
+    return {value.is_undefined() ? engine::Target::noone : Converter<int>::from(value, position)};
+  }
+};

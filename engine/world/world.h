@@ -1,0 +1,121 @@
+#pragma once
+
+#include <memory>
+#include <string>
+
+#include "engine/world/objects.h"
+#include "engine/world/roster.h"
+
+namespace windlass::formats {
+struct Room;
+}
+
+namespace windlass::engine {
+
+class Collisions;
+class Game;
+
+/// What scripts can read and change of the running room, apart from its scenery.
+struct RoomSettings {
+  RoomId id;
+  std::int32_t width = 0;
+  std::int32_t height = 0;
+  /// Steps a second.
+  double speed = 30;
+  bool persistent = false;
+  std::string caption;
+
+  void transfer(auto& archive) { archive(id, width, height, speed, persistent, caption); }
+};
+
+/// What a script has asked for, to be done once its event is over.
+struct Request {
+  enum class Kind : std::uint8_t { None, GoToRoom, RestartGame, EndGame, LoadGame };
+
+  Kind kind = Kind::None;
+  RoomId room;
+};
+
+/// The event that is running.
+struct CurrentEvent {
+  EventKey key;
+  /// The object whose code this is.
+  ObjectId owner;
+};
+
+/// Objects, instances and the events between them.
+class World : public vm::Topic {
+ public:
+  explicit World(vm::Host& host);
+  ~World() override;
+
+  // Instances.
+
+  /// Adds an instance without running any event. It gets the next id unless one is given.
+  Instance& spawn(ObjectId object, Point position, InstanceId id = {});
+  /// The events that follow `spawn`.
+  void run_creation(Instance& instance, vm::Object* creator);
+  /// Both together. Raises a ScriptError if there is no such object.
+  Instance& create(ObjectId object, Point position, vm::Object* creator);
+  void destroy(Instance& instance, bool run_destroy_event = true);
+  void change(Instance& instance, ObjectId object, bool run_events);
+  /// As assigning `depth` does.
+  void set_depth(Instance& instance, float depth);
+
+  // Events.
+
+  /// Runs the instance's handler, if it has one. Returns whether it has.
+  bool perform(Instance& instance, EventKey key, vm::Object* other = nullptr);
+  /// Runs the handler that `object` has for the event.
+  bool perform_as(ObjectId object, vm::Context context, EventKey key);
+  /// For each instance that is there now, by object index and then oldest first.
+  void perform_by_object(EventKey key);
+  /// For each instance that is there now, in the room's order.
+  void perform_in_room_order(EventKey key);
+
+  /// Visits the active instances whose object handles an event, as `perform_by_object` does.
+  template <typename Visit>
+  void for_each_listener(EventKey key, Visit visit) {
+    const std::uint64_t newest = roster.now();
+    // By index, since a script can add to either list.
+    for (std::size_t i = 0; i < objects.listeners(key).size(); ++i) {
+      const ObjectId object = objects.listeners(key)[i];
+      for (std::size_t j = 0; j < roster.members(object).size() && !interrupted(); ++j) {
+        const Roster::Entry entry = roster.members(object)[j];
+        if (entry.age <= newest && entry.current()) {
+          visit(*entry.instance);
+        }
+      }
+    }
+  }
+
+  /// Whether the rest of the frame is to be skipped, because the room or the game is ending.
+  bool interrupted() const { return request.kind != Request::Kind::None; }
+
+  void transfer(vm::Archive& archive) override;
+
+  Game& game;
+  Objects objects;
+
+ private:
+  std::unique_ptr<Collisions> collisions_;
+
+ public:
+  Collisions& collisions() { return *collisions_; }
+
+  Roster roster;
+  RoomSettings room;
+  Request request;
+  CurrentEvent current_event;
+  std::int32_t last_instance_id = Target::first_instance_id;
+};
+
+/// Turns `self` and `other` into the ids that they stand for.
+Target resolve_target(const vm::Context& context, Target target);
+
+/// An instance as GML gets it: its id, or `noone`.
+inline std::int32_t id_or_noone(const Instance* instance) {
+  return instance != nullptr ? instance->id.value : Target::noone;
+}
+
+}  // namespace windlass::engine
