@@ -4,6 +4,9 @@
 #include <string>
 #include <string_view>
 
+#include "engine/platform/window_settings.h"
+#include "formats/image/image.h"
+
 namespace windlass::engine {
 
 class Renderer;
@@ -15,6 +18,21 @@ class Platform {
   virtual ~Platform() = default;
 
   virtual Renderer& renderer() = 0;
+
+  /// Adds what the player has done since the last call. False once they have closed the window.
+  virtual bool poll(InputChanges& /*changes*/) { return true; }
+  /// Shows the frame that the game has just drawn.
+  virtual void present() {}
+  /// That frame.
+  formats::Image screenshot();
+
+  virtual void set_window(const WindowSettings& /*settings*/) {}
+  virtual WindowSize desktop_size() { return {1920, 1080}; }
+  /// Where the window is on the desktop, if there is a real one.
+  virtual std::optional<Point> window_position() { return std::nullopt; }
+  virtual bool has_focus() { return true; }
+  /// To a point of the window.
+  virtual void move_mouse(Point /*point*/) {}
 
   /// A line for standard output, and one for standard error.
   virtual void print(std::string_view line);

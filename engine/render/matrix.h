@@ -1,0 +1,31 @@
+#pragma once
+
+#include <array>
+
+namespace windlass::engine {
+
+struct Vector3 {
+  float x = 0;
+  float y = 0;
+  float z = 0;
+
+  bool operator==(const Vector3&) const = default;
+  void transfer(auto& archive) { archive(x, y, z); }
+};
+
+/// As GML and Direct3D hold it: points are rows, and the translation is at 12, 13 and 14.
+using Matrix = std::array<float, 16>;
+
+inline constexpr Matrix identity_matrix{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+
+/// What applies `first` and then `second`.
+Matrix multiply(const Matrix& first, const Matrix& second);
+Matrix translation_matrix(Vector3 offset);
+Matrix scaling_matrix(Vector3 scale);
+/// About z, a positive angle turns anticlockwise on the screen, as `image_angle` does.
+Matrix rotation_matrix(Vector3 axis, float degrees);
+Matrix look_at_matrix(Vector3 from, Vector3 to, Vector3 up);
+Matrix orthographic_matrix(float width, float height, float near_z, float far_z);
+Matrix perspective_matrix(float vertical_degrees, float aspect, float near_z, float far_z);
+
+}  // namespace windlass::engine
