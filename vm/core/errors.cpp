@@ -18,6 +18,13 @@ std::string ScriptError::report() const {
   return text;
 }
 
+void ScriptError::blame_builtin(std::string_view name) {
+  if (!blamed_ && call_stack_.empty() && is_catchable() && !message_.starts_with(name)) {
+    message_ = fmt::format("{}: {}", name, message_);
+  }
+  blamed_ = true;
+}
+
 void throw_script_error(fmt::string_view format, fmt::format_args arguments) {
   throw ScriptError(fmt::vformat(format, arguments));
 }

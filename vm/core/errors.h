@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <exception>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace windlass::vm {
@@ -27,16 +28,29 @@ class ScriptError : public std::exception {
   void add_caller(CallSite site) { call_stack_.push_back(std::move(site)); }
   /// The message followed by the call stack, a line a call.
   std::string report() const;
+  /// Puts "name: " before the message, unless the error has already left a script or a built-in.
+  void blame_builtin(std::string_view name);
+  /// Whether a script's `try` can catch it.
+  virtual bool is_catchable() const { return true; }
 
  private:
   std::string message_;
   std::vector<CallSite> call_stack_;
+  bool blamed_ = false;
 };
 
 /// A strict run called a built-in that Windlass lacks. A script cannot catch this.
 class MissingBuiltin : public ScriptError {
  public:
   using ScriptError::ScriptError;
+  bool is_catchable() const override { return false; }
+};
+
+/// A script spent its budget, or was told to stop. A script cannot catch this.
+class ScriptStopped : public ScriptError {
+ public:
+  using ScriptError::ScriptError;
+  bool is_catchable() const override { return false; }
 };
 
 [[noreturn]] void throw_script_error(fmt::string_view format, fmt::format_args arguments);

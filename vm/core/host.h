@@ -14,7 +14,11 @@ namespace windlass::vm {
 
 class Activation;
 class BuiltinTable;
+class FunctionTable;
+class Heap;
 class Program;
+struct BuiltinVariable;
+struct Function;
 
 /// Hears from running scripts. A script waits for as long as these take, which is how a debugger
 /// stops in the middle of an event.
@@ -28,6 +32,33 @@ class Observer {
   virtual void on_breakpoint(Activation& activation) = 0;
 };
 
+/// Stands by while scripts run at full speed.
+class Supervisor {
+ public:
+  virtual ~Supervisor() = default;
+
+  /// Called about every millisecond of a long script. It may set the host's observer, or throw
+  /// ScriptStopped to end an endless loop.
+  virtual void on_poll(Activation& /*activation*/) {}
+  /// An error that no script will catch, while the calls that led to it can still be inspected.
+  virtual void on_error(const ScriptError& /*error*/, Activation& /*activation*/) {}
+};
+
+/// Hears of each call of a script. `on_leave` follows however the call ends.
+class Profiler {
+ public:
+  virtual ~Profiler() = default;
+
+  virtual void on_enter(const Program& program) = 0;
+  virtual void on_leave(const Program& program) = 0;
+};
+
+/// What a machine keeps for one host and no saved state needs, such as its stack.
+class MachineState {
+ public:
+  virtual ~MachineState() = default;
+};
+
 /// All that a script can reach, on any machine. Alone it runs scripts that have no game around
 /// them; the engine's Game adds the instances.
 class Host {
@@ -38,7 +69,13 @@ class Host {
   Host& operator=(const Host&) = delete;
 
   const formats::GameData& data() const { return *data_; }
+  const std::shared_ptr<const formats::GameData>& shared_data() const { return data_; }
+  /// Goes on with a changed game in which everything has kept its index. Calls under way finish in
+  /// their old code. Programs put in place by `bind` stay, unless their entry's code has changed.
+  /// References into the old data stay valid until `collect_garbage` is called outside any script.
+  void replace_data(std::shared_ptr<const formats::GameData> data);
   const BuiltinTable& builtins() const { return builtins_; }
+  FunctionTable& functions() { return *functions_; }
 
   // Calls.
 
@@ -46,11 +83,12 @@ class Host {
   Value run(CodeId entry, Context context, Arguments arguments = {});
   /// Calls what GML can call: a method, or the index of a script or a built-in.
   Value call(const Value& callee, Context context, Arguments arguments = {});
+  Value call(Function& function, Context context, Arguments arguments = {});
   /// Calls a script or a built-in.
   Value call_by_name(std::string_view name, Context context, Arguments arguments = {});
   /// The program that stands for an entry.
   Program& program(CodeId entry);
-  /// Puts another program, of any machine, in an entry's place.
+  /// Puts another program, of any machine, in an entry's place. Null restores the entry's own.
   void bind(CodeId entry, std::unique_ptr<Program> program);
 
   // Variables, built-in ones included. `context.self` is the one whose variable is meant.
@@ -58,16 +96,35 @@ class Host {
   /// Unset if there is no such variable.
   Value get_variable(Context context, Symbol name);
   void set_variable(Context context, Symbol name, const Value& value);
+  /// Null for an ordinary name.
+  const BuiltinVariable* builtin_variable(Symbol name);
   Object& globals() { return *globals_; }
   Context global_context() { return {*this, globals_.get(), globals_.get()}; }
   /// A struct that is freed even if it ends up in a cycle.
   Ref<Object> make_struct();
+  /// With no `self`, the method runs in its caller's scope.
+  Ref<Object> make_method(Function& function, Object* self);
+  /// An instance or a struct as a value. That of an instance converts to its id.
+  Value instance_value(Object& object);
+  Heap& heap() { return *heap_; }
+  /// A short step of the search for unreachable cycles. Call it once a frame.
+  void collect_garbage();
 
   template <typename T>
   T& topic() {
     const std::size_t index = topic_index<T>;
     return static_cast<T&>(index < topics_.size() && topics_[index] ? *topics_[index]
                                                                     : create_topic(index));
+  }
+
+  /// Made from a `Host&` on first use.
+  template <typename T>
+  T& machine_state() {
+    std::unique_ptr<MachineState>& state = machine_slot(topic_index<T>);
+    if (!state) {
+      state = std::make_unique<T>(*this);
+    }
+    return static_cast<T&>(*state);
   }
 
   /// Saves or loads the globals, statics, programs and topics.
@@ -108,15 +165,25 @@ class Host {
   /// Whether a missing built-in stops the script.
   bool strict = false;
   Observer* observer = nullptr;
+  Supervisor* supervisor = nullptr;
+  Profiler* profiler = nullptr;
+  /// The last claim that was given to a variable: see Value::array_claim.
+  std::uint32_t last_array_claim = 0;
+  /// The owner token that the running code has set, in a game that copies arrays by token.
+  std::uint32_t array_owner = 0;
   /// The innermost call under way.
   Activation* activation = nullptr;
 
  private:
   Topic& create_topic(std::size_t index);
+  std::unique_ptr<MachineState>& machine_slot(std::size_t index);
+  void transfer_topics(Archive& archive);
 
   std::shared_ptr<const formats::GameData> data_;
   const BuiltinTable& builtins_;
   Ref<Object> globals_;
+  std::unique_ptr<Heap> heap_;
+  std::unique_ptr<FunctionTable> functions_;
   std::vector<std::unique_ptr<Topic>> topics_;
 
   struct Internals;

@@ -10,6 +10,31 @@ struct Counted {
   std::uint32_t references = 0;
 };
 
+/// The head of an array or an object: what can be part of a cycle. The rest of its fields are the
+/// Heap's. A copy starts out unshared and unwatched.
+struct Container : Counted {
+  explicit Container(bool array) : is_array(array) {}
+  Container(const Container& other) : Counted(), is_array(other.is_array) {}
+  Container& operator=(const Container&) = delete;
+  ~Container() { unlink(); }
+
+  void unlink() {
+    if (next != nullptr) {
+      next->previous = previous;
+      previous->next = next;
+      next = previous = nullptr;
+    }
+  }
+
+  /// One more than its place in the set that is being examined, or 0.
+  std::uint32_t place = 0;
+  Container* previous = nullptr;
+  Container* next = nullptr;
+  /// The round of collection that last examined it.
+  std::uint16_t round = 0;
+  const bool is_array;
+};
+
 /// Shares a Counted object. `destroy(T*)` frees it.
 template <typename T>
 class Ref {

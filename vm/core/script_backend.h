@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/base/blob.h"
@@ -44,7 +45,12 @@ class Activation {
   virtual Program& program() const = 0;
   virtual Context context() const = 0;
   virtual std::uint32_t position() const = 0;
+  /// Whether the coming step is the one at which a breakpoint on `place` stops. One step may do the
+  /// work of several instructions.
+  virtual bool reaches(std::uint32_t place) const { return place == position(); }
   virtual std::vector<StateSection> describe() const = 0;
+  /// Changes a local or an argument that `describe` names. False if there is none of that name.
+  virtual bool set_local(std::string_view /*name*/, const Value& /*value*/) { return false; }
 
   Activation* caller = nullptr;
 };

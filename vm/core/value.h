@@ -31,7 +31,17 @@ enum class Kind : std::uint32_t {
 struct Array;
 class Object;
 
+/// UTF-8 text. It changes only while one variable alone holds it.
 struct String : Counted {
+  /// Raises an error beyond the limit on a string's size.
+  void append(std::string_view more);
+
+  /// How many leading bytes are known to be ASCII, so that an index into them needs no search.
+  std::uint32_t ascii_prefix = 0;
+  /// Where the last character that was looked up is, so that a walk need not start over.
+  std::uint32_t cursor_character = 0, cursor_byte = 0;
+  /// For maps to remember their hash of the text; 0 until then, and again after a change.
+  std::uint32_t hash = 0;
   std::string text;
 };
 
@@ -91,7 +101,9 @@ class Value {
   double as_double() const { return std::bit_cast<double>(bits_); }
   std::int64_t as_integer() const { return static_cast<std::int64_t>(bits_); }
   const std::string& as_string() const { return static_cast<String*>(counted(bits_))->text; }
+  String& as_string_object() const { return *static_cast<String*>(counted(bits_)); }
   Array& as_array() const;
+  /// Defined in object.h.
   Object& as_object() const;
 
   // These convert as GML does, and raise a ScriptError where it would.
@@ -99,9 +111,13 @@ class Value {
   /// Truncates. Out of range gives the lowest value, as on the processors GameMaker ran on.
   std::int32_t to_int32() const;
   std::int64_t to_int64() const;
-  bool to_bool() const { return to_real() > 0.5; }
+  /// Undefined is false, and a struct or a method is true.
+  bool to_bool() const { return holds_double() ? as_double() > 0.5 : convert_to_bool(); }
 
  private:
+  /// The interpreter's and the collector's access to the representation.
+  friend struct RawValue;
+
   Value(Kind kind, std::uint64_t bits) : bits_(bits), kind_(kind) {}
 
   static Counted* counted(std::uint64_t bits) { return std::bit_cast<Counted*>(bits); }
@@ -120,6 +136,7 @@ class Value {
     release(std::exchange(bits_, bits), std::exchange(kind_, kind));
   }
   double convert_to_real() const;
+  bool convert_to_bool() const;
 
   std::uint64_t bits_ = 0;
   Kind kind_ = Kind::Undefined;
@@ -132,7 +149,9 @@ class Value {
 
 using Arguments = std::span<const Value>;
 
-struct Array : Counted {
+struct Array : Container {
+  Array() : Container(true) {}
+
   /// Who may write without copying first.
   std::uint32_t owner = 0;
   /// Row 0 of a classic array, and all of a modern one.
@@ -142,6 +161,9 @@ struct Array : Counted {
 };
 
 inline Array& Value::as_array() const { return *static_cast<Array*>(counted(bits_)); }
+
+/// An empty array.
+Ref<Array> make_array();
 
 /// The processor's conversions, defined for every input: see Value::to_int32.
 inline std::int32_t truncate_to_int32(double number) {
