@@ -223,6 +223,12 @@ bool AssemblyText::accept(std::string_view word) {
   return matches;
 }
 
+bool AssemblyText::accept_name(std::string_view name) {
+  const bool matches = !at_end() && peek()->type == Token::Type::Word && peek()->text == name;
+  next_token_ += matches ? 1 : 0;
+  return matches;
+}
+
 std::int64_t AssemblyText::term(std::string_view what) {
   const Token* token = peek();
   if (token == nullptr || token->type == Token::Type::String || token->type == Token::Type::Sign) {
@@ -255,14 +261,14 @@ std::int64_t AssemblyText::number(std::string_view what, std::int64_t lowest,
 }
 
 std::int64_t AssemblyText::number_or_new_name(std::string_view what, std::int64_t fresh,
-                                              std::int64_t highest) {
+                                              std::int64_t lowest, std::int64_t highest) {
   if (!at_end() && peek()->type == Token::Type::Word) {
     const Definition* definition = look_up(peek()->text);
     if (definition == nullptr || definition->made_by_use) {
       define({0, peek()->text}, fresh, true);
     }
   }
-  return number(what, INT32_MIN, highest);
+  return number(what, lowest, highest);
 }
 
 std::string AssemblyText::text(std::string_view what) {

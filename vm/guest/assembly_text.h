@@ -42,10 +42,13 @@ class AssemblyText {
   bool at_label() const;
   /// Takes the next operand if it is this word or sign. Case does not matter.
   bool accept(std::string_view word);
+  /// The same for a name, in which case does matter.
+  bool accept_name(std::string_view name);
   /// A sum of numbers, characters and names.
   std::int64_t number(std::string_view what, std::int64_t lowest, std::int64_t highest);
   /// A number; but a name that is not defined elsewhere becomes a constant for `fresh`.
-  std::int64_t number_or_new_name(std::string_view what, std::int64_t fresh, std::int64_t highest);
+  std::int64_t number_or_new_name(std::string_view what, std::int64_t fresh, std::int64_t lowest,
+                                  std::int64_t highest);
   /// A quoted string or a bare word.
   std::string text(std::string_view what);
   /// All remaining operands, each a string or a byte.

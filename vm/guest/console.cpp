@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include <chrono>
 #include <cstdio>
+#include <cstdlib>
+#include <thread>
 
 #include "vm/core/errors.h"
 
@@ -42,6 +45,16 @@ class StandardConsole final : public Console {
   }
 
   void flush() override { std::fflush(stdout); }
+
+  void wait(int milliseconds) override {
+    flush();
+    std::this_thread::sleep_for(std::chrono::milliseconds(milliseconds));
+  }
+
+  std::optional<std::string> environment_variable(const std::string& name) override {
+    const char* value = name.find('\0') == std::string::npos ? std::getenv(name.c_str()) : nullptr;
+    return value != nullptr ? std::optional<std::string>(value) : std::nullopt;
+  }
 };
 
 }  // namespace

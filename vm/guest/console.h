@@ -6,7 +6,7 @@
 
 namespace windlass::vm {
 
-/// The standard streams of a guest that runs alone.
+/// A guest's standard streams, and the rest of its process.
 class Console {
  public:
   virtual ~Console() = default;
@@ -16,8 +16,14 @@ class Console {
   virtual std::optional<std::string> read_line() = 0;
   /// A diagnostic, for standard error.
   virtual void complain(std::string_view message) = 0;
-  /// Shows what has been written, before a wait.
+  /// Shows what has been written but is still held back.
   virtual void flush() {}
+
+  // Only the standard console lets a guest do these.
+  virtual void wait(int /*milliseconds*/) {}
+  virtual std::optional<std::string> environment_variable(const std::string& /*name*/) {
+    return std::nullopt;
+  }
 };
 
 /// This process's own streams.

@@ -7,6 +7,7 @@
 
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
+#include "vm/core/heap.h"
 #include "vm/core/host.h"
 
 namespace windlass::vm {
@@ -46,14 +47,21 @@ const BuiltinVariable* find_builtin_array(const Context& context, std::string_vi
   return applies ? variable : nullptr;
 }
 
+Value instance_as_id(const Value& value) {
+  const bool is_instance = value.is_object() && value.as_object().type == Object::Type::Instance;
+  return is_instance ? Value(value.to_real()) : value;
+}
+
 }  // namespace
 
 GameLink::GameLink(Activation& activation, Arguments arguments, GuestStatics& statics, Meter& meter)
     : activation_(activation),
       context_(activation.context()),
-      arguments_(arguments),
+      arguments_(arguments.begin(), arguments.end()),
       statics_(statics),
-      meter_(meter) {}
+      meter_(meter) {
+  std::ranges::transform(arguments_, arguments_.begin(), instance_as_id);
+}
 
 GameLink::Name GameLink::parse_name(std::string_view text) {
   if (text.size() > longest_guest_name) {
@@ -121,7 +129,7 @@ std::optional<Value> GameLink::call_variable(const Name& name) const {
   }
   if (name.variable == argument) {
     meter_.spend(arguments_.size());
-    return Value::array({arguments_.begin(), arguments_.end()});
+    return Value::array(arguments_);
   }
   if (name.variable.starts_with(argument)) {
     if (const auto number = parse_guest_index(name.variable.substr(argument.size()))) {
@@ -158,7 +166,9 @@ void GameLink::write_whole(const Name& name, const Value& value) {
   }
 }
 
-Value GameLink::get(std::string_view text) {
+Value GameLink::get(std::string_view name) { return instance_as_id(read(name)); }
+
+Value GameLink::read(std::string_view text) {
   meter_.spend(steps_for_a_variable);
   const Name name = parse_name(text);
   if (name.index && name.scope != "static") {
@@ -193,6 +203,7 @@ Value GameLink::with_element(const Value& whole, std::size_t index, const Value&
   const std::size_t paid_for = in_place ? array.items.size() : 0;
   array.items.resize(std::max(array.items.size(), index + 1), Value(0));
   array.items[index] = element;
+  host().heap().note_store(array, element);
   meter_.spend(array.items.size() - paid_for);
   return changed;
 }
@@ -224,10 +235,14 @@ Value GameLink::call(std::string_view name, Arguments arguments) {
       std::ranges::find(scripts, name, &formats::Script::name) == scripts.end()) {
     raise("a guest may not call {}", name);
   }
-  return host().call_by_name(name, context_, arguments);
+  return instance_as_id(host().call_by_name(name, context_, arguments));
 }
 
 bool GameLink::report_step() {
+  constexpr std::uint32_t slices_between_polls = 256;
+  if (++slices_ % slices_between_polls == 0 && host().supervisor != nullptr) {
+    host().supervisor->on_poll(activation_);
+  }
   Observer* observer = host().observer;
   if (observer != nullptr) {
     observer->on_step(activation_);

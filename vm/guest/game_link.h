@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "vm/core/script_backend.h"
 #include "vm/guest/interpreter.h"
@@ -29,7 +30,7 @@ class GameLink {
   /// Calls a script or a built-in.
   Value call(std::string_view name, Arguments arguments);
 
-  /// Tells the observer, if there is one, that a step is next.
+  /// Tells the observer, if there is one, that a step is next. If there is none, a slice is next.
   bool report_step();
   /// Stops in the debugger, if one is attached.
   bool report_breakpoint();
@@ -47,17 +48,20 @@ class GameLink {
   static Name parse_name(std::string_view text);
   Context context_of(std::string_view scope) const;
   std::optional<Value> call_variable(const Name& name) const;
+  Value read(std::string_view text);
   Value read_whole(const Name& name) const;
   void write_whole(const Name& name, const Value& value);
   Value with_element(const Value& whole, std::size_t index, const Value& element);
 
   Activation& activation_;
   Context context_;
-  Arguments arguments_;
+  /// A copy, since the caller's stack may move during a nested call.
+  std::vector<Value> arguments_;
   GuestStatics& statics_;
   Meter& meter_;
   /// Whose variables `target.` means.
   Value target_;
+  std::uint32_t slices_ = 0;
 };
 
 /// For machines that have only integers: a number times `scale`, rounded and clamped.

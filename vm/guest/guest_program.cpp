@@ -63,8 +63,14 @@ class GuestCall final : public Activation {
         link_(*this, arguments, statics, meter_),
         interpreter_(code.start(surroundings())) {
     caller = std::exchange(context.host.activation, this);
+    if (context.host.profiler != nullptr) {
+      context.host.profiler->on_enter(program);
+    }
   }
   ~GuestCall() override {
+    if (context_.host.profiler != nullptr) {
+      context_.host.profiler->on_leave(program_);
+    }
     context_.host.activation = caller;
     if (outer_ != nullptr) {
       outer_->meter_.record(meter_.steps_used());
@@ -105,6 +111,10 @@ class GuestCall final : public Activation {
     console_.flush();
     console_.complain(
         fmt::format("{}: {}: {}", program_.name, interpreter_->place(), error.report()));
+    // An error that left a script has been shown to the supervisor there.
+    if (context_.host.supervisor != nullptr && error.call_stack().empty()) {
+      context_.host.supervisor->on_error(error, *this);
+    }
   }
 
   bool is_recursive() const {
@@ -168,16 +178,17 @@ class GuestProgram final : public Program {
         overruns_in_a_row_ = 0;
       }
       return result;
-    } catch (MissingBuiltin& error) {
-      error.add_caller({name, running.position()});
-      throw;
     } catch (const OverBudget& error) {
       if (running.starved()) {
         running.blame_caller();
       }
       ++overruns_in_a_row_;
       running.report(error);
-    } catch (const ScriptError& error) {
+    } catch (ScriptError& error) {
+      if (!error.is_catchable()) {
+        error.add_caller({name, running.position()});
+        throw;
+      }
       running.report(error);
     }
     return {};

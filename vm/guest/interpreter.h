@@ -13,9 +13,9 @@ namespace windlass::vm {
 class GameLink;
 
 /// A run has used up its steps or its memory. A guest cannot catch this.
-class OverBudget : public ScriptError {
+class OverBudget : public ScriptStopped {
  public:
-  using ScriptError::ScriptError;
+  using ScriptStopped::ScriptStopped;
 };
 
 /// Holds one run to its budget.
