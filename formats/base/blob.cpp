@@ -8,4 +8,9 @@ Blob::Blob(std::vector<std::uint8_t> bytes) {
   owner_ = std::move(owned);
 }
 
+bool Blob::operator==(const Blob& other) const {
+  return size() == other.size() &&
+         (bytes_.data() == other.bytes_.data() || as_text(bytes_) == as_text(other.bytes_));
+}
+
 }  // namespace windlass

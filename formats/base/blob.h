@@ -33,6 +33,9 @@ class Blob {
     return {owner_, bytes_.subspan(offset, size)};
   }
 
+  /// Compares the bytes.
+  bool operator==(const Blob& other) const;
+
  private:
   std::shared_ptr<const void> owner_;
   Bytes bytes_;

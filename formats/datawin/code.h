@@ -6,6 +6,7 @@
 
 #include "formats/base/blob.h"
 #include "formats/bytecode/instruction.h"
+#include "formats/datawin/common.h"
 
 namespace windlass::formats {
 
@@ -26,6 +27,13 @@ struct CodeEntry {
   std::uint32_t address = 0;
   /// Stands in for `bytecode` once the entry has been compiled or assembled anew.
   std::shared_ptr<const std::vector<Instruction>> replacement;
+
+  /// What the table of locals numbers `local_names` as. Empty if they are to be numbered anew.
+  std::vector<std::uint32_t> local_slots;
+  /// The bit that the file keeps above `argument_count`.
+  bool locals_flag = false;
+
+  bool operator==(const CodeEntry&) const = default;
 };
 
 /// A row of VARI. Before bytecode 15 it has only a name.
@@ -36,6 +44,15 @@ struct Variable {
   /// The reference chain as loaded.
   std::uint32_t use_count = 0;
   std::uint32_t first_use = 0;
+
+  bool operator==(const Variable&) const = default;
+};
+
+/// The head of VARI: how many slots the runner sets aside.
+struct SlotCounts {
+  std::uint32_t global = 0, instance = 0, local = 0;
+
+  bool operator==(const SlotCounts&) const = default;
 };
 
 /// A row of FUNC.
@@ -43,12 +60,16 @@ struct Function {
   std::string name;
   std::uint32_t use_count = 0;
   std::uint32_t first_use = 0;
+
+  bool operator==(const Function&) const = default;
 };
 
 struct Script {
   std::string name;
   CodeId code;
   bool is_constructor = false;
+
+  bool operator==(const Script&) const = default;
 };
 
 struct ExtensionFunction {
@@ -56,6 +77,9 @@ struct ExtensionFunction {
   /// The symbol in the library, or the name of the script.
   std::string external_name;
   bool returns_string = false;
+  std::uint32_t argument_count = 0;
+
+  bool operator==(const ExtensionFunction&) const = default;
 };
 
 struct ExtensionFile {
@@ -66,11 +90,17 @@ struct ExtensionFile {
   std::string cleanup_function;
   Kind kind = Kind::Unknown;
   std::vector<ExtensionFunction> functions;
+
+  bool operator==(const ExtensionFile&) const = default;
 };
 
 struct Extension {
   std::string name;
   std::vector<ExtensionFile> files;
+  std::string version;
+  std::vector<NamedText> options;
+
+  bool operator==(const Extension&) const = default;
 };
 
 }  // namespace windlass::formats

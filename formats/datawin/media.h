@@ -7,6 +7,7 @@
 
 #include "formats/base/blob.h"
 #include "formats/base/id.h"
+#include "formats/datawin/common.h"
 
 namespace windlass::formats {
 
@@ -15,6 +16,14 @@ struct TexturePage {
   Blob image;
   /// That file, relative to the game's folder.
   std::string external_file;
+  std::uint32_t scaled = 0;
+  std::uint32_t mip_levels = 0;
+  /// Stored from 2022.9 on; else 0.
+  std::int32_t width = 0, height = 0, index_in_group = 0;
+  /// The size that the file gives for an external page.
+  std::uint32_t external_size = 0;
+
+  bool operator==(const TexturePage&) const = default;
 };
 
 /// A picture on a texture page. Its transparent border was cut off, and it may have been scaled.
@@ -25,6 +34,8 @@ struct Region {
   std::uint16_t target_x = 0, target_y = 0, target_width = 0, target_height = 0;
   std::uint16_t full_width = 0, full_height = 0;
   TextureId page;
+
+  bool operator==(const Region&) const = default;
 };
 
 enum class SpeedUnit : std::uint32_t { FramesPerSecond, FramesPerStep };
@@ -44,6 +55,8 @@ struct NineSlice {
   bool enabled = false;
   /// Left, top, right, bottom, centre.
   std::array<Fill, 5> fills{};
+
+  bool operator==(const NineSlice&) const = default;
 };
 
 struct Sprite {
@@ -64,6 +77,16 @@ struct Sprite {
   std::vector<Blob> masks;
   PixelBox mask_area;
   std::optional<NineSlice> nine_slice;
+
+  bool transparent = false, smooth = false, preload = false;
+  /// Of the longer record that Studio 2 and skeletal sprites have; 0 for the short one.
+  std::uint32_t record_version = 0;
+  /// From 2.3: the timing of the frames and their messages. To be dropped when the frames change.
+  Origin sequence;
+  /// The shapes or the skeleton of a sprite that is no bitmap.
+  Origin body;
+
+  bool operator==(const Sprite&) const = default;
 };
 
 struct TileSet {
@@ -75,6 +98,11 @@ struct TileSet {
   std::int64_t frame_microseconds = 0;
   /// The tile to show, at `tile * frames_per_tile + frame`.
   std::vector<std::uint32_t> frames;
+  std::uint32_t record_version = 2;
+  std::uint32_t gap_x = 0, gap_y = 0;
+  SpriteId sprite{0};
+
+  bool operator==(const TileSet&) const = default;
 };
 
 /// In Studio 2 every background is a tile set.
@@ -82,12 +110,17 @@ struct Background {
   std::string name;
   RegionId region;
   std::optional<TileSet> tiles;
+  bool transparent = false, smooth = false, preload = false;
+
+  bool operator==(const Background&) const = default;
 };
 
 struct Glyph {
   struct Kerning {
     std::uint16_t after = 0;
     std::int16_t amount = 0;
+
+    bool operator==(const Kerning&) const = default;
   };
 
   std::uint16_t character = 0;
@@ -96,6 +129,8 @@ struct Glyph {
   std::int16_t advance = 0;
   std::int16_t offset = 0;
   std::vector<Kerning> kerning;
+
+  bool operator==(const Glyph&) const = default;
 };
 
 struct Font {
@@ -112,6 +147,11 @@ struct Font {
   /// 0 in files that do not store it.
   std::uint32_t line_height = 0;
   std::vector<Glyph> glyphs;
+  std::uint32_t ascender = 0;
+  std::uint8_t charset = 0, antialias = 3;
+  bool size_is_float = false;
+
+  bool operator==(const Font&) const = default;
 };
 
 struct Shader {
@@ -122,6 +162,8 @@ struct Shader {
   std::string glsl_es_vertex, glsl_es_fragment;
   std::string glsl_vertex, glsl_fragment;
   std::vector<std::string> attributes;
+
+  bool operator==(const Shader&) const = default;
 };
 
 struct Sound {
@@ -137,12 +179,20 @@ struct Sound {
   /// Group 0 is in the game's own AUDO chunk, and group N in audiogroupN.dat.
   AudioGroupId group{0};
   AudioId audio;
+  std::uint32_t effects = 0;
+  bool preload = true;
+  /// Stored from 2024.6 on; else 0.
+  float seconds = 0;
+
+  bool operator==(const Sound&) const = default;
 };
 
 struct AudioGroup {
   std::string name;
   /// Relative to the game's folder. Empty for the group in the data file itself.
   std::string file;
+
+  bool operator==(const AudioGroup&) const = default;
 };
 
 }  // namespace windlass::formats

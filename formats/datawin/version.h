@@ -2,6 +2,9 @@
 
 #include <compare>
 #include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
 
 namespace windlass::formats {
 
@@ -15,15 +18,24 @@ struct Release {
   auto operator<=>(const Release&) const = default;
 };
 
+/// "2023.8", "2.3.2" or "1.0.0.1772".
+std::string to_string(const Release& release);
+std::optional<Release> parse_release(std::string_view text);
+
 struct Version {
   int bytecode = 16;
   /// The oldest release that writes this file's layout. Studio 2 calls itself 2.0.0.0 in every
   /// file, so this is detected from structure.
   Release release;
+  /// Of the long-term line, which took up later layouts but not those of 2023.1 and 2023.2.
+  bool long_term = false;
 
   bool at_least(std::uint32_t major, std::uint32_t minor = 0, std::uint32_t patch = 0,
                 std::uint32_t build = 0) const {
     return release >= Release{major, minor, patch, build};
+  }
+  bool mainline_at_least(std::uint32_t major, std::uint32_t minor) const {
+    return !long_term && at_least(major, minor);
   }
   bool is_studio2() const { return at_least(2); }
   /// Whether GML has functions, structs and nested arrays.

@@ -15,6 +15,10 @@ struct Image {
   std::vector<std::uint8_t> pixels;
 };
 
+/// The longest side of a picture, and the most pixels in one.
+inline constexpr int max_image_side = 16384;
+inline constexpr std::int64_t max_image_pixels = std::int64_t{16384} * 8192;
+
 /// Reads PNG, JPEG, GIF, BMP, and GameMaker's QOI with or without bzip2. `name` is for errors.
 Image decode_image(Bytes bytes, std::string_view name);
 

@@ -1,0 +1,64 @@
+#include "formats/datawin/source_file.h"
+
+#include "formats/base/error.h"
+
+namespace windlass::formats {
+
+std::span<const Referent> SourceFile::referents_of(const CodeEntry& entry) const {
+  const Chunk* code = find_chunk(chunks, "CODE");
+  if (code == nullptr || !code->holds(entry.address) ||
+      entry.bytecode.size() > code->end() - entry.address) {
+    return {};
+  }
+  std::call_once(walked_, [&] {
+    referents_.resize(code->size / 4 + 1);
+    for (const Chain& chain : chains) {
+      // A broken chain ends early, and decoding then reports the use that it missed.
+      std::uint64_t place = chain.first_operand;
+      for (std::uint32_t use = 0; use < chain.length && code->holds(place); ++use) {
+        Referent& referent = referents_[(place - code->address) / 4];
+        if (referent) {
+          break;
+        }
+        referent = chain.referent;
+        place += word_at(bytes.bytes(), place) & chain_mask;
+      }
+    }
+  });
+  return std::span(referents_)
+      .subspan((entry.address - code->address) / 4, entry.bytecode.size() / 4);
+}
+
+std::optional<std::string_view> text_at(Bytes file, std::uint32_t pointer) {
+  if (pointer < 4 || pointer > file.size() || word_at(file, pointer - 4) > file.size() - pointer) {
+    return std::nullopt;
+  }
+  return as_text(file.subspan(pointer, word_at(file, pointer - 4)));
+}
+
+std::vector<Instruction> decode_entry(const GameData& game, CodeId entry) {
+  if (!entry.within(game.code)) {
+    fail("{}: has no code entry {}", game.path, entry.value);
+  }
+  const CodeEntry& code = game.code[entry.index()];
+  if (code.replacement) {
+    return *code.replacement;
+  }
+  try {
+    std::vector<Instruction> instructions = decode_instructions(
+        code.bytecode.bytes(), game.version.bytecode,
+        game.source ? game.source->referents_of(code) : std::span<const Referent>());
+    for (const Instruction& instruction : instructions) {
+      if (instruction.type1 == DataType::String &&
+          opcode_info(instruction.opcode).operands == Operands::Push &&
+          !instruction.string.within(game.strings)) {
+        fail("at offset {}: there is no string {}", instruction.offset, instruction.string.value);
+      }
+    }
+    return instructions;
+  } catch (const Error& error) {
+    fail("{}: {} is damaged {}", game.path, code.name, error.what());
+  }
+}
+
+}  // namespace windlass::formats

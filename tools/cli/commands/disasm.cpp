@@ -1,0 +1,59 @@
+#include "formats/base/error.h"
+#include "formats/base/files.h"
+#include "formats/base/names.h"
+#include "formats/base/progress.h"
+#include "formats/base/text.h"
+#include "tools/asm/disassembler.h"
+#include "tools/cli/game_argument.h"
+
+namespace windlass::tools {
+namespace {
+
+class DisasmCommand final : public Command {
+ public:
+  std::string summary() const override { return "Show a game's code as assembly"; }
+
+  std::vector<Option> options() override {
+    return {game_option(game_),
+            {"ENTRY", &entries_, "Code entries; all if none is named"},
+            {"-o,--output", &output_, "Write DIR/<entry>.asm", "DIR"}};
+  }
+
+  ExitStatus run() override {
+    const formats::GameData game = open_game_argument(game_);
+    const std::vector<CodeId> entries = select_entries(game, entries_);
+    const Disassembler disassembler(game);
+    FileNamer namer;
+    Progress progress("Disassembling", entries.size());
+    ExitStatus status = ExitStatus::Success;
+    for (const CodeId entry : entries) {
+      std::string text;
+      try {
+        text = disassembler.disassemble(entry);
+      } catch (const Error& error) {
+        fmt::print(stderr, "windlass: {}\n", printable(error.what()));
+        status = ExitStatus::BadInput;
+        continue;
+      }
+      if (output_.empty()) {
+        fmt::print("{}{}", entry == entries.front() ? "" : "\n", text);
+      } else {
+        write_file(join_path(output_, namer.file_for(game.code[entry.index()].name) + ".asm"),
+                   as_bytes(text));
+        progress.advance();
+      }
+    }
+    return status;
+  }
+
+ private:
+  std::string game_;
+  std::vector<std::string> entries_;
+  std::string output_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_disasm_command() { return std::make_unique<DisasmCommand>(); }
+
+}  // namespace windlass::tools
