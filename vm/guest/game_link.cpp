@@ -21,13 +21,27 @@ constexpr std::int32_t highest_guest_index = 31999;
 
 /// Built-ins that read the environment or files, or that wait.
 bool is_closed_to_guests(std::string_view builtin) {
-  constexpr std::array<std::string_view, 16> prefixes = {
-      "environment_",  "parameter_",        "file_",
-      "ini_",          "directory_",        "clipboard_",
-      "buffer_load",   "buffer_save",       "sleep",
-      "keyboard_wait", "get_string",        "get_integer",
-      "show_message",  "get_open_filename", "get_save_filename",
-      "show_question"};
+  constexpr auto prefixes = std::to_array<std::string_view>({"environment_",
+                                                             "parameter_",
+                                                             "clipboard_",
+                                                             "file_",
+                                                             "ini_",
+                                                             "directory_",
+                                                             "buffer_load",
+                                                             "buffer_save",
+                                                             "ds_map_secure_",
+                                                             "load_csv",
+                                                             "zip_",
+                                                             "md5_file",
+                                                             "sha1_file",
+                                                             "sleep",
+                                                             "keyboard_wait",
+                                                             "get_string",
+                                                             "get_integer",
+                                                             "get_open_filename",
+                                                             "get_save_filename",
+                                                             "show_message",
+                                                             "show_question"});
   return std::ranges::any_of(prefixes, [&](auto prefix) { return builtin.starts_with(prefix); });
 }
 

@@ -32,17 +32,22 @@ enum class CellId : std::uint32_t { None = UINT32_MAX };
 /// else refers to yet is held in the entry itself, so that temporaries are never allocated.
 class Operand {
  public:
-  Operand(Cell fresh = {}) : content_(fresh) {}
-  Operand(CellId shared) : content_{shared_mark, static_cast<std::int32_t>(shared)} {}
+  Operand(Cell fresh = {})
+      : bits_(static_cast<std::uint64_t>(fresh.type) << 32 |
+              static_cast<std::uint32_t>(fresh.payload)) {}
+  Operand(CellId shared) : bits_(shared_mark | static_cast<std::uint32_t>(shared)) {}
 
-  bool is_shared() const { return content_.type == shared_mark; }
-  CellId id() const { return static_cast<CellId>(content_.payload); }
-  Cell fresh() const { return content_; }
+  bool is_shared() const { return (bits_ & shared_mark) != 0; }
+  CellId id() const { return static_cast<CellId>(static_cast<std::uint32_t>(bits_)); }
+  Cell fresh() const {
+    return {static_cast<TypeId>(bits_ >> 32), static_cast<std::int32_t>(bits_)};
+  }
 
  private:
-  static constexpr auto shared_mark = TypeId{UINT32_MAX};
+  static constexpr std::uint64_t shared_mark = std::uint64_t{1} << 63;
 
-  Cell content_;
+  /// One word, since a processor is slow to read as a whole what it has just written in halves.
+  std::uint64_t bits_;
 };
 
 }  // namespace windlass::vm::gvm

@@ -62,6 +62,34 @@ inline bool Machine::try_on_numbers(Thread& thread) {
   return true;
 }
 
+inline bool Machine::try_not(Thread& thread) {
+  Operand& operand = top_operand(thread);
+  const Cell truth = runtime_.heap.read(operand);
+  if (truth.type != TypeId::Boolean) {
+    return false;
+  }
+  operand = Cell::boolean(truth.payload <= 0);
+  return true;
+}
+
+inline bool Machine::try_get_field(Thread& thread) {
+  require_operands(thread, 2);
+  Operand* operands = &thread.stack.back() - 1;
+  const Cell owner = runtime_.heap.read(operands[0]);
+  const Cell name = runtime_.heap.read(operands[1]);
+  if (owner.type != TypeId::Object || name.type != TypeId::String) {
+    return false;
+  }
+  const Key key = runtime_.pool.key(name.payload);
+  const CellId field = runtime_.heap.at(owner.payload).find(key);
+  if (field == CellId::None || key == Key::Ref || key == Key::Fields) {
+    return false;
+  }
+  operands[0] = field;
+  thread.stack.pop_back();
+  return true;
+}
+
 void Machine::apply(Thread& thread, Opcode operation) {
   const Cell b = operation == Opcode::Not ? Cell() : runtime_.heap.read(pop_operand(thread));
   const Operand a = pop_operand(thread);
@@ -197,7 +225,7 @@ void Machine::native(Thread& thread) {
   thread.stack.emplace_back(call_native(runtime_, operands));
 }
 
-void Machine::execute_general(Thread& thread, const Step& step) {
+[[gnu::noinline]] void Machine::execute_general(Thread& thread, const Step& step) {
   switch (step.opcode) {
     case Opcode::New: {
       const auto id = static_cast<TypeId>(step.second);
@@ -223,7 +251,7 @@ void Machine::execute_general(Thread& thread, const Step& step) {
   }
 }
 
-void Machine::execute(Thread& thread, std::int64_t& steps_left) {
+[[gnu::flatten]] void Machine::execute(Thread& thread, std::int64_t& steps_left) {
   Registers& registers = thread.registers;
   while (steps_left > 0) {
     --steps_left;
@@ -250,6 +278,8 @@ void Machine::execute(Thread& thread, std::int64_t& steps_left) {
       case Opcode::Equal: done = try_on_numbers<Opcode::Equal>(thread); break;
       case Opcode::Greater: done = try_on_numbers<Opcode::Greater>(thread); break;
       case Opcode::Less: done = try_on_numbers<Opcode::Less>(thread); break;
+      case Opcode::Not: done = try_not(thread); break;
+      case Opcode::Get: done = try_get_field(thread); break;
       case Opcode::JumpIf:
         if (runtime_.heap.read(pop_operand(thread)).payload <= 0) {
           break;

@@ -69,7 +69,7 @@ std::int64_t Machine::take_turn(Thread& thread, std::int64_t steps) {
   return steps - steps_left;
 }
 
-void Machine::fork(Thread& parent) {
+[[gnu::noinline]] void Machine::fork(Thread& parent) {
   Heap& heap = runtime_.heap;
   runtime_.outside.meter.spend(parent.stack.size() + parent.frames.size());
   for (Operand& operand : parent.stack) {
@@ -91,7 +91,7 @@ void Machine::fork(Thread& parent) {
 }
 
 /// RETURN in the oldest frame. What the first thread returns is the result of a game's call.
-void Machine::finish_main(Thread& thread) {
+[[gnu::noinline]] void Machine::finish_main(Thread& thread) {
   if (runtime_.outside.game != nullptr && thread.number == 0 && !thread.stack.empty()) {
     runtime_.outside.game->result = to_game(runtime_, runtime_.heap.read(thread.stack.back()));
   }

@@ -62,8 +62,11 @@ class Machine final : public Interpreter {
   void execute(Thread& thread, std::int64_t& steps_left);
   /// What goes through a type or a module, and so may allocate a lot.
   void execute_general(Thread& thread, const Step& step);
+  // Short cuts for the commonest operands. If they decline, the type does the work.
   template <Opcode Operation>
   bool try_on_numbers(Thread& thread);
+  bool try_not(Thread& thread);
+  bool try_get_field(Thread& thread);
   void apply(Thread& thread, Opcode operation);
   void load_stack(Thread& thread, std::int32_t index);
   void put(Thread& thread);
