@@ -32,7 +32,7 @@ class AssetTable {
     view_[id.index()] = &stored;
     return stored;
   }
-  /// Gives a new index, as the runner does for sprites, backgrounds and fonts.
+  /// An index is never used twice, as in the runner.
   Key add(Asset asset) {
     if (view_.size() >= max_size) {
       vm::raise("more than {} assets of one kind", max_size);
@@ -41,17 +41,6 @@ class AssetTable {
     view_.push_back(nullptr);
     put(id, std::move(asset));
     return id;
-  }
-  /// Gives the first free index after the game's own.
-  Key add_reusing(Asset asset) {
-    while (first_gap_ < view_.size() && view_[first_gap_] != nullptr) {
-      ++first_gap_;
-    }
-    if (first_gap_ == view_.size()) {
-      return add(std::move(asset));
-    }
-    put(Key::at(first_gap_), std::move(asset));
-    return Key::at(first_gap_);
   }
   void remove(Key id) {
     if (find(id) == nullptr) {
@@ -62,7 +51,6 @@ class AssetTable {
       changes_[id].reset();
     } else {
       changes_.erase(id);
-      first_gap_ = std::min(first_gap_, id.index());
     }
   }
   /// Whether the index is one of the game's own.
@@ -74,16 +62,11 @@ class AssetTable {
     originals_ = &originals;
     view_.assign(std::max(view_.size(), originals.size()), nullptr);
     for (std::size_t i = 0; i < originals.size(); ++i) {
-      if constexpr (requires { originals[i].name; }) {
-        view_[i] = originals[i].name.empty() ? nullptr : &originals[i];
-      } else {
-        view_[i] = &originals[i];
-      }
+      view_[i] = originals[i].name.empty() ? nullptr : &originals[i];
     }
     for (const auto& [id, asset] : changes_) {
       view_[id.index()] = asset ? &*asset : nullptr;
     }
-    first_gap_ = originals.size();
   }
 
  protected:
@@ -105,7 +88,6 @@ class AssetTable {
   const std::vector<Asset>* originals_ = nullptr;
   std::map<Key, std::optional<Asset>> changes_;
   std::vector<const Asset*> view_;
-  std::size_t first_gap_ = 0;
 };
 
 }  // namespace windlass::engine

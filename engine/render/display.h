@@ -76,6 +76,7 @@ class Display : public vm::Topic {
   Point mouse;
 
  private:
+  Point picture_size() const;
   Rect gui_area() const;
   void fit_surfaces();
   void draw_cursor();

@@ -18,6 +18,9 @@ using Matrix = std::array<float, 16>;
 
 inline constexpr Matrix identity_matrix{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 
+Vector3 normalised(Vector3 vector);
+/// `w` is 1 for a point and 0 for a direction.
+Vector3 transform(const Matrix& m, Vector3 v, float w = 1);
 /// What applies `first` and then `second`.
 Matrix multiply(const Matrix& first, const Matrix& second);
 Matrix translation_matrix(Vector3 offset);

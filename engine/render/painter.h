@@ -10,6 +10,7 @@
 namespace windlass::engine {
 
 class Fonts;
+class GpuTexture;
 class Pages;
 class Renderer;
 class Shaders;
@@ -77,6 +78,9 @@ class Painter : public vm::Topic {
 
   // Targets and views.
 
+  /// The size of a surface, or of the window if none.
+  Point size_of(SurfaceId surface) const;
+
   /// Draws on the whole of a surface, or of the window if none, a unit to a pixel.
   void set_target(SurfaceId surface);
   /// As `surface_set_target` and `surface_reset_target`. False if that cannot be done.
@@ -128,6 +132,8 @@ class Painter : public vm::Topic {
   Fonts& fonts;
 
   Pen pen;
+  /// As scripts and the display see it, whatever the renderer.
+  Point window_size{1, 1};
   /// `draw_enable_drawevent`.
   bool draw_events = true;
   /// `d3d_start` and `d3d_set_perspective`.
@@ -137,6 +143,7 @@ class Painter : public vm::Topic {
  private:
   Vertex* extend_batch(Topology topology, Texture texture, std::size_t count);
   void draw_batch();
+  GpuTexture* resolve(Texture texture);
   void draw(Topology topology, Texture texture, const VertexLayout& layout, Bytes vertices);
 
   bool drawing_;
@@ -150,7 +157,7 @@ class Painter : public vm::Topic {
   Texture batch_texture_;
 };
 
-/// To be called after the host's game data has been swapped, while the old is still alive.
+/// To be called after the host's game data has been swapped.
 void reload_graphics(vm::Host& host);
 
 }  // namespace windlass::engine

@@ -30,9 +30,10 @@ struct Rect {
   void transfer(auto& archive) { archive(x, y, width, height); }
 };
 
-/// What is sampled: nothing, which reads as white, a texture page or a surface.
+/// What is sampled: nothing, which reads as white, a texture page, a surface, or the glyphs of a
+/// TrueType font.
 struct Texture {
-  enum class Kind : std::int32_t { None, Page, Surface };
+  enum class Kind : std::int32_t { None, Page, Surface, Font };
 
   Kind kind = Kind::None;
   std::int32_t index = 0;
@@ -94,6 +95,8 @@ struct Blending {
 
   /// These factors for a mode, with `enabled` as it is here.
   Blending in_mode(BlendMode mode) const;
+  /// The mode that gives these factors, if any does.
+  std::optional<BlendMode> mode() const;
   bool operator==(const Blending&) const = default;
   void transfer(auto& archive) {
     archive(enabled, source, target, source_alpha, target_alpha, equation, alpha_equation);
@@ -105,9 +108,13 @@ struct Sampler {
 
   bool interpolate = false;
   bool repeat = false;
+  /// Scripts set and read these. Textures have no mipmaps, so they change no pixel.
+  float mip_enable = 2, mip_filter = 0, mip_bias = 0, min_mip = 0, max_mip = 16, anisotropy = 16;
 
   bool operator==(const Sampler&) const = default;
-  void transfer(auto& archive) { archive(interpolate, repeat); }
+  void transfer(auto& archive) {
+    archive(interpolate, repeat, mip_enable, mip_filter, mip_bias, min_mip, max_mip, anisotropy);
+  }
 };
 
 struct Fog {
@@ -200,6 +207,8 @@ struct Pipeline {
   GpuState gpu;
   Lighting lighting;
   ShaderId shader;
+  /// The texture's alpha is the distance to the edge of a glyph.
+  bool distance_field = false;
   /// Stage 0 is the texture of whatever is drawn.
   std::array<Texture, Sampler::count> stages{};
 

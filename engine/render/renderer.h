@@ -98,7 +98,7 @@ class Renderer {
   struct Counters {
     std::uint64_t draw_calls = 0;
     std::uint64_t vertices = 0;
-    std::uint64_t texture_uploads = 0;
+    std::uint64_t textures_made = 0;
   };
 
   virtual ~Renderer() = default;
@@ -123,6 +123,7 @@ class Renderer {
   Counters counters;
 
  protected:
+  /// A renderer that has a context releases this before the context.
   std::unique_ptr<GpuTexture> screen_;
 };
 

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <array>
+#include <set>
+
+#include "engine/input/input_changes.h"
+
+union SDL_Event;
+struct SDL_Keysym;
+
+namespace windlass::engine {
+
+/// The Windows virtual-key code of a key, or 0 if it has none.
+std::int32_t virtual_key(const SDL_Keysym& key);
+
+/// Gathers SDL's events into the changes for the next step.
+class SdlInput {
+ public:
+  SdlInput();
+  ~SdlInput();
+  SdlInput(const SdlInput&) = delete;
+  SdlInput& operator=(const SdlInput&) = delete;
+
+  /// Of an event that is `withheld` from the game, only releases and devices count.
+  void handle(const SDL_Event& event, bool withheld);
+  void release_all();
+  /// Moves what has been gathered into `changes`.
+  void take(InputChanges& changes);
+  void rumble(int slot, float low, float high);
+
+ private:
+  struct Pad {
+    /// An SDL_GameController.
+    void* device = nullptr;
+    GamepadState reported;
+  };
+
+  void set_key(std::int32_t key, bool down);
+  void set_button(std::uint8_t sdl_button, bool down);
+  void plug_in(int device_index);
+
+  InputChanges pending_;
+  std::set<std::int32_t> keys_down_;
+  std::set<MouseButton> buttons_down_;
+  std::array<Pad, 4> pads_;
+};
+
+}  // namespace windlass::engine

@@ -1,0 +1,205 @@
+#include "engine/render/true_type.h"
+
+#include <stb_truetype.h>
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <unordered_map>
+#include <utility>
+
+#include "engine/render/images.h"
+#include "engine/render/typeface.h"
+
+namespace windlass::embedded {
+std::span<const std::uint8_t> sans_font();
+std::span<const std::uint8_t> monospaced_font();
+}  // namespace windlass::embedded
+
+namespace windlass::engine {
+namespace {
+
+constexpr float max_em_pixels = 1024;
+constexpr int max_glyph_side = 2040;
+
+/// stb_truetype trusts its input, so at least every table must lie within the file.
+bool has_whole_tables(Bytes file) {
+  const auto number = [&](std::size_t at, std::size_t size) {
+    std::uint64_t value = 0;
+    for (const std::uint8_t byte : file.subspan(at, size)) {
+      value = value << 8 | byte;
+    }
+    return value;
+  };
+  if (file.size() < 12 || stbtt_GetFontOffsetForIndex(file.data(), 1) != -1 ||
+      stbtt_GetFontOffsetForIndex(file.data(), 0) != 0) {
+    return false;
+  }
+  const std::size_t end = 12 + 16 * number(4, 2);
+  for (std::size_t entry = 12; entry < end; entry += 16) {
+    if (end > file.size() || number(entry + 8, 4) + number(entry + 12, 4) > file.size()) {
+      return false;
+    }
+  }
+  return true;
+}
+
+/// Draws glyphs into a texture of its own as they are needed, and starts over when that is full.
+class TrueTypeface : public Typeface {
+ public:
+  TrueTypeface(std::unique_ptr<TrueType> font, bool smooth, FontId id)
+      : font_(std::move(font)), smooth_(smooth), id_(id) {
+    line_height = float(font_->line_height());
+    side_ = std::clamp(int(std::bit_ceil(unsigned(font_->line_height()) * 12)), 256, 2048);
+  }
+
+  float advance(char32_t character) override {
+    const auto [entry, is_new] = advances_.try_emplace(character);
+    if (is_new && character >= ' ') {
+      entry->second = float(font_->advance(character));
+    }
+    return entry->second;
+  }
+
+  Picture glyph(Painter& painter, char32_t character) override {
+    if (character <= ' ') {
+      return {};
+    }
+    const auto found = glyphs_.find(character);
+    if (found != glyphs_.end()) {
+      return found->second;
+    }
+    const Picture picture = add(painter, font_->render(character));
+    return glyphs_[character] = picture;
+  }
+
+  GpuTexture* own_texture(Renderer& renderer) override {
+    if (!texture_) {
+      texture_ = renderer.make_texture(side_, side_);
+    }
+    if (std::exchange(changed_, false)) {
+      texture_->write(sheet_);
+    }
+    return texture_.get();
+  }
+
+ private:
+  void start_sheet() {
+    sheet_ = blank_image(side_, side_);
+    // White all over, so that interpolation does not darken the edges.
+    for (std::size_t i = 0; i < sheet_.pixels.size(); i += 4) {
+      sheet_.pixels[i] = sheet_.pixels[i + 1] = sheet_.pixels[i + 2] = 255;
+    }
+    glyphs_.clear();
+    shelf_ = {};
+  }
+
+  Picture add(Painter& painter, TrueType::Bitmap bitmap) {
+    // A clear pixel on every side lets the edges fade when the text is scaled.
+    const int width = bitmap.image.width + 2;
+    const int height = bitmap.image.height + 2;
+    if (shelf_.x + width > side_) {
+      shelf_ = {0, shelf_.y + shelf_.height};
+    }
+    if (sheet_.pixels.empty() || shelf_.y + height > side_) {
+      painter.flush();
+      start_sheet();
+    }
+    for (std::size_t i = 3; i < bitmap.image.pixels.size() && !smooth_; i += 4) {
+      bitmap.image.pixels[i] = bitmap.image.pixels[i] >= 128 ? 255 : 0;
+    }
+    paste(sheet_, bitmap.image, shelf_.x + 1, shelf_.y + 1);
+    const auto box = [&](int x, int y, float unit) {
+      return Box{float(x) / unit, float(y) / unit, float(x + width) / unit,
+                 float(y + height) / unit};
+    };
+    const Picture picture{{Texture::Kind::Font, id_.value},
+                          float(width),
+                          float(height),
+                          box(bitmap.left - 1, bitmap.top - 1, 1),
+                          box(shelf_.x, shelf_.y, float(side_))};
+    shelf_.x += width;
+    shelf_.height = std::max(shelf_.height, height);
+    changed_ = true;
+    return picture;
+  }
+
+  std::unique_ptr<TrueType> font_;
+  bool smooth_;
+  FontId id_;
+  int side_ = 0;
+  std::unordered_map<char32_t, float> advances_;
+  std::unordered_map<char32_t, Picture> glyphs_;
+  formats::Image sheet_;
+  /// The next free place, and the height of its row.
+  PixelRect shelf_;
+  bool changed_ = false;
+  std::unique_ptr<GpuTexture> texture_;
+};
+
+}  // namespace
+
+Blob sans_font_file() { return {nullptr, embedded::sans_font()}; }
+
+Blob monospaced_font_file() { return {nullptr, embedded::monospaced_font()}; }
+
+TrueType::TrueType(Blob file) : file_(std::move(file)), info_(std::make_unique<stbtt_fontinfo>()) {}
+
+TrueType::~TrueType() = default;
+
+std::unique_ptr<TrueType> TrueType::open(const Blob& file, float pixels) {
+  std::unique_ptr<TrueType> font(new TrueType(file));
+  if (!(pixels >= 1 && pixels <= max_em_pixels) || !has_whole_tables(file.bytes()) ||
+      stbtt_InitFont(font->info_.get(), file.bytes().data(), 0) == 0) {
+    return nullptr;
+  }
+  font->scale_ = stbtt_ScaleForMappingEmToPixels(font->info_.get(), pixels);
+  // No font has fewer than 16 units to the em.
+  if (!(font->scale_ <= pixels / 16)) {
+    return nullptr;
+  }
+  int ascent = 0;
+  int descent = 0;
+  int gap = 0;
+  stbtt_GetFontVMetrics(font->info_.get(), &ascent, &descent, &gap);
+  font->ascent_ = int(std::ceil(float(ascent) * font->scale_));
+  font->line_height_ = std::max(1, int(std::lround(float(ascent - descent) * font->scale_)));
+  return font;
+}
+
+int TrueType::advance(char32_t character) const {
+  int advance = 0;
+  int bearing = 0;
+  stbtt_GetCodepointHMetrics(info_.get(), int(character), &advance, &bearing);
+  return int(std::lround(float(advance) * scale_));
+}
+
+TrueType::Bitmap TrueType::render(char32_t character) const {
+  int left = 0;
+  int top = 0;
+  int right = 0;
+  int bottom = 0;
+  stbtt_GetCodepointBitmapBox(info_.get(), int(character), scale_, scale_, &left, &top, &right,
+                              &bottom);
+  const int width = right - left;
+  const int height = bottom - top;
+  if (std::min(width, height) <= 0 || std::max(width, height) > max_glyph_side) {
+    return {};
+  }
+  std::vector<std::uint8_t> coverage(std::size_t(width) * height);
+  stbtt_MakeCodepointBitmap(info_.get(), coverage.data(), width, height, width, scale_, scale_,
+                            int(character));
+  Bitmap bitmap{
+      left, ascent_ + top, {width, height, std::vector<std::uint8_t>(coverage.size() * 4, 255)}};
+  for (std::size_t i = 0; i < coverage.size(); ++i) {
+    bitmap.image.pixels[i * 4 + 3] = coverage[i];
+  }
+  return bitmap;
+}
+
+std::unique_ptr<Typeface> make_true_typeface(const TrueTypeFont& font, FontId id) {
+  std::unique_ptr<TrueType> opened = TrueType::open(font.file, font.pixels);
+  return opened ? std::make_unique<TrueTypeface>(std::move(opened), font.smooth, id) : nullptr;
+}
+
+}  // namespace windlass::engine

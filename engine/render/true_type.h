@@ -1,0 +1,44 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/render/renderer.h"
+
+struct stbtt_fontinfo;
+
+namespace windlass::engine {
+
+/// The fonts that Windlass carries, which have the widths of Arial and of Courier.
+Blob sans_font_file();
+Blob monospaced_font_file();
+
+/// A TrueType or OpenType font at one size. Measures are whole pixels.
+class TrueType {
+ public:
+  struct Bitmap {
+    /// From the pen, at the top of the line.
+    int left = 0;
+    int top = 0;
+    /// White, with the coverage as alpha.
+    formats::Image image;
+  };
+
+  /// Null if the file is not a font. `pixels` is the height of the em.
+  static std::unique_ptr<TrueType> open(const Blob& file, float pixels);
+  ~TrueType();
+
+  int line_height() const { return line_height_; }
+  int advance(char32_t character) const;
+  Bitmap render(char32_t character) const;
+
+ private:
+  explicit TrueType(Blob file);
+
+  Blob file_;
+  std::unique_ptr<stbtt_fontinfo> info_;
+  float scale_ = 1;
+  int ascent_ = 0;
+  int line_height_ = 0;
+};
+
+}  // namespace windlass::engine
