@@ -68,8 +68,8 @@ struct CompiledEntry {
 };
 
 struct CompileOptions {
-  /// Accept a call of any name. Otherwise a name that is neither GameMaker's nor the game's is an
-  /// error where the game's version has no functions in variables.
+  /// Accept any name. Otherwise a call of a function that is neither GameMaker's nor the game's is
+  /// an error, and so is reading a variable that nothing sets if its name is near a known one.
   bool allow_unknown_functions = false;
 };
 
@@ -84,7 +84,7 @@ std::vector<CompiledEntry> compile_gml(formats::GameData& game, std::span<const 
 /// expression the entry returns its value; otherwise it is a list of statements. Tables of the game
 /// only grow, so whatever refers to them by index stays valid.
 CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
-                              const vm::BuiltinTable& builtins);
+                              const vm::BuiltinTable& builtins, std::string_view file = "console");
 
 /// Whether the text uses syntax or functions that came with GameMaker 2.3.
 bool needs_modern_gml(std::string_view text);

@@ -1,0 +1,256 @@
+#include "tools/compiler/compiler.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <unordered_map>
+#include <utility>
+
+#include "formats/datawin/editing.h"
+#include "tools/compiler/generator.h"
+#include "tools/compiler/linker.h"
+#include "tools/compiler/macros.h"
+#include "tools/compiler/parser.h"
+#include "tools/compiler/resolver.h"
+#include "tools/compiler/source_lines.h"
+
+namespace windlass::tools {
+namespace compiler {
+namespace {
+
+constexpr std::string_view script_entry = "gml_Script_";
+constexpr std::string_view global_script_entry = "gml_GlobalScript_";
+
+bool is_top_level_and_named(const FunctionInfo& function) {
+  return function.parent == FunctionInfo::top_level && !function.name.empty();
+}
+
+/// One source on its way through the passes.
+struct Job {
+  const GmlSource* source = nullptr;
+  std::string entry;
+  TokenizedSource tokens;
+  Program program;
+  Unit unit;
+
+  std::string file() const { return source->file.empty() ? source->entry : source->file; }
+  /// The script's name, if the entry's begins with this prefix.
+  std::string script(std::string_view prefix) const {
+    return entry.starts_with(prefix) ? entry.substr(prefix.size()) : "";
+  }
+};
+
+/// Takes all sources through each pass in turn, and changes the game only once all have compiled.
+class Compilation {
+ public:
+  Compilation(formats::GameData& game, std::span<const GmlSource> sources,
+              const vm::BuiltinTable& builtins, const CompileOptions& options, bool is_snippet)
+      : editor_(game), names_(game, builtins), options_(options), is_snippet_(is_snippet) {
+    for (const GmlSource& source : sources) {
+      jobs_.push_back({&source, source.entry});
+    }
+  }
+
+  std::vector<CompiledEntry> run() {
+    read_game_macros();
+    pass([this](Job& job) {
+      job.tokens = tokenize(job.source->text, version());
+      add_macros(macros_, job.tokens);
+    });
+    pass([this](Job& job) { parse(job); });
+    pass([this](Job& job) { check_entry(job); });
+    pass([this](Job& job) { declare(job); });
+    pass([this](Job& job) { generate(job); });
+    return link();
+  }
+
+ private:
+  const formats::Version& version() const { return names_.dialect().version; }
+
+  template <typename Step>
+  void pass(const Step& step) {
+    for (Job& job : jobs_) {
+      try {
+        step(job);
+      } catch (const Fault& fault) {
+        report(job, fault);
+      }
+    }
+    if (!diagnostics_.empty()) {
+      throw CompileError(std::move(diagnostics_));
+    }
+  }
+
+  void report(const Job& job, const Fault& fault) {
+    diagnostics_.push_back(SourceLines(job.source->text).describe(fault, job.file()));
+  }
+  void report(const Job& job, std::string message) {
+    diagnostics_.push_back({.file = job.file(), .message = std::move(message)});
+  }
+
+  /// A Studio 1.4 game keeps the text of its project's macros.
+  void read_game_macros() {
+    const std::vector<formats::NamedText>& constants = editor_.game().general.constants;
+    game_macros_.reserve(constants.size());
+    for (const formats::NamedText& constant : constants) {
+      if (names_.variable_slot(constant.name) || names_.asset(constant.name)) {
+        continue;
+      }
+      try {
+        Macro macro{constant.name, tokenize(constant.value, version()).tokens};
+        macro.body.pop_back();
+        macros_[constant.name] = &game_macros_.emplace_back(std::move(macro));
+      } catch (const Fault&) {
+        // The same table holds settings, which are no GML.
+        continue;
+      }
+    }
+  }
+
+  void parse(Job& job) const {
+    const std::vector<Token> tokens = expand_macros(job.tokens, macros_);
+    job.tokens.tokens = {};
+    if (!is_snippet_) {
+      job.program = Parser(tokens, version()).parse_program();
+      return;
+    }
+    // `a = 1` could be either, and is meant as an assignment.
+    try {
+      job.program = Parser(tokens, version()).parse_program();
+    } catch (const Fault& as_statements) {
+      try {
+        job.program = Parser(tokens, version()).parse_lone_expression();
+        return;
+      } catch (const Fault& as_expression) {
+        throw Fault(as_expression.position > as_statements.position ? as_expression
+                                                                    : as_statements);
+      }
+    }
+    std::vector<Node>& body = job.program.body.children;
+    if (body.size() == 1 && (body[0].is(Kind::Call) || body[0].is(Kind::New) ||
+                             body[0].is(Kind::PreStep) || body[0].is(Kind::PostStep))) {
+      const Position position = body[0].position;
+      body[0] = make_node(Kind::Return, position, std::move(body[0]));
+    }
+  }
+
+  void check_entry(Job& job) {
+    if (is_snippet_) {
+      return;
+    }
+    const formats::GameData& game = editor_.game();
+    const std::string script = job.script(script_entry);
+    const CodeId existing = editor_.find_entry(job.entry);
+    const CodeId parent = existing ? game.code[existing.index()].parent : CodeId();
+    // From 2.3 a script that declares functions is a global script, whatever its file is called.
+    if (!script.empty() && std::ranges::any_of(job.program.functions, is_top_level_and_named)) {
+      const std::string global = std::string(global_script_entry) + script;
+      if (!existing || (parent.within(game.code) && game.code[parent.index()].name == global)) {
+        job.entry = global;
+      } else if (parent.within(game.code)) {
+        return report(job, fmt::format("this function is part of {}; replace that entry instead",
+                                       game.code[parent.index()].name));
+      }
+    }
+    if (std::string problem = editor_.entry_problem(job.entry); !problem.empty()) {
+      return report(job, std::move(problem));
+    }
+    if (const CodeId found = editor_.find_entry(job.entry)) {
+      job.entry = game.code[found.index()].name;
+    }
+    if (const auto [other, is_new] = by_entry_.try_emplace(job.entry, &job); !is_new) {
+      return report(job,
+                    fmt::format("{} is also the source of {}", other->second->file(), job.entry));
+    }
+    names_.forget_functions_of(job.entry);
+  }
+
+  void declare(const Job& job) {
+    shared_.add(job.program);
+    const std::string global = job.script(global_script_entry);
+    const std::string script =
+        version().is_modern_gml() && !global.empty() ? global : job.script(script_entry);
+    if (!script.empty() && !editor_.find_entry(job.entry)) {
+      const ScriptId known = editor_.find_script(script);
+      const ScriptId added = ScriptId::at(editor_.game().scripts.size() + new_scripts_);
+      new_scripts_ += known ? 0 : 1;
+      names_.add_script(script, (known ? known : added).value);
+    }
+    for (const FunctionInfo& function : job.program.functions) {
+      if (global.empty() || !is_top_level_and_named(function)) {
+        continue;
+      }
+      if (const std::string owner = names_.declaring_entry(function.name);
+          !owner.empty() && owner != job.entry) {
+        throw Fault(function.position,
+                    fmt::format("the function '{}' is also declared in {}", function.name, owner));
+      }
+      names_.add_global_function(function.name, job.entry);
+    }
+  }
+
+  void generate(Job& job) {
+    const std::string global = job.script(global_script_entry);
+    EntryKind kind = job.entry.starts_with("gml_Object_") ? EntryKind::Event : EntryKind::Other;
+    kind = global.empty() ? kind : EntryKind::GlobalScript;
+    Resolver resolver(job.program, kind, names_, shared_, options_.allow_unknown_functions);
+    const Node body = resolver.resolve(std::move(job.program.body));
+    for (const Fault& fault : resolver.faults) {
+      report(job, fault);
+    }
+    if (resolver.faults.empty()) {
+      job.unit = Generator(job.program, names_, global).generate(body);
+    }
+  }
+
+  std::vector<CompiledEntry> link() {
+    // Scripts come first and in order, so that they get the numbers that the code has for them.
+    std::vector<CompiledEntry> results;
+    results.reserve(jobs_.size());
+    for (const Job& job : jobs_) {
+      results.push_back({is_snippet_ ? editor_.code(job.entry) : editor_.entry(job.entry),
+                         SourceLines(job.source->text).line_table(job.unit.marks)});
+    }
+    Linker linker(editor_, names_);
+    for (std::size_t i = 0; i < jobs_.size(); ++i) {
+      linker.link(results[i].entry, std::move(jobs_[i].unit), jobs_[i].program.functions);
+    }
+    return results;
+  }
+
+  formats::GameEditor editor_;
+  GameNames names_;
+  CompileOptions options_;
+  bool is_snippet_;
+  std::vector<Job> jobs_;
+  std::vector<Macro> game_macros_;
+  MacroTable macros_;
+  SharedDeclarations shared_;
+  std::unordered_map<std::string, const Job*> by_entry_;
+  std::size_t new_scripts_ = 0;
+  std::vector<Diagnostic> diagnostics_;
+};
+
+}  // namespace
+}  // namespace compiler
+
+std::vector<CompiledEntry> compile_gml(formats::GameData& game, std::span<const GmlSource> sources,
+                                       const vm::BuiltinTable& builtins,
+                                       const CompileOptions& options) {
+  if (sources.empty()) {
+    return {};
+  }
+  if (!game.has_bytecode) {
+    fail("{}: was compiled to native code, so no GML can be added to it", game.path);
+  }
+  return compiler::Compilation(game, sources, builtins, options, false).run();
+}
+
+CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
+                              const vm::BuiltinTable& builtins, std::string_view file) {
+  const GmlSource source{fmt::format("gml_Snippet_{}", game.code.size()), std::string(file),
+                         std::string(text)};
+  return compiler::Compilation(game, {&source, 1}, builtins, {}, true).run().front();
+}
+
+}  // namespace windlass::tools

@@ -1,0 +1,273 @@
+#include "tools/compiler/dialect.h"
+
+#include <algorithm>
+#include <array>
+#include <string_view>
+#include <vector>
+
+#include "formats/base/error.h"
+#include "formats/datawin/game_data.h"
+
+namespace windlass::tools::compiler {
+namespace {
+
+using formats::Access;
+using formats::BreakCode;
+using formats::DataType;
+using formats::InstanceType;
+using formats::Instruction;
+using formats::Opcode;
+using formats::Release;
+
+using Flag = bool Dialect::*;
+
+struct Change {
+  Flag flag;
+  Release since;
+  /// Whether a game that shows the change must be of that release or later.
+  bool dates_game = true;
+};
+
+constexpr std::array changes = {
+    Change{&Dialect::short_circuits, {1}},
+    Change{&Dialect::folds_conversions, {1, 0, 0, 1763}, false},
+    Change{&Dialect::inline_instance_ids, {2}, false},
+    Change{&Dialect::modern, {2, 3}},
+    Change{&Dialect::statics_mark_themselves, {2, 3, 1}},
+    Change{&Dialect::builtin_scope, {2, 3, 2}},
+    Change{&Dialect::long_compound_bits, {2, 3, 2}, false},
+    Change{&Dialect::owners_by_function, {2, 3, 1}, false},
+    Change{&Dialect::typed_booleans, {2, 3, 7}, false},
+    Change{&Dialect::short_repeat, {2022, 11}},
+    Change{&Dialect::string_formats, {2022, 11}},
+    Change{&Dialect::static_get, {2023, 1}},
+    Change{&Dialect::asset_references, {2023, 8}},
+    Change{&Dialect::global_is_call, {2023, 11}, false},
+    Change{&Dialect::at_in_names, {2023, 11}, false},
+    Change{&Dialect::implicit_self, {2024, 2}},
+    Change{&Dialect::function_references, {2024, 2}},
+    Change{&Dialect::renumbered_assets, {2024, 4}},
+    Change{&Dialect::statics_name_functions, {2024, 4}, false},
+    Change{&Dialect::bare_throw, {2024, 6}},
+    Change{&Dialect::set_static_call, {2024, 11}},
+    Change{&Dialect::statics_ready_first, {2024, 11}},
+    Change{&Dialect::builtin_defaults, {2024, 11}},
+    Change{&Dialect::event_foresight, {2024, 11}},
+    Change{&Dialect::arrays_outside_structs, {2024, 11}},
+    Change{&Dialect::internal_array_get, {2024, 11}, false},
+    Change{&Dialect::outer_functions_visible, {2024, 13}},
+    Change{&Dialect::lean_declarations, {2024, 14}},
+};
+
+bool is_break(const Instruction& instruction, BreakCode code) {
+  return instruction.opcode == Opcode::Break && instruction.break_code() == code;
+}
+
+class Surveyor {
+ public:
+  explicit Surveyor(const formats::GameData& game)
+      : game_(game), modern_(game.version.is_modern_gml()), is_bare_(game.variables.size()) {}
+
+  void read_entry(CodeId id) {
+    const formats::CodeEntry& entry = game_.code[id.index()];
+    if (entry.parent) {
+      return read_nested_name(entry.name);
+    }
+    try {
+      code_ = formats::decode_entry(game_, id);
+    } catch (const Error&) {
+      // A damaged entry must not keep a person from replacing it.
+      return;
+    }
+    for (at_ = 0; at_ < code_.size(); ++at_) {
+      read_instruction(code_[at_]);
+    }
+  }
+
+  Survey conclude() const {
+    Survey survey;
+    Dialect& dialect = survey.dialect;
+    dialect.version = game_.version;
+    Release& release = dialect.version.release;
+    if (game_.version.long_term) {
+      release = std::min(release, Release{2022, 9});
+    }
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      if (modern_ && changes[i].dates_game && votes_[i] > 0) {
+        release = std::max(release, changes[i].since);
+      }
+    }
+    for (std::size_t i = 0; i < changes.size(); ++i) {
+      dialect.*changes[i].flag = votes_[i] == 0 ? release >= changes[i].since : votes_[i] > 0;
+    }
+    dialect.bytecode_15 = game_.version.bytecode >= 15;
+    const bool owners_by_default =
+        release < Release{2022, 2} ||
+        (game_.general.options & formats::General::CopyArraysOnWrite) != 0;
+    dialect.array_owners = modern_ && (names_owners_ || (owners_by_default && !writes_arrays_));
+    for (std::size_t i = 0; i < is_bare_.size(); ++i) {
+      if (is_bare_[i]) {
+        survey.bare_variables.insert(game_.variables[i].name);
+      }
+    }
+    return survey;
+  }
+
+ private:
+  void vote(Flag flag, bool is_new) {
+    votes_[std::ranges::find(changes, flag, &Change::flag) - changes.begin()] += is_new ? 1 : -1;
+  }
+  void vote_if(bool is_shown, Flag flag, bool is_new) {
+    if (is_shown) {
+      vote(flag, is_new);
+    }
+  }
+
+  /// The instruction so far from the current one, or an `exit`.
+  const Instruction& beside(std::ptrdiff_t distance) const {
+    static constexpr Instruction none;
+    const std::size_t index = at_ + distance;
+    return index < code_.size() ? code_[index] : none;
+  }
+
+  std::string_view function_name(const Instruction& instruction) const {
+    return instruction.function.within(game_.functions)
+               ? std::string_view(game_.functions[instruction.function.index()].name)
+               : std::string_view();
+  }
+
+  void read_nested_name(std::string_view name) {
+    if (name.find('@') != std::string_view::npos) {
+      vote(&Dialect::at_in_names, true);
+    } else if (name.find("_gml_") != std::string_view::npos) {
+      vote(&Dialect::at_in_names, false);
+    }
+  }
+
+  void read_instruction(const Instruction& instruction) {
+    if (instruction.variable.within(game_.variables)) {
+      return read_variable(instruction);
+    }
+    switch (instruction.opcode) {
+      case Opcode::PushImmediate: return read_small_number(instruction);
+      case Opcode::Call: return read_call(function_name(instruction));
+      case Opcode::Break: return read_break(instruction);
+      case Opcode::And:
+      case Opcode::Or:
+      case Opcode::Xor:
+        vote_if(instruction.type1 == DataType::Bool && instruction.opcode != Opcode::Xor,
+                &Dialect::short_circuits, false);
+        vote_if(instruction.type2 == DataType::Variable && beside(-1).opcode == Opcode::Conv,
+                &Dialect::long_compound_bits, instruction.type1 == DataType::Int64);
+        return;
+      case Opcode::Sub:
+        vote_if(
+            instruction.type2 == DataType::Int32 && beside(1).opcode == Opcode::Dup &&
+                beside(1).type1 == DataType::Int32 && instruction.type1 == DataType::Int32 &&
+                (beside(2).opcode == Opcode::BranchTrue || beside(3).opcode == Opcode::BranchTrue),
+            &Dialect::short_repeat, beside(2).opcode == Opcode::BranchTrue);
+        return;
+      default: return;
+    }
+  }
+
+  void read_small_number(const Instruction& push) {
+    const Instruction& use = beside(1);
+    const bool is_used_as_boolean = (use.opcode == Opcode::Conv && use.type1 == DataType::Bool) ||
+                                    (use.opcode == Opcode::Pop && use.type2 == DataType::Bool);
+    vote_if(modern_ && is_used_as_boolean, &Dialect::typed_booleans, true);
+    vote_if(push.low == static_cast<int>(InstanceType::Global) && use.type1 == DataType::Int16 &&
+                beside(2).variable && beside(2).access == Access::Element,
+            &Dialect::global_is_call, false);
+  }
+
+  void read_call(std::string_view name) {
+    if (!modern_) {
+      return;
+    }
+    vote_if(name == "@@Global@@" && beside(1).instance_type() == InstanceType::StackTop &&
+                beside(1).opcode == Opcode::PushImmediate,
+            &Dialect::global_is_call, true);
+    vote_if(name == "@@SetStatic@@", &Dialect::set_static_call, true);
+    vote_if(name == "@@array_get@@", &Dialect::internal_array_get, true);
+    if (name == "method" && beside(1).opcode == Opcode::Dup && beside(-4).function) {
+      vote(&Dialect::lean_declarations, beside(2).opcode == Opcode::Pop);
+    }
+    if (name == "method" && beside(1).instance_type() == InstanceType::Static &&
+        beside(1).variable) {
+      const std::string_view function = function_name(beside(-4));
+      vote_if(function.find("anon@") != std::string_view::npos, &Dialect::statics_name_functions,
+              !function.starts_with("gml_Script_anon@"));
+    }
+  }
+
+  void read_break(const Instruction& instruction) {
+    switch (instruction.break_code()) {
+      case BreakCode::PushReference:
+        vote(instruction.function ? &Dialect::function_references : &Dialect::asset_references,
+             true);
+        return;
+      case BreakCode::SetArrayOwner:
+        names_owners_ = true;
+        // Only the old tokens can be small, and only the new ones much over 100000.
+        vote_if(beside(-1).integer >= 0x20000, &Dialect::owners_by_function, true);
+        vote_if(beside(-1).type1 == DataType::Int16, &Dialect::owners_by_function, false);
+        return;
+      case BreakCode::IsStaticReady:
+        statics_open_ = true;
+        vote(&Dialect::statics_ready_first, is_break(beside(2), BreakCode::SetStaticReady));
+        return;
+      case BreakCode::SetStaticReady:
+        vote_if(!statics_open_, &Dialect::statics_mark_themselves, false);
+        vote_if(beside(1).opcode != Opcode::Exit, &Dialect::statics_mark_themselves, true);
+        statics_open_ = false;
+        return;
+      default: return;
+    }
+  }
+
+  void read_variable(const Instruction& instruction) {
+    const InstanceType scope = instruction.instance_type();
+    const bool is_write = instruction.opcode == Opcode::Pop;
+    const bool is_plain = instruction.access == Access::Plain;
+    const bool is_own = scope == InstanceType::Self || scope == InstanceType::Builtin;
+    if (is_plain && is_own && !(is_write && modern_)) {
+      is_bare_[instruction.variable.index()] = true;
+    }
+    vote_if(instruction.access == Access::RoomInstance, &Dialect::inline_instance_ids, true);
+    vote_if(instruction.access == Access::StackTop && beside(-1).opcode == Opcode::Push &&
+                beside(-1).type1 == DataType::Int32 && beside(-1).integer - 100000 < INT16_MAX,
+            &Dialect::inline_instance_ids, false);
+    if (!modern_) {
+      return;
+    }
+    writes_arrays_ = writes_arrays_ || (is_write && instruction.access == Access::Element);
+    if (instruction.opcode == Opcode::PushBuiltin) {
+      vote(&Dialect::builtin_scope, scope == InstanceType::Builtin);
+    } else if (is_plain && is_own && !is_write && beside(1).opcode != Opcode::CallValue) {
+      vote(&Dialect::implicit_self, scope == InstanceType::Builtin);
+    }
+  }
+
+  const formats::GameData& game_;
+  bool modern_;
+  std::vector<Instruction> code_;
+  std::size_t at_ = 0;
+  std::array<int, changes.size()> votes_{};
+  std::vector<bool> is_bare_;
+  bool names_owners_ = false;
+  bool writes_arrays_ = false;
+  bool statics_open_ = false;
+};
+
+}  // namespace
+
+Survey survey_game(const formats::GameData& game) {
+  Surveyor surveyor(game);
+  for (std::size_t i = 0; i < game.code.size(); ++i) {
+    surveyor.read_entry(CodeId::at(i));
+  }
+  return surveyor.conclude();
+}
+
+}  // namespace windlass::tools::compiler

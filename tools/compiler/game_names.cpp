@@ -1,0 +1,243 @@
+#include "tools/compiler/game_names.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <utility>
+
+#include "formats/datawin/game_data.h"
+#include "tools/compiler/constants.h"
+#include "tools/compiler/lexer.h"
+#include "vm/core/builtins.h"
+
+namespace windlass::tools::compiler {
+namespace {
+
+constexpr std::string_view function_prefix = "gml_Script_";
+constexpr std::int32_t builtin_slot = -6;
+constexpr std::int32_t first_room_instance = 100000;
+
+template <typename Map>
+auto look_up(const Map& map, const std::string& name) {
+  const auto found = map.find(name);
+  return found == map.end() ? std::nullopt : std::optional(found->second);
+}
+
+}  // namespace
+
+GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins)
+    : game_(game), builtins_(builtins), survey_(survey_game(game)) {
+  add_assets();
+  add_functions();
+  add_variables();
+}
+
+void GameNames::add_assets() {
+  const auto add_all = [this](const auto& table, AssetKind kind) {
+    for (std::size_t i = 0; i < table.size(); ++i) {
+      assets_.try_emplace(table[i].name, Asset{kind, static_cast<std::int32_t>(i)});
+    }
+  };
+  add_all(game_.objects, AssetKind::Object);
+  add_all(game_.sprites, AssetKind::Sprite);
+  add_all(game_.sounds, AssetKind::Sound);
+  add_all(game_.backgrounds, AssetKind::Background);
+  add_all(game_.paths, AssetKind::Path);
+  add_all(game_.fonts, AssetKind::Font);
+  add_all(game_.timelines, AssetKind::Timeline);
+  add_all(game_.shaders, AssetKind::Shader);
+  add_all(game_.rooms, AssetKind::Room);
+  add_all(game_.sequences, AssetKind::Sequence);
+  add_all(game_.curves, AssetKind::AnimationCurve);
+  add_all(game_.particle_assets, AssetKind::ParticleSystem);
+  add_all(game_.audio_groups, AssetKind::AudioGroup);
+  assets_.erase("");
+  for (const auto& [name, asset] : assets_) {
+    if (const std::optional<std::int32_t> operand = reference_to(asset)) {
+      references_[*operand] = name;
+    }
+  }
+}
+
+void GameNames::add_functions() {
+  for (const formats::Function& function : game_.functions) {
+    functions_[function.name] = {function.name, function.name.starts_with(function_prefix)};
+  }
+  for (const formats::Extension& extension : game_.extensions) {
+    for (const formats::ExtensionFile& file : extension.files) {
+      for (const formats::ExtensionFunction& function : file.functions) {
+        functions_[function.name] = {function.name};
+      }
+    }
+  }
+  for (std::size_t i = 0; i < game_.scripts.size(); ++i) {
+    const std::string& name = game_.scripts[i].name;
+    if (dialect().modern && name.starts_with(function_prefix)) {
+      functions_[name] = {name, true};
+      const CodeId code = game_.scripts[i].code;
+      const CodeId parent = code.within(game_.code) ? game_.code[code.index()].parent : CodeId();
+      add_global_function(name.substr(function_prefix.size()),
+                          parent.within(game_.code) ? game_.code[parent.index()].name : "");
+    } else {
+      add_script(name, static_cast<std::int32_t>(i));
+    }
+  }
+}
+
+void GameNames::add_variables() {
+  for_each_official_variable(dialect().version, [this](std::string name, VariableTraits traits) {
+    builtin_variables_.emplace(std::move(name), traits);
+  });
+  // The game's own rows know best what its release has built in.
+  for (const formats::Variable& variable : game_.variables) {
+    slots_.try_emplace(variable.name, variable.slot);
+    if (!dialect().bytecode_15 || variable.scope != formats::InstanceType::Self) {
+      continue;
+    }
+    if (variable.slot == builtin_slot) {
+      const vm::BuiltinVariable* known = builtins_.find_variable(variable.name);
+      builtin_variables_.try_emplace(
+          variable.name, VariableTraits{.is_global = known == nullptr || !known->per_instance});
+    } else if (survey_.bare_variables.contains(variable.name) &&
+               !variable.name.starts_with("argument")) {
+      builtin_variables_.erase(variable.name);
+    }
+  }
+}
+
+void GameNames::add_script(const std::string& name, std::int32_t index) {
+  if (!dialect().modern) {
+    assets_.try_emplace(name, Asset{AssetKind::Script, index});
+  }
+  KnownFunction& function = functions_[name];
+  if (!function.is_script) {
+    function = {name, true};
+  }
+}
+
+void GameNames::add_global_function(const std::string& name, const std::string& entry) {
+  functions_[name] = {std::string(function_prefix) + name, true, entry};
+  functions_by_entry_[entry].push_back(name);
+}
+
+void GameNames::forget_functions_of(const std::string& entry) {
+  if (!entry.empty()) {
+    for (const std::string& name : std::exchange(functions_by_entry_[entry], {})) {
+      functions_.erase(name);
+    }
+  }
+}
+
+std::string GameNames::declaring_entry(const std::string& function) const {
+  return look_up(functions_, function).value_or(KnownFunction()).entry;
+}
+
+std::optional<Asset> GameNames::asset(const std::string& name) const {
+  constexpr std::string_view instance_prefix = "inst_";
+  if (const std::optional<Asset> found = look_up(assets_, name)) {
+    return found;
+  }
+  if (name.starts_with(instance_prefix) && !slots_.contains(name)) {
+    std::int32_t id = 0;
+    const char* end = name.data() + name.size();
+    if (std::from_chars(name.data() + instance_prefix.size(), end, id).ptr == end &&
+        id >= first_room_instance && id < 1 << 24) {
+      return Asset{AssetKind::RoomInstance, id};
+    }
+  }
+  return std::nullopt;
+}
+
+std::optional<std::int32_t> GameNames::reference_to(Asset asset) const {
+  // In the order of AssetKind.
+  constexpr std::array old_types = {0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, -1, 14};
+  constexpr std::array new_types = {0, 1, 2, 3, 13, 4, 5, 6, 7, 8, 9, 10, 11, -1, 14};
+  const int type =
+      (dialect().renumbered_assets ? new_types : old_types)[static_cast<std::size_t>(asset.kind)];
+  if (!dialect().asset_references || type < 0 ||
+      (asset.kind == AssetKind::RoomInstance && !dialect().implicit_self)) {
+    return std::nullopt;
+  }
+  return type << 24 | asset.index;
+}
+
+std::string GameNames::referenced_name(std::int32_t operand) const {
+  if (const auto found = references_.find(operand); found != references_.end()) {
+    return found->second;
+  }
+  const std::string instance = fmt::format("inst_{}", operand & 0xFFFFFF);
+  const std::optional<Asset> named = asset(instance);
+  return named && reference_to(*named) == operand ? instance
+                                                  : fmt::format("@@asset@@({})", operand);
+}
+
+std::optional<double> GameNames::constant(const std::string& name) const {
+  // A game may have a variable of a name that a later release took.
+  return survey_.bare_variables.contains(name) ? std::nullopt
+                                               : constant_value(name, dialect().version);
+}
+
+bool GameNames::is_builtin_function(const std::string& name) const {
+  return name.starts_with("@@") || builtins_.find_function(name) != nullptr ||
+         std::ranges::binary_search(official_functions(), name);
+}
+
+std::optional<KnownFunction> GameNames::function(const std::string& name) const {
+  if (std::optional<KnownFunction> found = look_up(functions_, name)) {
+    return found;
+  }
+  const bool is_own_method = dialect().modern && survey_.bare_variables.contains(name);
+  if (!is_own_method && is_builtin_function(name)) {
+    return KnownFunction{name};
+  }
+  return std::nullopt;
+}
+
+std::optional<VariableTraits> GameNames::builtin_variable(const std::string& name) const {
+  return look_up(builtin_variables_, name);
+}
+
+std::optional<std::int32_t> GameNames::variable_slot(const std::string& name) const {
+  return look_up(slots_, name);
+}
+
+bool GameNames::is_variable(const std::string& name) const {
+  return !is_keyword(name, dialect().version) && name != "true" && name != "false" &&
+         !asset(name) && !constant(name) &&
+         (!dialect().modern || builtin_variable(name) || !function(name));
+}
+
+bool GameNames::mentions(const std::string& name) const {
+  return slots_.contains(name) || std::ranges::find(game_.strings, name) != game_.strings.end();
+}
+
+std::vector<std::string_view> GameNames::function_names() const {
+  std::vector<std::string_view> names(official_functions().begin(), official_functions().end());
+  for (const vm::BuiltinFunction& function : builtins_.functions()) {
+    names.push_back(function.name);
+  }
+  for (const auto& [name, function] : functions_) {
+    names.push_back(name);
+  }
+  return names;
+}
+
+std::vector<std::string_view> GameNames::value_names() const {
+  std::vector<std::string_view> names = {"true", "false"};
+  const auto add_keys = [&](const auto& map) {
+    for (const auto& entry : map) {
+      names.push_back(entry.first);
+    }
+  };
+  add_keys(assets_);
+  add_keys(builtin_variables_);
+  add_keys(slots_);
+  for (const GmlConstant& constant : gml_constants()) {
+    names.push_back(constant.name);
+  }
+  return names;
+}
+
+}  // namespace windlass::tools::compiler

@@ -1,0 +1,390 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+#include <utility>
+
+#include "tools/compiler/folding.h"
+#include "tools/compiler/resolver.h"
+
+namespace windlass::tools::compiler {
+namespace {
+
+using formats::InstanceType;
+
+Node call_with(Position position, std::string_view function, std::vector<Node> arguments) {
+  Node call = make_call(position, function);
+  std::ranges::move(arguments, std::back_inserter(call.children));
+  return call;
+}
+
+/// Whether an index has to be read and written by calls, because the chain that it ends has an
+/// accessor or does not start at a variable.
+bool needs_calls(const Node& index) {
+  const Node* link = &index;
+  for (; link->is(Kind::Index); link = &(*link)[0]) {
+    if (link->accessor != Accessor::None) {
+      return true;
+    }
+  }
+  return !link->is(Kind::Name) && !link->is(Kind::Member);
+}
+
+/// Replaces each step of one kind by the place that it changes.
+void drop_steps(Node& node, Kind kind) {
+  if (node.is(kind)) {
+    node = Node(std::move(node[0]));
+  }
+  if (!node.is(Kind::Function)) {
+    for (Node& child : node.children) {
+      drop_steps(child, kind);
+    }
+  }
+}
+
+std::size_t count_nodes(const Node& node) {
+  std::size_t count = 1;
+  for (const Node& child : node.children) {
+    count += count_nodes(child);
+  }
+  return count;
+}
+
+}  // namespace
+
+Node Resolver::copy_of(const Node& node) {
+  constexpr std::size_t most_copied_nodes = 200000;
+  copied_nodes_ += count_nodes(node);
+  if (copied_nodes_ > most_copied_nodes) {
+    throw Fault(node.position, "this code would be repeated too often in the bytecode");
+  }
+  return node;
+}
+
+Node Resolver::expression(Node node) {
+  switch (node.kind) {
+    case Kind::Name: return first_element_if_array(name(node));
+    case Kind::Member: return member(std::move(node), false);
+    case Kind::Index: {
+      const bool through_calls = needs_calls(node);
+      return read_index(index(std::move(node), through_calls));
+    }
+    case Kind::Call: return call(std::move(node));
+    case Kind::New:
+      node[0] = callee(std::move(node[0]));
+      resolve_children(node, 1);
+      return node;
+    case Kind::Unary: resolve_children(node); return fold_unary(std::move(node));
+    case Kind::Chain: resolve_children(node); return fold_chain(std::move(node));
+    case Kind::Conditional: resolve_children(node); return node;
+    case Kind::PreStep:
+    case Kind::PostStep: return step(std::move(node));
+    case Kind::Function: return function(std::move(node));
+    case Kind::ArrayLiteral:
+      if (!dialect_.version.is_studio2() && dialect_.version.bytecode < 16) {
+        report(node.position, "an array literal needs bytecode 16, and this game is older");
+      }
+      resolve_children(node);
+      return call_with(node.position, "@@NewGMLArray@@", std::move(node.children));
+    case Kind::StructLiteral: return struct_literal(std::move(node));
+    case Kind::Template: return template_string(std::move(node));
+    default: return node;
+  }
+}
+
+void Resolver::resolve_children(Node& node, std::size_t first) {
+  for (std::size_t i = first; i < node.children.size(); ++i) {
+    node[i] = expression(std::move(node[i]));
+  }
+}
+
+Node Resolver::first_element_if_array(Node node) const {
+  if (node.is_in(InstanceType::Self) || node.is_in(InstanceType::Builtin)) {
+    if (const auto builtin = names_.builtin_variable(node.text); builtin && builtin->is_array) {
+      const Position position = node.position;
+      return make_node(Kind::Index, position, std::move(node), make_int64(position, 0));
+    }
+  }
+  return node;
+}
+
+Node Resolver::member(Node node, bool is_indexed) {
+  constexpr double first_instance = 100000;
+  if (std::optional<Node> value = enum_member(node)) {
+    return std::move(*value);
+  }
+  const std::string word = node[0].is(Kind::Name) ? node[0].text : "";
+  const bool is_scope_word = word == "self" || word == "other" || word == "global";
+  const bool is_called_for =
+      is_indexed && (word == "global" ? dialect_.global_is_call : dialect_.implicit_self);
+  std::optional<Node> fixed = is_scope_word && !is_called_for ? constant(node[0]) : std::nullopt;
+  node[0] = fixed ? std::move(*fixed) : expression(std::move(node[0]));
+
+  // An owner that is a small whole number goes into the instruction.
+  const double owner = node[0].real;
+  const bool fits = (owner >= static_cast<int>(InstanceType::Global) && owner <= INT16_MAX) ||
+                    (dialect_.inline_instance_ids && owner >= first_instance &&
+                     owner <= first_instance + INT16_MAX);
+  if (node[0].is(Kind::Number) && fits && owner == static_cast<int>(owner)) {
+    node.kind = Kind::Variable;
+    node.integer = static_cast<int>(owner);
+    node.qualified = true;
+    node.children.clear();
+  } else if (dialect_.static_get &&
+             (node[0].is(Kind::FunctionName) || node[0].is(Kind::OwnFunction))) {
+    node[0].qualified = true;
+    node[0] = make_call(node.position, "static_get", std::move(node[0]));
+  }
+  return node;
+}
+
+// In the result, an accessor marks an index that is read and written by calls.
+Node Resolver::index(Node node, bool through_calls) {
+  Node& base = node[0];
+  if (base.is(Kind::Index)) {
+    base = read_index(index(std::move(base), through_calls));
+  } else if (base.is(Kind::Name)) {
+    base = name(base);
+  } else if (base.is(Kind::Member)) {
+    base = member(std::move(base), node.accessor == Accessor::None);
+  } else {
+    base = expression(std::move(base));
+  }
+
+  // A built-in array is no value that could be handed to a function.
+  const bool is_variable = base.is(Kind::Variable) || base.is(Kind::Member);
+  const bool is_builtin_array = is_variable && !base.is_in(InstanceType::Local) &&
+                                names_.builtin_variable(base.text) &&
+                                (base.text == "argument" || !base.text.starts_with("argument"));
+  const bool is_addressable = is_variable || base.is(Kind::Index);
+  if (node.accessor == Accessor::None &&
+      (!is_addressable || (through_calls && !is_builtin_array))) {
+    node.accessor = Accessor::Array;
+    node.qualified = true;
+  }
+  for (std::size_t i = 1; i < node.children.size(); ++i) {
+    // The official compiler's calls spread to an index within an accessor.
+    const bool spreads = dialect_.modern && node.accessor != Accessor::None && !node.qualified;
+    node[i] = spreads && node[i].is(Kind::Index) ? read_index(index(std::move(node[i]), true))
+                                                 : expression(std::move(node[i]));
+  }
+  return node;
+}
+
+Node Resolver::read_index(Node index) const {
+  if (!index.is(Kind::Index) || index.accessor == Accessor::None) {
+    return index;
+  }
+  std::string_view function;
+  switch (index.accessor) {
+    case Accessor::List: function = "ds_list_find_value"; break;
+    case Accessor::Map: function = "ds_map_find_value"; break;
+    case Accessor::Grid: function = "ds_grid_get"; break;
+    case Accessor::Struct: function = "variable_struct_get"; break;
+    default:
+      function = dialect_.internal_array_get ? "@@array_get@@" : "array_get";
+      function = index.children.size() == 3 ? "array_get_2D" : function;
+  }
+  return call_with(index.position, function, std::move(index.children));
+}
+
+Node Resolver::write_index(Node index, Operator op, Node value, std::string_view suffix) {
+  if (op != Operator::None) {
+    // The indexes are computed for the read and again for the write, but may only step once.
+    Node read = copy_of(index);
+    drop_steps(read, Kind::PostStep);
+    drop_steps(index, Kind::PreStep);
+    value = make_binary(op, read_index(std::move(read)), std::move(value));
+  }
+  std::string function;
+  switch (index.accessor) {
+    case Accessor::List: function = "ds_list_set"; break;
+    case Accessor::Map: function = "ds_map_set"; break;
+    case Accessor::Grid: function = "ds_grid_set"; break;
+    case Accessor::Struct: function = "variable_struct_set"; break;
+    default: function = index.children.size() == 3 ? "array_set_2D" : "array_set";
+  }
+  index.children.push_back(std::move(value));
+  return call_with(index.position, function.append(suffix), std::move(index.children));
+}
+
+Node Resolver::place(Node node) {
+  const Position position = node.position;
+  const std::string text = node.text;
+  if (node.is(Kind::Index)) {
+    const bool through_calls = needs_calls(node);
+    return index(std::move(node), through_calls);
+  }
+  if (node.is(Kind::Member)) {
+    node = member(std::move(node), false);
+  } else if (node.is(Kind::Name)) {
+    if (std::optional<Node> declared = declared_variable(node)) {
+      return std::move(*declared);
+    }
+    if (const auto builtin = names_.builtin_variable(text);
+        builtin && builtin->is_read_only && !dialect_.modern && !names_.variable_slot(text)) {
+      report(position, fmt::format("'{}' can only be read", text));
+    }
+    if (!constant(node)) {
+      return first_element_if_array(variable(node));
+    }
+  }
+  if (!node.is(Kind::Variable) && !node.is(Kind::Member)) {
+    report(position, text.empty() || node.is(Kind::String)
+                         ? "only a variable can be assigned to"
+                         : fmt::format("'{}' is a constant, and cannot be assigned to", text));
+  }
+  return node;
+}
+
+Node Resolver::step(Node node) {
+  node[0] = place(std::move(node[0]));
+  if (node[0].accessor == Accessor::None) {
+    return node;
+  }
+  return write_index(std::move(node[0]), node.op, make_number(node.position, 1),
+                     node.is(Kind::PreStep) ? "_pre" : "_post");
+}
+
+Node Resolver::callee(Node node) {
+  if (!node.is(Kind::Name)) {
+    return expression(std::move(node));
+  }
+  std::optional<Node> function = function_named(node);
+  // A call means the function even beside a local of its name, as in `var max = max(a, b)`.
+  if (function) {
+    return std::move(*function);
+  }
+  if (std::optional<Node> declared = declared_variable(node); declared && dialect_.modern) {
+    return std::move(*declared);
+  }
+  check_spelling(node, true);
+  return dialect_.modern ? variable(node)
+                         : make_named(Kind::FunctionName, node.position, node.text);
+}
+
+Node Resolver::call(Node node) {
+  if (node[0].is(Kind::Name) && node.children.size() == 2) {
+    const Node& only = node[1];
+    if (node[0].text == "@@asset@@" && only.is(Kind::Number)) {
+      return {.kind = Kind::AssetReference,
+              .position = node.position,
+              .integer = static_cast<std::int32_t>(truncate_to_int64(only.real))};
+    }
+    if (node[0].text == "nameof" && dialect_.modern && !shared_.given_names.contains("nameof") &&
+        (only.is(Kind::Name) || only.is(Kind::Member))) {
+      return make_named(Kind::String, node.position, only.text);
+    }
+  }
+  node[0] = callee(std::move(node[0]));
+  resolve_children(node, 1);
+  return fold_call(std::move(node), dialect_);
+}
+
+Node Resolver::function(Node node) {
+  const int number = static_cast<int>(node.integer);
+  is_declared_[number] = true;
+  scopes_.push_back({.function = number, .in_header = true});
+  Node& parameters = node[0];
+  Node& statics = node[2];
+  for (const Node& parameter : parameters.children) {
+    if (std::ranges::find(scope().parameters, parameter.text) != scope().parameters.end()) {
+      report(parameter.position, fmt::format("two parameters are named '{}'", parameter.text));
+    }
+    scope().parameters.push_back(parameter.text);
+  }
+  for (const Node& field : statics.children) {
+    scope().statics.insert(field.text);
+  }
+
+  const auto type = dialect_.builtin_defaults ? InstanceType::Builtin : InstanceType::Argument;
+  for (std::size_t i = 0; i < parameters.children.size(); ++i) {
+    const Position at = parameters[i].position;
+    if (parameters[i].children.empty()) {
+      parameters[i] = {};
+      continue;
+    }
+    Node value = expression(std::move(parameters[i][0]));
+    Node undefined = variable(make_named(Kind::Name, at, "undefined"));
+    parameters[i] = make_node(
+        Kind::If, at, make_binary(Operator::Equal, argument(at, i, type), std::move(undefined)),
+        make_node(Kind::Assign, at, argument(at, i, type), std::move(value)));
+  }
+  node[1] = expression(std::move(node[1]));
+  if (node[1].is(Kind::Call) && node[1][0].is(Kind::Variable)) {
+    report(node[1].position, fmt::format("there is no constructor '{}'", node[1][0].text));
+  }
+  scope().in_header = false;
+
+  for (Node& field : statics.children) {
+    Node value = expression(std::move(field[0]));
+    field = make_node(Kind::Assign, field.position,
+                      make_variable(field.position, field.text, InstanceType::Static),
+                      std::move(value));
+  }
+  node[3] = statement(std::move(node[3]));
+  scopes_.pop_back();
+  return node;
+}
+
+// A struct literal is a constructor of its own. Whatever is not constant is computed outside, where
+// the locals and `self` are, and comes in as an argument.
+Node Resolver::struct_literal(Node node) {
+  const Position position = node.position;
+  if (node.children.empty() && dialect_.lean_declarations) {
+    return make_call(position, "@@NewGMLObject@@");
+  }
+  Node result = make_call(position, "@@NewGMLObject@@", Node());
+  const auto pass_in = [&](Node& value) {
+    if (!value.is_constant() && !value.is(Kind::Function)) {
+      const Position at = value.position;
+      const auto index = static_cast<double>(result.children.size() - 2);
+      result.children.push_back(std::move(value));
+      value = make_node(Kind::Index, at, make_variable(at, "argument", InstanceType::Argument),
+                        make_number(at, index));
+    }
+  };
+
+  Node body = make_node(Kind::Block, position);
+  for (Node& field : node.children) {
+    const bool is_built_inside =
+        field[0].is(Kind::StructLiteral) ||
+        (field[0].is(Kind::ArrayLiteral) && !dialect_.arrays_outside_structs);
+    Node value = expression(std::move(field[0]));
+    if (is_built_inside) {
+      std::for_each(value.children.begin() + 1, value.children.end(), pass_in);
+    } else {
+      pass_in(value);
+    }
+    Node target = make_variable(field.position, field.text, InstanceType::Self);
+    target.qualified = true;
+    body.children.push_back(
+        make_node(Kind::Assign, field.position, std::move(target), std::move(value)));
+  }
+  result[1] = make_node(Kind::Function, position, Node(), Node(), Node(), std::move(body));
+  result[1].integer = node.integer;
+  return result;
+}
+
+Node Resolver::template_string(Node node) {
+  resolve_children(node);
+  if (node.children.size() == 1) {
+    return std::move(node[0]);
+  }
+  if (!dialect_.string_formats) {
+    node.kind = Kind::Chain;
+    node.operators.assign(node.children.size() - 1, Operator::Add);
+    for (std::size_t i = 1; i < node.children.size(); i += 2) {
+      node[i] = make_call(node.position, "string", std::move(node[i]));
+    }
+    return node;
+  }
+  Node call = make_call(node.position, "string", std::move(node[0]));
+  for (std::size_t i = 1; i < node.children.size(); i += 2) {
+    call[1].text += fmt::format("{{{}}}{}", i / 2, node[i + 1].text);
+    call.children.push_back(std::move(node[i]));
+  }
+  return call;
+}
+
+}  // namespace windlass::tools::compiler
