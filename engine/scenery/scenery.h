@@ -37,5 +37,7 @@ void draw_frame(Game& game);
 std::optional<Box> view_area(Game& game, int view);
 /// Where in the room a point of the window is, as `mouse_x` and `mouse_y` give it.
 Point window_to_room(Game& game, Point point);
+/// The same through one view, whether or not the point is in its port.
+Point window_to_view(Game& game, int view, Point point);
 
 }  // namespace windlass::engine
