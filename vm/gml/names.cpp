@@ -47,6 +47,10 @@ std::optional<int> argument_number(std::string_view name) {
   return is_plain && number < named_arguments ? std::optional<int>(number) : std::nullopt;
 }
 
+bool is_struct_literal(std::string_view name) {
+  return name.starts_with("___struct___") || name.starts_with("gml_Script____struct___");
+}
+
 bool is_marked_builtin(const formats::Variable& variable) {
   return variable.slot == static_cast<int>(formats::InstanceType::Builtin);
 }

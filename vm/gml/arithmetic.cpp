@@ -1,0 +1,204 @@
+#include "vm/gml/arithmetic.h"
+
+#include "vm/core/compare.h"
+#include "vm/core/limits.h"
+#include "vm/gml/machine.h"
+
+namespace windlass::vm::gml {
+namespace {
+
+std::string_view sign_of(Arithmetic operation) {
+  static constexpr std::string_view signs[] = {"+", "-", "*", "/", "div", "mod"};
+  return signs[static_cast<int>(operation)];
+}
+
+bool is_integer_kind(const Value& value) {
+  return value.kind() == Kind::Int64 || value.kind() == Kind::Int32;
+}
+
+std::int64_t whole_value(const Value& value) {
+  return value.holds_double() ? truncated(value.as_double()) : value.as_integer();
+}
+
+/// Overflow wraps.
+std::int64_t calculate_integers(Arithmetic operation, std::int64_t left, std::int64_t right) {
+  const auto a = static_cast<std::uint64_t>(left);
+  const auto b = static_cast<std::uint64_t>(right);
+  switch (operation) {
+    case Arithmetic::Add: return static_cast<std::int64_t>(a + b);
+    case Arithmetic::Subtract: return static_cast<std::int64_t>(a - b);
+    case Arithmetic::Multiply: return static_cast<std::int64_t>(a * b);
+    default: break;
+  }
+  if (right == 0) {
+    raise("division by zero in `{}`", sign_of(operation));
+  }
+  if (operation == Arithmetic::Modulo) {
+    return right == -1 ? 0 : left % right;
+  }
+  return right == -1 ? static_cast<std::int64_t>(0 - a) : left / right;
+}
+
+double calculate_reals(Arithmetic operation, double left, double right) {
+  switch (operation) {
+    case Arithmetic::Add: return left + right;
+    case Arithmetic::Subtract: return left - right;
+    case Arithmetic::Multiply: return left * right;
+    case Arithmetic::Divide: return left / right;
+    case Arithmetic::Quotient:
+      return static_cast<double>(calculate_integers(operation, truncated(left), truncated(right)));
+    case Arithmetic::Modulo: break;
+  }
+  if (right == 0) {
+    raise("division by zero in `mod`");
+  }
+  return std::fmod(left, right);
+}
+
+/// The variable that the next step assigns this one's result to, if that is plain to see.
+const Value* destined_variable(Frame& frame, const Step& step) {
+  const Step& next = (&step)[1];
+  if (next.a != step.a) {
+    return nullptr;
+  }
+  switch (next.op) {
+    case Op::SetSelf: return frame.self->variables.find(next.name);
+    case Op::SetOther: return frame.other->variables.find(next.name);
+    case Op::SetGlobal: return frame.machine.host.globals().variables.find(next.name);
+    case Op::SetMember:
+      return frame[next.b].is_object() ? frame[next.b].as_object().variables.find(next.name)
+                                       : nullptr;
+    default: return nullptr;
+  }
+}
+
+/// Whether all who hold the left string are about to let go of it, so that it can grow in place.
+bool may_grow_left(Frame& frame, const Step& step) {
+  if (step.a != step.b && (step.count & LeftIsSpent) == 0) {
+    return false;
+  }
+  const Value& left = frame[step.b];
+  const std::uint32_t holders = left.as_string_object().references;
+  const Value* variable = holders == 2 ? destined_variable(frame, step) : nullptr;
+  return holders == 1 || (variable != nullptr && variable->is_string() &&
+                          variable->as_integer() == left.as_integer());
+}
+
+void concatenate(Frame& frame, const Step& step) {
+  Value& left = frame[step.b];
+  const std::string& right = frame[step.c].as_string();
+  const std::size_t size = left.as_string().size() + right.size();
+  frame.machine.check_allocation(size);
+  if (may_grow_left(frame, step)) {
+    left.as_string_object().append(right);
+    RawValue::put(frame[step.a], RawValue::take(left));
+    return;
+  }
+  limits::check_string_bytes(size);
+  std::string text;
+  text.reserve(size);
+  text.append(left.as_string()).append(right);
+  RawValue::move(frame[step.a], std::move(text));
+}
+
+Value repeated(const Machine& machine, const Value& times, const std::string& text) {
+  const auto count = static_cast<std::size_t>(text.empty() ? 0 : std::max(times.to_int32(), 0));
+  limits::check_string_bytes(count * text.size());
+  machine.check_allocation(count * text.size());
+  std::string result;
+  result.reserve(count * text.size());
+  for (std::size_t i = 0; i < count; ++i) {
+    result += text;
+  }
+  return result;
+}
+
+Value calculate_mixed(const Machine& machine, Arithmetic operation, const Value& left,
+                      const Value& right) {
+  if (operation == Arithmetic::Multiply && left.is_number() && right.is_string()) {
+    return repeated(machine, left, right.as_string());
+  }
+  const auto is_numeric = [&](const Value& value) {
+    return value.is_number() || value.kind() == Kind::Pointer ||
+           (value.is_object() && value.as_object().instance_number != 0);
+  };
+  if (!is_numeric(left) || !is_numeric(right)) {
+    raise("`{}` cannot be applied to {} and {}", sign_of(operation), describe_kind(left),
+          describe_kind(right));
+  }
+  return calculate_reals(operation, left.to_real(), right.to_real());
+}
+
+}  // namespace
+
+Kind boolean_kind(const Host& host) {
+  return host.behaviour.modern_values ? Kind::Bool : Kind::Real;
+}
+
+Value converted(const Value& value, Conversion conversion, Kind boolean) {
+  switch (conversion) {
+    case Conversion::None: return value;
+    case Conversion::Int32: return value.to_int32();
+    case Conversion::Int64: return Value::int64(value.to_int64());
+    case Conversion::Real: return value.to_real();
+    default: break;
+  }
+  Value truth;
+  RawValue::set_truth(truth, value.to_bool() == (conversion == Conversion::Bool), boolean);
+  return truth;
+}
+
+void calculate_values(Frame& frame, const Step& step, Arithmetic operation) {
+  const Value constant(step.number);
+  const Value& left = frame.read(step.b);
+  const Value& right = (step.count & RightIsConstant) != 0 ? constant : frame.read(step.c);
+  const auto is_whole = [&](const Value& value, OperandFlags typed_integer) {
+    return is_integer_kind(value) || ((step.count & typed_integer) != 0 && value.holds_double());
+  };
+  if ((is_integer_kind(left) || is_integer_kind(right)) && is_whole(left, LeftIsInteger) &&
+      is_whole(right, RightIsInteger)) {
+    const std::int64_t result =
+        calculate_integers(operation, whole_value(left), whole_value(right));
+    if (left.kind() == Kind::Int64 || right.kind() == Kind::Int64) {
+      RawValue::set_int64(frame[step.a], result);
+    } else {
+      RawValue::move(frame[step.a], Value::int32(static_cast<std::int32_t>(result)));
+    }
+  } else if (left.is_number() && right.is_number()) {
+    RawValue::set_real(frame[step.a], calculate_reals(operation, left.to_real(), right.to_real()));
+  } else if (operation == Arithmetic::Add && left.is_string() && right.is_string()) {
+    concatenate(frame, step);
+  } else {
+    const bool swapped = (step.count & Swapped) != 0;
+    RawValue::move(frame[step.a], calculate_mixed(frame.machine, operation, swapped ? right : left,
+                                                  swapped ? left : right));
+  }
+}
+
+void negate_value(Frame& frame, const Step& step) {
+  const Value& value = frame.read(step.b);
+  if (value.kind() == Kind::Int64) {
+    RawValue::set_int64(frame[step.a],
+                        calculate_integers(Arithmetic::Subtract, 0, value.as_integer()));
+  } else if (value.is_number()) {
+    RawValue::set_real(frame[step.a], -value.to_real());
+  } else {
+    raise("`-` cannot be applied to {}", describe_kind(value));
+  }
+}
+
+bool values_relate(Frame& frame, Relation relation, const Value& left, const Value& right) {
+  const double epsilon = frame.machine.host.epsilon;
+  if (relation == Relation::Equal) {
+    return values_equal(left, right, epsilon);
+  }
+  const std::partial_ordering order = compare_values(left, right, epsilon);
+  switch (relation) {
+    case Relation::Less: return std::is_lt(order);
+    case Relation::LessEqual: return std::is_lteq(order);
+    case Relation::GreaterEqual: return std::is_gteq(order);
+    default: return std::is_gt(order);
+  }
+}
+
+}  // namespace windlass::vm::gml

@@ -1,0 +1,165 @@
+#include "vm/gml/calls.h"
+
+#include <algorithm>
+
+#include "vm/core/limits.h"
+#include "vm/gml/backend.h"
+#include "vm/gml/names.h"
+#include "vm/gml/variables.h"
+
+namespace windlass::vm::gml {
+namespace {
+
+Function& require_function(Host& host, const Value& callee) {
+  Function* function = host.functions().of_value(callee);
+  if (function == nullptr) {
+    callee.is_number() ? raise("there is no script or function {}", callee.to_real())
+                       : raise("{} cannot be called", describe_kind(callee));
+  }
+  return *function;
+}
+
+/// Null unless the function is GML with no budget of its own.
+const Routine* direct_routine(Host& host, Function& function) {
+  if (function.routine == nullptr && function.origin == Function::Origin::Own) {
+    const Program& program = host.program(function.code);
+    if (program.budget.steps == INT64_MAX && program.budget.memory_bytes == INT64_MAX) {
+      function.routine = routine_of(program);
+    }
+  }
+  return function.routine;
+}
+
+void hold_self(Frame& frame) {
+  frame.held = frame.self;
+  ++frame.held->references;
+  frame.duties |= Frame::ReleaseSelf;
+}
+
+void call_through_host(Frame& frame, const Step& step, Function& function, Object* self,
+                       Object* other) {
+  Host& host = frame.machine.host;
+  const std::span<Value> arguments(&frame[step.c], step.count);
+  Value result = host.call(function, {host, self, other}, arguments);
+  std::ranges::for_each(arguments, RawValue::drop);
+  RawValue::move(frame[step.a], std::move(result));
+  frame.step = &step + 1;
+}
+
+}  // namespace
+
+void call_function(Frame& frame, const Step& step, Function& function, Object* self,
+                   Object* other) {
+  // Entering may overwrite the only register that holds it.
+  const Ref<Object> kept = self != frame.self ? self : nullptr;
+  const Routine* routine = direct_routine(frame.machine.host, function);
+  if (routine == nullptr) {
+    return call_through_host(frame, step, function, self, other);
+  }
+  Frame& callee = frame.machine.enter(*routine, &frame[step.c], step.count, self, other);
+  if (kept) {
+    hold_self(callee);
+  }
+}
+
+void call_callee(Frame& frame, const Step& step, const Value& callee, Object* scope) {
+  Function& function = require_function(frame.machine.host, callee);
+  const Method* method = as_method(callee);
+  if (method != nullptr && method->self) {
+    call_function(frame, step, function, method->self.get(), frame.self);
+  } else {
+    call_function(frame, step, function, scope, scope == frame.self ? frame.other : frame.self);
+  }
+}
+
+void call_on_target(Frame& frame, const Step& step) {
+  // The compiler may pass the callee itself, or anything else, where there is no target.
+  const Value& target = frame.read(static_cast<std::int32_t>(step.integer));
+  const Value& callee = frame.read(step.b);
+  const bool is_callee =
+      target.kind() == callee.kind() && target.as_integer() == callee.as_integer();
+  Object* scope = is_callee ? nullptr : find_target(frame, target);
+  call_callee(frame, step, callee, scope != nullptr ? scope : frame.self);
+}
+
+void call_member_of(Frame& frame, const Step& step) {
+  Object& holder = require_target(frame, frame.read(step.b), step.name);
+  const Value callee = read_variable(frame, step, holder);
+  if (!callee.is_number() && as_method(callee) == nullptr) {
+    raise("{} is {}, which cannot be called", frame.machine.host.symbols.name(step.name),
+          describe_kind(callee));
+  }
+  call_callee(frame, step, callee, &holder);
+}
+
+void call_constructor(Frame& frame, const Step& step) {
+  Host& host = frame.machine.host;
+  Function& function =
+      step.function != nullptr ? *step.function : require_function(host, frame.read(step.b));
+  const Ref<Object> made = host.make_struct();
+  made->variables.reserve(function.expected_variables);
+  if (function.statics || !is_struct_literal(function.name)) {
+    made->prototype = &host.functions().statics(function);
+  }
+  const Routine* routine = direct_routine(host, function);
+  if (routine == nullptr) {
+    call_through_host(frame, step, function, made.get(), frame.self);
+    return RawValue::move(frame[step.a], Value(*made));
+  }
+  Frame& callee = frame.machine.enter(*routine, &frame[step.c], step.count, made.get(), frame.self);
+  hold_self(callee);
+  callee.duties |= Frame::Construct;
+}
+
+void new_struct(Frame& frame, const Step& step) {
+  RawValue::move(frame[step.a], Value(*frame.machine.host.make_struct()));
+}
+
+bool return_with_duties(Frame& frame, RawValue::Bits result) {
+  Machine& machine = frame.machine;
+  Value value;
+  RawValue::put(value, result);
+  if ((frame.duties & Frame::Construct) != 0) {
+    constexpr std::size_t most_expected = 64;
+    value = Value(*frame.held);
+    frame.routine->function->expected_variables =
+        static_cast<std::uint32_t>(std::min(frame.held->variables.size(), most_expected));
+  }
+  const bool returns_to_host = (frame.duties & Frame::ReturnToHost) != 0;
+  machine.leave();
+  Frame& caller = *machine.innermost;
+  RawValue::move(returns_to_host ? machine.result : caller[caller.step++->a], std::move(value));
+  return !returns_to_host;
+}
+
+void mark_statics_ready(Frame& frame, const Step& /*step*/) {
+  frame.routine->function->statics_ready = true;
+}
+
+void set_prototype(Object& object, Object* prototype) {
+  if (object.prototype.get() == prototype) {
+    return;
+  }
+  std::size_t length = 0;
+  for (const Object* at = prototype; at != nullptr; at = at->prototype.get()) {
+    if (at == &object || ++length >= limits::nesting) {
+      raise("the chain of statics would have no end");
+    }
+  }
+  object.prototype = prototype;
+}
+
+void adopt_statics(Frame& frame, const Step& /*step*/) {
+  Host& host = frame.machine.host;
+  if (frame.self != &host.globals()) {
+    set_prototype(*frame.self, &host.functions().statics(*frame.routine->function));
+  }
+}
+
+void inherit_statics(Frame& frame, const Step& step) {
+  Host& host = frame.machine.host;
+  Object& parent = host.functions().statics(require_function(host, frame.read(step.b)));
+  set_prototype(host.functions().statics(*frame.routine->function), &parent);
+}
+
+}  // namespace windlass::vm::gml

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "vm/gml/machine.h"
+
+// Calls, for every case that the loop does not handle by itself. Each either enters a frame, or
+// finishes the call and moves the caller on to its next step.
+namespace windlass::vm::gml {
+
+void call_function(Frame& frame, const Step& step, Function& function, Object* self, Object* other);
+/// `scope` is the `self` of a callee that is not bound to one.
+void call_callee(Frame& frame, const Step& step, const Value& callee, Object* scope);
+void call_on_target(Frame& frame, const Step& step);
+void call_member_of(Frame& frame, const Step& step);
+void call_constructor(Frame& frame, const Step& step);
+void new_struct(Frame& frame, const Step& step);
+
+/// Returns from a frame that has duties. False if it returned to the host.
+bool return_with_duties(Frame& frame, RawValue::Bits result);
+
+void mark_statics_ready(Frame& frame, const Step& step);
+void adopt_statics(Frame& frame, const Step& step);
+void inherit_statics(Frame& frame, const Step& step);
+
+/// Makes `prototype` follow `object` in the chain of statics, unless the chain would have no end.
+void set_prototype(Object& object, Object* prototype);
+
+}  // namespace windlass::vm::gml

@@ -1,0 +1,188 @@
+#include "formats/datawin/game_data.h"
+#include "vm/core/builtins.h"
+#include "vm/core/function.h"
+#include "vm/core/host.h"
+#include "vm/gml/lowering.h"
+
+namespace windlass::vm::gml {
+
+const std::string& Lowering::function_name(const Instruction& instruction) const {
+  if (!instruction.function.within(game_.functions)) {
+    reject("an instruction names no function");
+  }
+  return game_.functions[instruction.function.index()].name;
+}
+
+void Lowering::push_function(Function& function, DataType type) {
+  push_constant(function.index, type);
+  top().function = &function;
+}
+
+/// A reference to an asset is held as its plain index.
+void Lowering::lower_reference(const Instruction& instruction) {
+  if (instruction.function) {
+    return push_function(host_.functions().named(function_name(instruction)), DataType::Variable);
+  }
+  const auto index = static_cast<std::int32_t>(instruction.integer & 0xFFFFFF);
+  const std::int64_t script_type = game_.version.at_least(2024, 4) ? 5 : 6;
+  Function* script = (instruction.integer >> 24 & 0xFF) == script_type
+                         ? host_.functions().of_script(ScriptId(index))
+                         : nullptr;
+  script != nullptr ? push_function(*script, DataType::Variable)
+                    : push_constant(index, DataType::Variable);
+}
+
+/// Puts a call's arguments in their homes and takes them off the stack.
+Step Lowering::pop_arguments(Op op, std::size_t count) {
+  if (count > stack_.size()) {
+    reject("a call takes {} arguments from a stack of {}", count, stack_.size());
+  }
+  const Step step{.op = op,
+                  .count = static_cast<std::uint16_t>(count),
+                  .c = home(stack_.size()) + register_size};
+  // In the order in which they were pushed, for a copy reads its original's home.
+  for (Operand& argument : std::span(stack_).last(count)) {
+    settle(argument);
+  }
+  stack_.resize(stack_.size() - count);
+  return step;
+}
+
+void Lowering::lower_call(const Instruction& instruction) {
+  const std::string& name = function_name(instruction);
+  const std::size_t count = static_cast<std::uint16_t>(instruction.low);
+  if (const std::optional<Intrinsic> intrinsic = find_intrinsic(name)) {
+    return lower_intrinsic(*intrinsic, count);
+  }
+  Function& function = host_.functions().named(name);
+  const BuiltinFunction* builtin = function.builtin;
+  if (builtin == nullptr || builtin->unavailable || count < builtin->binding.min_arguments ||
+      count > builtin->binding.max_arguments) {
+    emit_result(pop_arguments(Op::Call, count)).function = &function;
+  } else if (!lower_special_builtin(name, count)) {
+    emit_result(pop_arguments(Op::CallBuiltin, count)).builtin = builtin;
+  }
+}
+
+bool Lowering::lower_special_builtin(std::string_view name, std::size_t count) {
+  if (name == "script_execute" && count > 0) {
+    // As a call of the machine's own, it can recurse as deeply as any.
+    const std::int32_t callee = in_register(pop());
+    Step step = pop_arguments(Op::CallValue, count - 1);
+    step.b = callee;
+    emit_result(step);
+    return true;
+  }
+  if (name == "method" && count == 2 && stack_.size() >= 2) {
+    // A struct literal needs no method: its body is constructed at once.
+    const Function* body = stack_[stack_.size() - 2].function;
+    if (body != nullptr && is_struct_literal(body->name) && top().is_constant()) {
+      pop();
+      return true;
+    }
+  }
+  return false;
+}
+
+void Lowering::lower_intrinsic(Intrinsic intrinsic, std::size_t count) {
+  const auto expect = [&](std::size_t wanted) {
+    if (count != wanted) {
+      reject("{} takes {} arguments, not {}", function_name(code_[at_]), wanted, count);
+    }
+  };
+  switch (intrinsic) {
+    case Intrinsic::This: expect(0); return push({.place = Operand::Place::Self});
+    case Intrinsic::Other: expect(0); return push({.place = Operand::Place::Other});
+    case Intrinsic::Global: expect(0); return push({.place = Operand::Place::Global});
+    case Intrinsic::NullObject: expect(0); return push_constant({}, DataType::Variable);
+    case Intrinsic::NewArray: emit_result(pop_arguments(Op::NewArray, count)); return;
+    case Intrinsic::NewObject: return lower_new(count);
+    case Intrinsic::SetStatic:
+      expect(0);
+      if (!is_struct_literal(routine_.function->name)) {
+        emit({.op = Op::AdoptStatics});
+      }
+      break;
+    case Intrinsic::CopyStatic:
+      expect(1);
+      emit({.op = Op::InheritStatics, .b = in_register(pop())});
+      break;
+    case Intrinsic::TryHook:
+      expect(2);
+      pop();
+      pop();
+      lower_try();
+      break;
+    case Intrinsic::TryUnhook:
+      expect(0);
+      emit({.op = Op::TryEnd});
+      break;
+    case Intrinsic::FinishCatch: expect(0); break;
+    case Intrinsic::FinishFinally:
+      expect(0);
+      emit({.op = Op::FinallyEnd});
+      break;
+    case Intrinsic::Throw:
+      expect(1);
+      emit({.op = Op::Throw, .b = in_register(pop())});
+      next_.reset();
+      return;
+  }
+  // A result that nothing reads, and that the compiler may leave on the stack for good.
+  push({.offset = home(stack_.size())});
+}
+
+void Lowering::lower_new(std::size_t count) {
+  if (count == 0) {
+    emit_result({.op = Op::NewStruct});
+    return;
+  }
+  const Operand callee = pop();
+  Function* known = callee.is_constant() ? callee.function : nullptr;
+  const std::int32_t source = known != nullptr ? 0 : in_register(callee);
+  Step step = pop_arguments(Op::New, count - 1);
+  step.b = source;
+  step.function = known;
+  emit_result(step);
+}
+
+void Lowering::lower_call_value(std::size_t count) {
+  const std::int32_t callee = in_register(pop());
+  const Operand self = pop();
+  const bool keeps_self = self.place == Operand::Place::Self;
+  const std::int32_t scope = keeps_self ? 0 : in_register(self);
+  Step step = pop_arguments(keeps_self ? Op::CallValue : Op::CallValueOn, count);
+  step.b = callee;
+  step.integer = scope;
+  emit_result(step);
+}
+
+/// `a.f(x)` swaps `a` over the arguments, copies it, reads `f` and calls that. This does all four
+/// with nothing moved.
+bool Lowering::lower_method_call(const Instruction& swap) {
+  const std::size_t count = swap.low & 0xFF;
+  if (swap.type1 != DataType::Variable || (swap.low >> 11 & 0x0F) != 1 || stack_.size() <= count ||
+      at_ + 3 >= code_.size() || blocks_.upper_bound(at_) != blocks_.upper_bound(at_ + 3)) {
+    return false;
+  }
+  const Instruction& copy = code_[at_ + 1];
+  const Instruction& read = code_[at_ + 2];
+  const Instruction& call = code_[at_ + 3];
+  if (copy.opcode != Opcode::Dup || copy.low != 0 || read.opcode != Opcode::Push ||
+      read.type1 != DataType::Variable || read.access != formats::Access::Plain ||
+      read.instance_type() != formats::InstanceType::StackTop || call.opcode != Opcode::CallValue ||
+      static_cast<std::size_t>(call.low) != count) {
+    return false;
+  }
+  at_ += 3;
+  next_ = at_ + 1;
+  const VariableSite site = site_of(read, Scope::Member, Use::Get);
+  Step step = pop_arguments(Op::CallMember, count);
+  step.b = in_register(pop());
+  step.name = site.name;
+  step.site = &routine_.sites.emplace_back(site);
+  emit_result(step);
+  return true;
+}
+
+}  // namespace windlass::vm::gml

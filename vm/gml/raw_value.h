@@ -1,0 +1,95 @@
+#pragma once
+
+#include <bit>
+
+#include "vm/core/object.h"
+
+// The interpreter is one function made of many small ones. An unoptimised build keeps them apart,
+// or its frame would be huge.
+#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#define WINDLASS_INLINE [[gnu::always_inline]] inline
+#else
+#define WINDLASS_INLINE inline
+#endif
+
+namespace windlass::vm {
+
+/// Assignments for the interpreter, each with the least work for what is known. One that stores a
+/// counted value also ends the variable's claim on its array.
+struct RawValue {
+  /// A value that holds a reference, if it is counted, but will not release it.
+  struct Bits {
+    std::uint64_t bits;
+    Kind kind;
+  };
+
+  WINDLASS_INLINE static void set_plain(Value& to, std::uint64_t bits, Kind kind) {
+    if (to.kind_ >= Kind::String) [[unlikely]] {
+      overwrite_counted(to, bits, kind);
+    } else {
+      to.bits_ = bits;
+      to.kind_ = kind;
+    }
+  }
+  WINDLASS_INLINE static void set_real(Value& to, double number) {
+    if (to.kind_ >= Kind::String) [[unlikely]] {
+      overwrite_with_real(to, number);
+    } else {
+      to.bits_ = std::bit_cast<std::uint64_t>(number);
+      to.kind_ = Kind::Real;
+    }
+  }
+  WINDLASS_INLINE static void set_int64(Value& to, std::int64_t number) {
+    set_plain(to, static_cast<std::uint64_t>(number), Kind::Int64);
+  }
+  WINDLASS_INLINE static void set_truth(Value& to, bool truth, Kind kind) {
+    set_plain(to, truth ? std::bit_cast<std::uint64_t>(1.0) : 0, kind);
+  }
+
+  WINDLASS_INLINE static void put(Value& to, Bits value) {
+    const Bits old{to.bits_, to.kind_};
+    to.bits_ = value.bits;
+    to.kind_ = value.kind;
+    to.array_claim = 0;
+    Value::release(old.bits, old.kind);
+  }
+  WINDLASS_INLINE static Bits share(const Value& from) {
+    from.retain();
+    return {from.bits_, from.kind_};
+  }
+  WINDLASS_INLINE static Bits take(Value& from) {
+    return {from.bits_, std::exchange(from.kind_, Kind::Undefined)};
+  }
+
+  /// False, with nothing done, if `from` is not set.
+  WINDLASS_INLINE static bool copy(Value& to, const Value& from) {
+    if (from.kind_ < Kind::Unset) [[likely]] {
+      set_plain(to, from.bits_, from.kind_);
+      return true;
+    }
+    if (from.kind_ == Kind::Unset) [[unlikely]] {
+      return false;
+    }
+    put(to, share(from));
+    return true;
+  }
+  WINDLASS_INLINE static void move(Value& to, Value&& from) { put(to, take(from)); }
+
+  /// Lets go of whatever a register holds.
+  WINDLASS_INLINE static void drop(Value& value) {
+    if (value.kind_ >= Kind::String) [[unlikely]] {
+      Value::release(value.bits_, std::exchange(value.kind_, Kind::Undefined));
+    }
+  }
+  WINDLASS_INLINE static void unset(Value& value) {
+    drop(value);
+    value.kind_ = Kind::Unset;
+  }
+
+ private:
+  // Out of line, so that the usual path keeps its numbers in the processor's registers.
+  static void overwrite_counted(Value& to, std::uint64_t bits, Kind kind);
+  static void overwrite_with_real(Value& to, double number);
+};
+
+}  // namespace windlass::vm

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <deque>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "formats/bytecode/instruction.h"
+#include "vm/core/script_backend.h"
+#include "vm/gml/step.h"
+
+namespace windlass::vm::gml {
+
+/// One entry, lowered.
+struct Routine {
+  /// Registers below the base: the locals, then the deepest stack.
+  std::uint32_t size = 0;
+  std::uint32_t local_count = 0;
+  /// Arguments that it names, which have registers whether or not they are passed.
+  std::uint32_t parameter_count = 0;
+  std::vector<Step> steps;
+
+  Function* function = nullptr;
+  Program* program = nullptr;
+  /// For each step, the first offset whose work it does.
+  std::vector<std::uint32_t> first_offsets;
+  std::vector<std::string> local_names;
+  /// What the steps point at.
+  std::deque<Value> constants;
+  std::deque<VariableSite> sites;
+};
+
+/// Verifies an entry and lowers it. `code` is that of the entry or, if it has one, of its parent.
+/// Throws an Error that names the entry and the offset if the code is damaged.
+void lower(Host& host, CodeId entry, std::span<const formats::Instruction> code, Routine& routine);
+
+/// "argument0", a local's name, or "t3" for a temporary.
+std::string register_name(const Routine& routine, std::int32_t offset);
+
+/// A line for each step.
+std::vector<ListingLine> list_steps(const Host& host, const Routine& routine);
+
+}  // namespace windlass::vm::gml

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "vm/gml/machine.h"
+
+// The steps of `with` and `try`.
+namespace windlass::vm::gml {
+
+/// Returns whether there is anyone to visit.
+bool begin_with(Frame& frame, const Step& step);
+void end_with(Frame& frame, const Step& step);
+
+void begin_try(Frame& frame, const Step& step);
+void end_try(Frame& frame, const Step& step);
+void end_finally(Frame& frame, const Step& step);
+[[noreturn]] void throw_value(Frame& frame, const Step& step);
+
+/// Goes on at the innermost `try`, which is this frame's, with the error that is being handled.
+void enter_handler(Frame& frame, Value caught);
+
+/// Ends whatever a frame that is being left still has open.
+void close_scopes(Frame& frame);
+
+}  // namespace windlass::vm::gml

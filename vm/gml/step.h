@@ -1,0 +1,204 @@
+#pragma once
+
+#include <cstdint>
+
+#include "vm/core/symbols.h"
+#include "vm/core/value.h"
+
+// The register form that bytecode is lowered to.
+//
+// A register is named by its distance in bytes from the frame's base. Arguments lie at the base and
+// above it, locals just below, and the bytecode's stack grows down from those. So the arguments
+// that a caller has pushed, the first on top, are already where the callee wants them.
+namespace windlass::vm {
+struct BuiltinFunction;
+struct BuiltinVariable;
+struct Function;
+}  // namespace windlass::vm
+
+namespace windlass::vm::gml {
+
+// Each operation: X(name, handler in operations.h). Unless it says otherwise a step reads `b` and
+// `c` and writes `a`; a name ending in K takes its constant in place of `c`; a jump goes `c` bytes.
+// clang-format off
+#define WINDLASS_GML_ARITHMETIC(X, name) \
+  X(name, arithmetic<Arithmetic::name, false>) \
+  X(name##K, arithmetic<Arithmetic::name, true>)
+
+#define WINDLASS_GML_BITWISE(X, name) \
+  X(name, bitwise<Bitwise::name, false>) \
+  X(name##K, bitwise<Bitwise::name, true>)
+
+// These compare `a` with `b`, or with the constant.
+#define WINDLASS_GML_RELATION(X, name) \
+  X(If##name, jump_on<Relation::name, true, false>) \
+  X(If##name##K, jump_on<Relation::name, true, true>) \
+  X(Unless##name, jump_on<Relation::name, false, false>) \
+  X(Unless##name##K, jump_on<Relation::name, false, true>)
+
+// `a` is the value that is read or written, `b` the local or the target, and `c` the index.
+#define WINDLASS_GML_SCOPE(X, name) \
+  X(Get##name, get<Scope::name>) \
+  X(Set##name, set<Scope::name>) \
+  X(Get##name##Element, get_element<Scope::name>) \
+  X(Set##name##Element, set_element<Scope::name>)
+
+#define WINDLASS_GML_OPERATIONS(X) \
+  X(Move, move) \
+  X(LoadNumber, load_number) \
+  X(LoadConstant, load_constant) \
+  X(LoadScope, load_scope)                /* the Scope in `count`, as a value */ \
+  X(LoadArgumentCount, load_argument_count) \
+  X(Rotate, out_of_line<rotate>)          /* of `count` registers from `a`, `b` go to the end */ \
+  X(Convert, convert)                     /* by the Conversion in `count` */ \
+  X(CheckIndex, check_index) \
+  X(IsNullish, is_nullish) \
+  X(Negate, negate) \
+  X(Compare, compare)                     /* by the Test in `count` */ \
+  WINDLASS_GML_ARITHMETIC(X, Add) \
+  WINDLASS_GML_ARITHMETIC(X, Subtract) \
+  WINDLASS_GML_ARITHMETIC(X, Multiply) \
+  WINDLASS_GML_ARITHMETIC(X, Divide) \
+  WINDLASS_GML_ARITHMETIC(X, Quotient) \
+  WINDLASS_GML_ARITHMETIC(X, Modulo) \
+  WINDLASS_GML_BITWISE(X, And) \
+  WINDLASS_GML_BITWISE(X, Or) \
+  WINDLASS_GML_BITWISE(X, Xor) \
+  WINDLASS_GML_BITWISE(X, ShiftLeft) \
+  WINDLASS_GML_BITWISE(X, ShiftRight) \
+  X(Jump, jump) \
+  X(IfTrue, jump_on_truth<true>)          /* of `a` */ \
+  X(IfFalse, jump_on_truth<false>) \
+  WINDLASS_GML_RELATION(X, Less) \
+  WINDLASS_GML_RELATION(X, LessEqual) \
+  WINDLASS_GML_RELATION(X, Equal) \
+  WINDLASS_GML_RELATION(X, GreaterEqual) \
+  WINDLASS_GML_RELATION(X, Greater) \
+  WINDLASS_GML_SCOPE(X, Local) \
+  WINDLASS_GML_SCOPE(X, Self) \
+  WINDLASS_GML_SCOPE(X, Other) \
+  WINDLASS_GML_SCOPE(X, Global) \
+  WINDLASS_GML_SCOPE(X, Static) \
+  WINDLASS_GML_SCOPE(X, Member) \
+  X(GetSelfBuiltin, get_builtin<Scope::Self>) \
+  X(SetSelfBuiltin, set_builtin<Scope::Self>) \
+  X(GetMemberBuiltin, get_builtin<Scope::Member>) \
+  X(SetMemberBuiltin, set_builtin<Scope::Member>) \
+  X(Access, out_of_line<access_variable>) /* whatever its site says */ \
+  X(SetArrayOwner, out_of_line<set_array_owner>) \
+  /* The `count` arguments of a call begin at `c`. */ \
+  X(Call, call) \
+  X(CallBuiltin, call_builtin) \
+  X(CallValue, call_value<false>)         /* `b`, in the caller's scope */ \
+  X(CallValueOn, call_value<true>)        /* `b`, in the scope of the register `integer` */ \
+  X(CallMember, call_member)              /* a variable of the target `b` */ \
+  X(New, construct)                       /* `function`, or if that is null `b` */ \
+  X(NewArray, out_of_line<new_array>) \
+  X(NewStruct, out_of_line<new_struct>) \
+  X(Return, return_register)              /* `b` */ \
+  X(ReturnConstant, return_constant) \
+  X(StaticsReady, statics_ready) \
+  X(MarkStaticsReady, out_of_line<mark_statics_ready>) \
+  X(AdoptStatics, out_of_line<adopt_statics>) \
+  X(InheritStatics, out_of_line<inherit_statics>) /* from the function `b` */ \
+  X(WithBegin, with_begin)                /* over the target `b`; jumps if there is nobody */ \
+  X(WithNext, with_next)                  /* jumps if there is another */ \
+  X(WithEnd, out_of_line<end_with>) \
+  X(TryBegin, out_of_line<begin_try>)     /* catches into `a` if `count`; else only has a finally */ \
+  X(TryEnd, out_of_line<end_try>) \
+  X(FinallyEnd, out_of_line<end_finally>) \
+  X(Throw, out_of_line<throw_value>)
+
+// Steps that often follow each other, and are then run with one dispatch. The first never jumps.
+#define WINDLASS_GML_PAIRS(X) \
+  X(AddK, IfLess) X(AddK, IfLessK) X(AddK, IfLessEqual) X(AddK, IfLessEqualK) \
+  X(SubtractK, IfTrue) X(SubtractK, IfGreaterEqualK) \
+  X(Multiply, Add) X(MultiplyK, Add) X(MultiplyK, AddK) \
+  X(GetSelf, GetSelf) X(GetSelf, AddK) X(GetSelf, Add) X(GetGlobal, AddK) \
+  X(Add, SetSelf) X(AddK, SetSelf) X(Subtract, SetSelf) X(SubtractK, SetSelf) \
+  X(Add, SetGlobal) X(AddK, SetGlobal) X(LoadNumber, SetSelf) \
+  X(GetLocalElement, Add) X(Move, Move) X(Move, CallBuiltin) X(Move, Call)
+// clang-format on
+
+enum class Op : std::uint8_t {
+#define WINDLASS_GML_NAME(name, ...) name,
+  WINDLASS_GML_OPERATIONS(WINDLASS_GML_NAME)
+#undef WINDLASS_GML_NAME
+  /// Leaves the loop. It is in no routine.
+  Halt,
+};
+
+// The operations above come in the order of these.
+enum class Arithmetic : std::uint8_t { Add, Subtract, Multiply, Divide, Quotient, Modulo };
+enum class Bitwise : std::uint8_t { And, Or, Xor, ShiftLeft, ShiftRight };
+enum class Relation : std::uint8_t { Less, LessEqual, Equal, GreaterEqual, Greater };
+/// Member is a variable of a target: a struct, an instance, an id, an object or a keyword's number.
+/// Argument is `argument[i]`.
+enum class Scope : std::uint8_t { Local, Self, Other, Global, Static, Member, Argument };
+/// Open makes sure that an element is an array which may be written, and reads it.
+enum class Use : std::uint8_t { Get, Set, GetElement, SetElement, OpenElement };
+
+enum class Conversion : std::uint8_t { None, Int32, Int64, Real, Bool, NotBool };
+
+/// The `count` of an arithmetic step.
+enum OperandFlags : std::uint16_t {
+  /// The bytecode types this operand as an integer, so that with an int64 the result is one too.
+  LeftIsInteger = 1,
+  RightIsInteger = 2,
+  RightIsConstant = 4,
+  /// The constant was written on the left.
+  Swapped = 8,
+  /// Nothing reads `b` after this step, so its string may be taken over.
+  LeftIsSpent = 16,
+};
+
+/// The `count` of a Compare step.
+struct Test {
+  Relation relation : 7;
+  bool negated : 1;
+  bool with_constant;
+};
+
+/// A use of a variable, as its slow path needs to know it.
+struct VariableSite {
+  Scope scope = Scope::Self;
+  Use use = Use::Get;
+  /// The array is the result of an expression, so there is no variable to copy it into.
+  bool is_temporary = false;
+  /// The compiler took the name for GameMaker's own.
+  bool is_marked_builtin = false;
+  Symbol name = Symbol::None;
+  const BuiltinVariable* builtin = nullptr;
+};
+
+struct Step {
+  Op op = Op::Halt;
+  /// What the fast loop dispatches on: `op`, or past Halt the pair that starts here.
+  std::uint8_t dispatch = static_cast<std::uint8_t>(Op::Halt);
+  std::uint16_t count = 0;
+  std::int32_t a = 0, b = 0, c = 0;
+  Symbol name = Symbol::None;
+  /// Of the instruction that this step came from.
+  std::uint32_t offset = 0;
+  union {
+    std::int64_t integer = 0;
+    double number;
+    const Value* constant;
+    const VariableSite* site;
+    Function* function;
+    const BuiltinFunction* builtin;
+  };
+};
+
+inline constexpr std::int32_t register_size = sizeof(Value);
+
+inline const Step* jump_target(const Step& step) {
+  return reinterpret_cast<const Step*>(reinterpret_cast<const char*>(&step) + step.c);
+}
+
+/// The operation `distance` places after `first` in the list.
+constexpr Op op_after(Op first, int distance) {
+  return static_cast<Op>(static_cast<int>(first) + distance);
+}
+
+}  // namespace windlass::vm::gml

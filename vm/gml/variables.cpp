@@ -1,0 +1,260 @@
+#include "vm/gml/variables.h"
+
+#include "formats/datawin/game_data.h"
+#include "vm/core/builtins.h"
+
+namespace windlass::vm::gml {
+namespace {
+
+using formats::InstanceType;
+
+bool is_write(Use use) { return use != Use::Get && use != Use::GetElement; }
+
+std::int32_t target_number(const Value& target) {
+  if (!target.is_number()) {
+    raise("expected an instance or a struct, but got {}", describe_kind(target));
+  }
+  return target.to_int32();
+}
+
+/// What `self`, `other` and `global` stand for; else null.
+Object* keyword_target(const Frame& frame, std::int32_t number) {
+  switch (number) {
+    case static_cast<int>(InstanceType::Self): return frame.self;
+    case static_cast<int>(InstanceType::Other): return frame.other;
+    case static_cast<int>(InstanceType::Global): return &frame.machine.host.globals();
+    default: return nullptr;
+  }
+}
+
+std::string describe_holder(Host& host, Object& holder) {
+  if (&holder == &host.globals()) {
+    return "the global scope";
+  }
+  if (holder.type != Object::Type::Instance) {
+    const Function* constructor = constructor_of(holder);
+    return constructor != nullptr ? fmt::format("a struct made by {}", short_name(*constructor))
+                                  : std::string(describe_kind(Value(holder)));
+  }
+  const Value index =
+      host.get_variable({host, &holder, &holder}, host.symbols.intern("object_index"));
+  const ObjectId object(index.is_number() ? index.to_int32() : -1);
+  return fmt::format(
+      "instance {}{}{}", host.instance_id(holder), object.within(host.data().objects) ? " of " : "",
+      object.within(host.data().objects) ? host.data().objects[object.index()].name : "");
+}
+
+/// Whether the name means GameMaker's own variable, when it is used on this holder.
+bool means_builtin(const Frame& frame, const VariableSite& site, const Object& holder) {
+  if (site.builtin == nullptr || holder.type == Object::Type::Instance) {
+    return site.builtin != nullptr;
+  }
+  if (site.builtin->per_instance) {
+    return false;
+  }
+  // A struct may have a variable of such a name as `score` or `room`.
+  return site.scope == Scope::Self && holder.variables.find(site.name) == nullptr &&
+         (site.is_marked_builtin || &holder == &frame.machine.host.globals());
+}
+
+bool is_missing_builtin(const Frame& frame, const VariableSite& site, const Object& holder) {
+  return site.is_marked_builtin && site.builtin == nullptr &&
+         (holder.type == Object::Type::Instance || &holder == &frame.machine.host.globals());
+}
+
+void report_missing_builtin(Host& host, Symbol name) {
+  const std::string message =
+      fmt::format("the built-in variable {} is missing", host.symbols.name(name));
+  if (host.strict) {
+    throw MissingBuiltin(message);
+  }
+  host.warn_once(message);
+}
+
+void access_builtin(Frame& frame, const Step& step, Object& holder) {
+  const BuiltinVariable& builtin = *step.site->builtin;
+  const Use use = step.site->use;
+  const bool has_index = use != Use::Get && use != Use::Set;
+  const std::int32_t index = has_index && builtin.is_array ? frame.read(step.c).to_int32() : 0;
+  Context context{frame.machine.host, &holder, frame.other};
+  if (use == Use::Set || use == Use::SetElement) {
+    if (builtin.set == nullptr) {
+      raise("{} is read-only", builtin.name);
+    }
+    builtin.set(context, index, frame.read(step.a));
+    return;
+  }
+  Value value = builtin.get(context, index);
+  if (has_index && !builtin.is_array && value.is_array()) {
+    read_element(frame, step, value);
+  } else {
+    RawValue::move(frame[step.a], std::move(value));
+  }
+}
+
+void access_holder(Frame& frame, const Step& step, Object& holder) {
+  const VariableSite& site = *step.site;
+  if (means_builtin(frame, site, holder)) {
+    return access_builtin(frame, step, holder);
+  }
+  if (is_missing_builtin(frame, site, holder)) {
+    report_missing_builtin(frame.machine.host, site.name);
+    if (!is_write(site.use) && holder.variables.find(site.name) == nullptr) {
+      return RawValue::move(frame[step.a], Value());
+    }
+  }
+  switch (site.use) {
+    case Use::Get: return RawValue::move(frame[step.a], read_variable(frame, step, holder));
+    case Use::GetElement: return read_element(frame, step, read_variable(frame, step, holder));
+    case Use::Set: {
+      const Value& value = frame.read(step.a);
+      RawValue::copy(holder.variables[site.name], value);
+      return;
+    }
+    default: {
+      Value* inherited = holder.find_inherited(site.name);
+      write_element(frame, step,
+                    inherited != nullptr ? *inherited : holder.variables.add(site.name));
+    }
+  }
+}
+
+void access_member(Frame& frame, const Step& step) {
+  const Value& target = frame.read(step.b);
+  const Use use = step.site->use;
+  if (!target.is_number() || (use != Use::Set && use != Use::SetElement)) {
+    // The result may overwrite the only register that holds the target.
+    const Ref<Object> holder = &require_target(frame, target, step.site->name);
+    return access_holder(frame, step, *holder);
+  }
+  std::vector<Ref<Object>> holders;
+  collect_targets(frame, target, holders);
+  if (Object* inactive = holders.empty() ? find_target(frame, target) : nullptr) {
+    holders.emplace_back(inactive);
+  }
+  for (const Ref<Object>& holder : holders) {
+    access_holder(frame, step, *holder);
+  }
+}
+
+void access_argument(Frame& frame, const Step& step) {
+  const std::int32_t index = frame.read(step.c).to_int32();
+  const bool exists = index >= 0 && static_cast<std::uint32_t>(index) < frame.argument_registers;
+  if (step.site->use != Use::SetElement && index >= 0) {
+    RawValue::copy(frame[step.a], exists ? frame.registers[index] : frame.machine.absent_argument);
+  } else if (exists) {
+    RawValue::copy(frame.registers[index], frame.read(step.a));
+  } else {
+    raise("there is no argument[{}]: {} were passed", index, frame.argument_count);
+  }
+}
+
+void access_local(Frame& frame, const Step& step) {
+  switch (step.site->use) {
+    case Use::Get: RawValue::copy(frame[step.a], frame.read(step.b)); break;
+    case Use::Set: RawValue::copy(frame[step.b], frame.read(step.a)); break;
+    case Use::GetElement: read_element(frame, step, frame.read(step.b)); break;
+    default: write_element(frame, step, frame[step.b]);
+  }
+}
+
+}  // namespace
+
+Object* find_target(Frame& frame, const Value& target) {
+  if (target.is_object()) {
+    return &target.as_object();
+  }
+  if (!target.is_number()) {
+    return nullptr;
+  }
+  const std::int32_t number = target.to_int32();
+  Object* keyword = keyword_target(frame, number);
+  return keyword != nullptr ? keyword : frame.machine.host.first_instance(number);
+}
+
+Object& require_target(Frame& frame, const Value& target, Symbol name) {
+  if (Object* found = find_target(frame, target)) {
+    return *found;
+  }
+  const Host& host = frame.machine.host;
+  const std::string& variable = host.symbols.name(name);
+  if (!target.is_number()) {
+    raise("{} has no variable {}", describe_kind(target), variable);
+  }
+  const ObjectId object(target.to_int32());
+  if (object.within(host.data().objects)) {
+    raise("there is no instance of {} to read {} from", host.data().objects[object.index()].name,
+          variable);
+  }
+  raise("there is no instance {} to read {} from",
+        object.value == static_cast<int>(InstanceType::Noone) ? "noone"
+                                                              : std::to_string(object.value),
+        variable);
+}
+
+void collect_targets(Frame& frame, const Value& target, std::vector<Ref<Object>>& found) {
+  if (target.is_object()) {
+    Object& object = target.as_object();
+    // An instance that is held as a value may have been destroyed since.
+    if (object.instance_number == 0 || &object == frame.self || &object == frame.other) {
+      found.emplace_back(&object);
+    } else {
+      frame.machine.host.collect_instances(object.instance_number, found);
+    }
+    return;
+  }
+  const std::int32_t number = target_number(target);
+  if (Object* keyword = keyword_target(frame, number)) {
+    found.emplace_back(keyword);
+  } else if (number != static_cast<int>(InstanceType::Noone)) {
+    frame.machine.host.collect_instances(number, found);
+  }
+}
+
+Value read_variable(Frame& frame, const Step& step, Object& holder) {
+  const VariableSite& site = *step.site;
+  if (const Value* value = holder.find_inherited(site.name)) {
+    return *value;
+  }
+  Host& host = frame.machine.host;
+  if (holder.role == Object::Role::WeakReference ||
+      (site.builtin != nullptr && site.scope != Scope::Global)) {
+    Value value = host.get_variable({host, &holder, frame.other}, site.name);
+    if (value.kind() != Kind::Unset) {
+      return value;
+    }
+  }
+  const Value* fallback = nullptr;
+  if (holder.type == Object::Type::Method) {
+    const Ref<Object>& statics = static_cast<Method&>(holder).function->statics;
+    fallback = statics ? statics->find_inherited(site.name) : nullptr;
+  } else if (site.scope == Scope::Self) {
+    // A function that a global script declared can be named from anywhere.
+    const Value* global = host.globals().variables.find(site.name);
+    const Method* method = global != nullptr ? as_method(*global) : nullptr;
+    if (method != nullptr && short_name(*method->function) == host.symbols.name(site.name)) {
+      return method->function->index;
+    }
+  }
+  if (fallback == nullptr) {
+    raise("the variable {} of {} is read before it is set", host.symbols.name(site.name),
+          describe_holder(host, holder));
+  }
+  return *fallback;
+}
+
+void access_variable(Frame& frame, const Step& step) {
+  Host& host = frame.machine.host;
+  switch (step.site->scope) {
+    case Scope::Local: return access_local(frame, step);
+    case Scope::Self: return access_holder(frame, step, *frame.self);
+    case Scope::Other: return access_holder(frame, step, *frame.other);
+    case Scope::Global: return access_holder(frame, step, host.globals());
+    case Scope::Static:
+      return access_holder(frame, step, host.functions().statics(*frame.routine->function));
+    case Scope::Member: return access_member(frame, step);
+    case Scope::Argument: return access_argument(frame, step);
+  }
+}
+
+}  // namespace windlass::vm::gml

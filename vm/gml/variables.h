@@ -1,0 +1,29 @@
+#pragma once
+
+#include "vm/gml/machine.h"
+
+// Variables and arrays, for every case that the loop does not handle by itself.
+namespace windlass::vm::gml {
+
+/// Does what the step's site says.
+void access_variable(Frame& frame, const Step& step);
+
+/// The whole value of the variable that a step's site names. Raises an error if it is not set.
+Value read_variable(Frame& frame, const Step& step, Object& holder);
+
+/// The one struct or instance that reading `target.name` means, or null.
+Object* find_target(Frame& frame, const Value& target);
+/// As `find_target`, but raises an error that mentions the variable.
+Object& require_target(Frame& frame, const Value& target, Symbol name);
+/// Appends all that `with (target)` visits, and that writing `target.name` changes.
+void collect_targets(Frame& frame, const Value& target, std::vector<Ref<Object>>& found);
+
+/// These do the step's use of an element of `variable`.
+void read_element(Frame& frame, const Step& step, const Value& variable);
+void write_element(Frame& frame, const Step& step, Value& variable);
+
+void set_array_owner(Frame& frame, const Step& step);
+void new_array(Frame& frame, const Step& step);
+[[noreturn]] void reject_row_index(std::int64_t index);
+
+}  // namespace windlass::vm::gml
