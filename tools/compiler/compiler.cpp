@@ -199,7 +199,7 @@ class Compilation {
       report(job, fault);
     }
     if (resolver.faults.empty()) {
-      job.unit = Generator(job.program, names_, global).generate(body);
+      job.unit = Generator(job.program, names_, job.entry, global).generate(body);
     }
   }
 

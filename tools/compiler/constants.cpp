@@ -167,6 +167,7 @@ constexpr ConstantFamily constant_families[] = {
      "os_: unknown=-1 windows win32=0 macosx psp ios android symbian linux winphone tizen "
      "win8native wiiu 3ds psvita bb10 ps4 xboxone ps3 xbox360 uwp tvos=20 switch ps5 xboxseriesxs "
      "gdk=23 gxgames operagx=24 switch2"},
+    {"os_browser", "os_browser=-1"},
     {"os_permission", "os_permission_: denied_dont_request=-2 denied granted", {2}},
     {"browser",
      "browser_: not_a_browser=-1 unknown ie firefox chrome safari safari_mobile opera "

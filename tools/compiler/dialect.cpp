@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <array>
+#include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "formats/base/error.h"
@@ -31,12 +33,14 @@ struct Change {
 constexpr std::array changes = {
     Change{&Dialect::short_circuits, {1}},
     Change{&Dialect::folds_conversions, {1, 0, 0, 1763}, false},
+    Change{&Dialect::self_is_id, {1, 0, 0, 1763}, false},
     Change{&Dialect::inline_instance_ids, {2}, false},
     Change{&Dialect::modern, {2, 3}},
     Change{&Dialect::statics_mark_themselves, {2, 3, 1}},
     Change{&Dialect::builtin_scope, {2, 3, 2}},
     Change{&Dialect::long_compound_bits, {2, 3, 2}, false},
     Change{&Dialect::owners_by_function, {2, 3, 1}, false},
+    Change{&Dialect::remembers_owner, {2, 3, 2}, false},
     Change{&Dialect::typed_booleans, {2, 3, 7}, false},
     Change{&Dialect::short_repeat, {2022, 11}},
     Change{&Dialect::string_formats, {2022, 11}},
@@ -63,6 +67,8 @@ bool is_break(const Instruction& instruction, BreakCode code) {
   return instruction.opcode == Opcode::Break && instruction.break_code() == code;
 }
 
+std::int64_t owner_token(const Instruction& push) { return push.integer + push.low; }
+
 class Surveyor {
  public:
   explicit Surveyor(const formats::GameData& game)
@@ -79,7 +85,17 @@ class Surveyor {
       // A damaged entry must not keep a person from replacing it.
       return;
     }
+    std::vector<bool> starts_block(code_.size() + 1);
+    starts_block[0] = true;
+    for (const Instruction& instruction : code_) {
+      if (instruction.target >= 0) {
+        starts_block.at(instruction.target) = true;
+      }
+    }
     for (at_ = 0; at_ < code_.size(); ++at_) {
+      if (starts_block[at_] || code_[at_].target >= 0) {
+        owner_.reset();
+      }
       read_instruction(code_[at_]);
     }
   }
@@ -114,8 +130,9 @@ class Surveyor {
   }
 
  private:
-  void vote(Flag flag, bool is_new) {
-    votes_[std::ranges::find(changes, flag, &Change::flag) - changes.begin()] += is_new ? 1 : -1;
+  void vote(Flag flag, bool is_new, int weight = 1) {
+    votes_[std::ranges::find(changes, flag, &Change::flag) - changes.begin()] +=
+        is_new ? weight : -weight;
   }
   void vote_if(bool is_shown, Flag flag, bool is_new) {
     if (is_shown) {
@@ -175,7 +192,16 @@ class Surveyor {
     const Instruction& use = beside(1);
     const bool is_used_as_boolean = (use.opcode == Opcode::Conv && use.type1 == DataType::Bool) ||
                                     (use.opcode == Opcode::Pop && use.type2 == DataType::Bool);
-    vote_if(modern_ && is_used_as_boolean, &Dialect::typed_booleans, true);
+    if (modern_ && is_used_as_boolean) {
+      // An older compiler makes a few of these too, by folding comparisons.
+      constexpr int weight = 6;
+      vote(&Dialect::typed_booleans, true, weight);
+    }
+    vote_if(push.low == 1 && use.opcode == Opcode::Pop && use.type2 == DataType::Int32 &&
+                !game_.version.at_least(2022),
+            &Dialect::typed_booleans, false);
+    vote_if((push.low == -1 || push.low == -2) && use.opcode == Opcode::PushEnv,
+            &Dialect::self_is_id, false);
     vote_if(push.low == static_cast<int>(InstanceType::Global) && use.type1 == DataType::Int16 &&
                 beside(2).variable && beside(2).access == Access::Element,
             &Dialect::global_is_call, false);
@@ -209,6 +235,9 @@ class Surveyor {
         return;
       case BreakCode::SetArrayOwner:
         names_owners_ = true;
+        vote_if(owner_ == owner_token(beside(-1)), &Dialect::remembers_owner, false);
+        owner_ = owner_token(beside(-1));
+        owner_is_spent_ = false;
         // Only the old tokens can be small, and only the new ones much over 100000.
         vote_if(beside(-1).integer >= 0x20000, &Dialect::owners_by_function, true);
         vote_if(beside(-1).type1 == DataType::Int16, &Dialect::owners_by_function, false);
@@ -241,7 +270,10 @@ class Surveyor {
     if (!modern_) {
       return;
     }
-    writes_arrays_ = writes_arrays_ || (is_write && instruction.access == Access::Element);
+    if (is_write && instruction.access == Access::Element) {
+      writes_arrays_ = true;
+      vote_if(owner_ && std::exchange(owner_is_spent_, true), &Dialect::remembers_owner, true);
+    }
     if (instruction.opcode == Opcode::PushBuiltin) {
       vote(&Dialect::builtin_scope, scope == InstanceType::Builtin);
     } else if (is_plain && is_own && !is_write && beside(1).opcode != Opcode::CallValue) {
@@ -258,6 +290,9 @@ class Surveyor {
   bool names_owners_ = false;
   bool writes_arrays_ = false;
   bool statics_open_ = false;
+  /// The owner that the straight run of code at hand has named, and whether a write has used it.
+  std::optional<std::int64_t> owner_;
+  bool owner_is_spent_ = false;
 };
 
 }  // namespace

@@ -18,25 +18,29 @@ struct Dialect {
   /// The file's version, raised to the oldest release that emits the game's bytecode.
   formats::Version version;
 
-  /// `pushi`, `pushloc`, `pushglb` and `pushbltn` exist, `x = x` is dropped, and enums are int64.
+  /// `pushi`, `pushloc`, `pushglb` and `pushbltn` exist, and `x = x` is dropped.
   bool bytecode_15 = false;
   /// `&&` and `||` skip their right side. Studio 1.4 makes this an option of the project.
   bool short_circuits = false;
-  /// `real("1")` and `string("a")` are constants.
+  /// `real("1")` and, until `string` takes a format, `string("a")` are constants.
   bool folds_conversions = false;
+  /// Until 2.3, `self` and `other` as values are `self.id` and `other.id`, not -1 and -2.
+  bool self_is_id = false;
   /// An instance's id may stand in the instruction, as an object's index does.
   bool inline_instance_ids = false;
-  /// GameMaker 2.3's GML.
+  /// GameMaker 2.3's GML. Enums are int64, and `self.a[i]` and `other.a[i]` start with a call.
   bool modern = false;
   /// Only a function that has statics marks them as ready, and does so after them.
   bool statics_mark_themselves = false;
-  /// Global built-ins have the instance type -6, and `argument[i]` has -15.
+  /// Global built-ins have the instance type -6, and `argument[i]` and `parameter += 1` have -15.
   bool builtin_scope = false;
   /// `|=`, `&=` and `^=` work on 64 bits.
   bool long_compound_bits = false;
   /// An array's owner is a variable in one function, not a name.
   bool owners_by_function = false;
-  /// `true` and `false` are booleans, not integers.
+  /// An array's owner is not named again while it is known.
+  bool remembers_owner = false;
+  /// `true` and `false` are booleans, not integers. A folded comparison always is one.
   bool typed_booleans = false;
   /// `repeat` counts down with `pushi` and tests the counter as it is.
   bool short_repeat = false;

@@ -15,6 +15,12 @@ std::int64_t integer_value(const Node& node) {
   return node.is(Kind::Int64) ? node.integer : truncate_to_int64(node.real);
 }
 
+Node make_comparison_result(Position position, bool value) {
+  Node node = make_boolean(position, value);
+  node.is_computed = true;
+  return node;
+}
+
 template <typename T>
 bool compare_constants(Operator op, const T& left, const T& right) {
   switch (op) {
@@ -71,13 +77,14 @@ Folded fold_numbers(Operator op, const Node& left, const Node& right) {
   const bool both_long = left.is(Kind::Int64) && right.is(Kind::Int64);
   if (is_comparison(op)) {
     if (both_long) {
-      return make_boolean(left.position, compare_constants(op, left.integer, right.integer));
+      return make_comparison_result(left.position,
+                                    compare_constants(op, left.integer, right.integer));
     }
     // Numbers this near are equal or not by the epsilon that the game has set.
     if (a != b && std::abs(a - b) <= 1e-5) {
       return std::nullopt;
     }
-    return make_boolean(left.position, compare_constants(op, a, b));
+    return make_comparison_result(left.position, compare_constants(op, a, b));
   }
 
   const bool is_shift = op == Operator::ShiftLeft || op == Operator::ShiftRight;
@@ -108,7 +115,7 @@ bool fold_into(Node& left, Operator op, const Node& right) {
     left.text += right.text;
     return true;
   } else if (left.is(Kind::String) && right.is(Kind::String) && is_comparison(op)) {
-    result = make_boolean(left.position, compare_constants(op, left.text, right.text));
+    result = make_comparison_result(left.position, compare_constants(op, left.text, right.text));
   }
   if (result) {
     left = std::move(*result);
@@ -169,8 +176,9 @@ Node fold_unary(Node unary) {
   const bool is_long = operand.is(Kind::Int64);
   if (unary.op == Operator::Not) {
     const bool result = *value <= 0.5;
-    return operand.is(Kind::Boolean) ? make_boolean(position, result)
-                                     : make_number(position, result ? 1 : 0);
+    Node inverse = operand.is(Kind::Boolean) ? operand : make_number(position, 0);
+    inverse.real = result ? 1 : 0;
+    return inverse;
   }
   if (unary.op == Operator::Complement) {
     const std::int64_t result = ~integer_value(operand);
@@ -211,7 +219,8 @@ Node fold_call(Node call, const Dialect& dialect) {
     result = make_int64(call.position, integer_value(argument));
   } else if (call.is_call_of("real") && dialect.folds_conversions) {
     result = fold_real(argument);
-  } else if (call.is_call_of("string") && dialect.folds_conversions && argument.is(Kind::String)) {
+  } else if (call.is_call_of("string") && dialect.folds_conversions && !dialect.string_formats &&
+             argument.is(Kind::String)) {
     result = argument;
   }
   return result ? std::move(*result) : std::move(call);

@@ -200,7 +200,7 @@ formats::DataType Generator::function_value(const Node& function) {
       (is_global_function(function) || (is_own && dialect_.outer_functions_visible));
   const bool stays_plain =
       frame().in_method_arguments && (is_own || !dialect_.outer_functions_visible);
-  if (!can_refer || stays_plain || function.qualified) {
+  if (!can_refer || stays_plain || function.is_computed) {
     push_function(function_reference(function));
     return DataType::Int32;
   }

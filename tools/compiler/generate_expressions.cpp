@@ -33,7 +33,7 @@ formats::DataType Generator::value(const Node& node) {
     case Kind::Number: return number(node.real);
     case Kind::Boolean:
       number(node.real);
-      return dialect_.typed_booleans ? DataType::Bool : DataType::Int32;
+      return dialect_.typed_booleans || node.is_computed ? DataType::Bool : DataType::Int32;
     case Kind::Int64:
       out_.emit({.opcode = Opcode::Push, .type1 = DataType::Int64, .integer = node.integer});
       return DataType::Int64;

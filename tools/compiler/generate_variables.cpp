@@ -216,7 +216,10 @@ void Generator::assignment(const Node& node) {
 }
 
 void Generator::compound_assignment(const Node& node) {
-  const Address found = load_for_update(node[0], false);
+  // Before the built-in scope, a parameter that is updated goes by the name of the built-in.
+  const Node as_builtin = make_variable(node.position, node[0].text, InstanceType::Self);
+  const bool is_renamed = node[0].is_in(InstanceType::Argument) && !dialect_.builtin_scope;
+  const Address found = load_for_update(is_renamed ? as_builtin : node[0], false);
   const DataType given = value(node[1]);
   DataType type = given == DataType::Bool ? DataType::Int32 : given;
   if (is_bitwise(node.op) || node.op == Operator::ShiftLeft || node.op == Operator::ShiftRight) {
@@ -294,22 +297,40 @@ void Generator::locals(const Node& node) {
   }
 }
 
-// A write copies an array unless its token is the one that the array was last written with. The
-// token is made of the variable's number and the function's, as in the code that is not recompiled.
-void Generator::claim_array(const Node* place) {
-  while (place != nullptr && place->is(Kind::Index)) {
-    place = &(*place)[0];
+/// The part of an owner's token that stands for the variable at the left end of a place.
+std::int64_t Generator::owner_number(const Node& place) const {
+  const Node* first = &place;
+  while (first->is(Kind::Index) || first->is(Kind::Member)) {
+    first = &(*first)[0];
   }
-  std::int64_t token = dialect_.owners_by_function ? (frame().function + 2LL) << 16 : 0;
-  if (place != nullptr) {
-    token *= place->is(Kind::Member) || place->qualified ? 2 : 1;
-    const std::int64_t hash = small_hash(place->text);
-    token += names_.builtin_variable(place->text)
-                 ? hash
-                 : first_instance_id + names_.variable_slot(place->text).value_or(hash);
+  if (!first->is(Kind::Variable)) {
+    return 0;
+  }
+  if (first->qualified && dialect_.owners_by_function) {
+    return first->integer;
+  }
+  if (dialect_.implicit_self && place.is(Kind::Index)) {
+    return static_cast<int>(InstanceType::Builtin);
+  }
+  const std::int64_t hash = small_hash(first->text);
+  if (names_.builtin_variable(first->text) && !first->text.starts_with("argument")) {
+    return hash;
+  }
+  return first_instance_id +
+         std::max<std::int64_t>(0, names_.variable_slot(first->text).value_or(hash));
+}
+
+// A write copies an array unless its token is the one that the array was last written with. The
+// token is made of a number for the variable and one for the function, which is 1 outside
+// functions.
+void Generator::claim_array(const Node* place) {
+  std::int64_t token = place == nullptr ? 0 : owner_number(*place);
+  if (dialect_.owners_by_function) {
+    const int function = frame().function;
+    token += (function < 0 ? 1 : 2 + (small_hash(entry_) + function) % 30011) << 16;
   }
   token &= INT32_MAX;
-  if (std::exchange(owner_, token) != token) {
+  if (std::exchange(owner_, token) != token || !dialect_.remembers_owner) {
     number(static_cast<double>(token));
     out_.emit_break(BreakCode::SetArrayOwner);
   }

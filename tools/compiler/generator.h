@@ -15,9 +15,14 @@ namespace windlass::tools::compiler {
 /// that computes a value returns the type that it leaves on the stack. Throws a Fault.
 class Generator {
  public:
-  /// `script` is the name of the global script that is being compiled, if it is one.
-  Generator(const Program& program, const GameNames& names, std::string_view script)
-      : program_(program), names_(names), dialect_(names.dialect()), script_(script) {}
+  /// `script` is the name of the entry's global script, if it is one.
+  Generator(const Program& program, const GameNames& names, std::string_view entry,
+            std::string_view script)
+      : program_(program),
+        names_(names),
+        dialect_(names.dialect()),
+        entry_(entry),
+        script_(script) {}
 
   Unit generate(const Node& body);
 
@@ -125,6 +130,7 @@ class Generator {
   void return_statement(const Node& node);
 
   // Owners of arrays.
+  std::int64_t owner_number(const Node& place) const;
   void claim_array(const Node* place);
   bool names_owners() const { return dialect_.array_owners && !owner_is_set_; }
   void forget_owner_unless(std::int64_t owner);
@@ -136,6 +142,7 @@ class Generator {
   const Program& program_;
   const GameNames& names_;
   const Dialect& dialect_;
+  std::string_view entry_;
   std::string_view script_;
   Emitter out_;
   std::vector<Frame> frames_;

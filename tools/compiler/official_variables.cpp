@@ -54,7 +54,7 @@ constexpr VariableGroup variable_groups[] = {
      "room_first room_last working_directory temp_directory program_directory instance_count "
      "instance_id view_current mouse_x mouse_y fps fps_real application_surface async_load "
      "display_aa iap_data webgl_enabled browser_width browser_height "
-     "game_: id display_name project_name save_id os_: type device version browser "
+     "game_: id display_name project_name save_id os_: type device version "
      "current_: time year month day weekday hour minute second "
      "event_: type number object action data"},
     {shared_fixed, "secure_mode gamemaker_: registered pro version", {0}, {2}},

@@ -116,7 +116,7 @@ Node Resolver::member(Node node, bool is_indexed) {
   const std::string word = node[0].is(Kind::Name) ? node[0].text : "";
   const bool is_scope_word = word == "self" || word == "other" || word == "global";
   const bool is_called_for =
-      is_indexed && (word == "global" ? dialect_.global_is_call : dialect_.implicit_self);
+      is_indexed && (word == "global" ? dialect_.global_is_call : dialect_.modern);
   std::optional<Node> fixed = is_scope_word && !is_called_for ? constant(node[0]) : std::nullopt;
   node[0] = fixed ? std::move(*fixed) : expression(std::move(node[0]));
 
@@ -132,7 +132,7 @@ Node Resolver::member(Node node, bool is_indexed) {
     node.children.clear();
   } else if (dialect_.static_get &&
              (node[0].is(Kind::FunctionName) || node[0].is(Kind::OwnFunction))) {
-    node[0].qualified = true;
+    node[0].is_computed = true;
     node[0] = make_call(node.position, "static_get", std::move(node[0]));
   }
   return node;
@@ -160,11 +160,11 @@ Node Resolver::index(Node node, bool through_calls) {
   if (node.accessor == Accessor::None &&
       (!is_addressable || (through_calls && !is_builtin_array))) {
     node.accessor = Accessor::Array;
-    node.qualified = true;
+    node.is_computed = true;
   }
   for (std::size_t i = 1; i < node.children.size(); ++i) {
     // The official compiler's calls spread to an index within an accessor.
-    const bool spreads = dialect_.modern && node.accessor != Accessor::None && !node.qualified;
+    const bool spreads = dialect_.modern && node.accessor != Accessor::None && !node.is_computed;
     node[i] = spreads && node[i].is(Kind::Index) ? read_index(index(std::move(node[i]), true))
                                                  : expression(std::move(node[i]));
   }
@@ -294,7 +294,7 @@ Node Resolver::function(Node node) {
     scope().parameters.push_back(parameter.text);
   }
   for (const Node& field : statics.children) {
-    scope().statics.insert(field.text);
+    scope().statics.try_emplace(field.text, field.position);
   }
 
   const auto type = dialect_.builtin_defaults ? InstanceType::Builtin : InstanceType::Argument;

@@ -98,6 +98,11 @@ Node Resolver::name(const Node& node) {
     if (dialect_.modern && (node.text == "self" || node.text == "other")) {
       return make_call(node.position, node.text == "self" ? "@@This@@" : "@@Other@@");
     }
+    if (dialect_.self_is_id && (node.text == "self" || node.text == "other")) {
+      Node id = make_variable(node.position, "id", static_cast<InstanceType>(found->real));
+      id.qualified = true;
+      return id;
+    }
     if (dialect_.global_is_call && node.text == "global") {
       return make_call(node.position, "@@Global@@");
     }
@@ -144,7 +149,8 @@ std::optional<Node> Resolver::declared_variable(const Node& node) {
   if (parameter != current.parameters.end()) {
     return argument(node.position, parameter - current.parameters.begin(), InstanceType::Argument);
   }
-  if (current.statics.contains(node.text)) {
+  const auto declared = current.statics.find(node.text);
+  if (declared != current.statics.end() && declared->second <= node.position) {
     return make_variable(node.position, node.text, InstanceType::Static);
   }
   return std::nullopt;
@@ -219,8 +225,8 @@ std::optional<Node> Resolver::enum_member(const Node& member) {
            fmt::format("the enum '{}' has no member '{}'", declaration->name, member.text),
            similar.best());
   }
-  return dialect_.bytecode_15 ? make_int64(member.position, value)
-                              : make_number(member.position, static_cast<double>(value));
+  return dialect_.modern ? make_int64(member.position, value)
+                         : make_number(member.position, static_cast<double>(value));
 }
 
 std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_t member,

@@ -56,7 +56,8 @@ class Resolver {
   struct Scope {
     int function = FunctionInfo::top_level;
     std::unordered_set<std::string> locals;
-    std::unordered_set<std::string> statics;
+    /// With where each is declared.
+    std::unordered_map<std::string, Position> statics;
     std::vector<std::string> parameters;
     std::vector<Enclosure> enclosures;
     /// Default values and the parent's arguments see the functions of the scope outside.

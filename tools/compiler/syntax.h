@@ -100,6 +100,9 @@ struct Node {
   Accessor accessor = Accessor::None;
   /// A Variable whose owner is written out, as in `other.x` or in a struct's `x:`.
   bool qualified = false;
+  /// A Boolean that a comparison was folded to; a FunctionName or OwnFunction whose statics are
+  /// meant; an Index that needs calls though it has no accessor of its own.
+  bool is_computed = false;
 
   bool is(Kind other) const { return kind == other; }
   bool is_constant() const { return kind >= Kind::Number && kind <= Kind::AssetReference; }
