@@ -1,4 +1,4 @@
-// Backgrounds, sprites, tiles and tile maps on layers. As in the runner, a call that names no such
+// What lies on layers, apart from instances. As in the runner, a call that names no such
 // element does nothing and gives -1.
 #include "engine/scenery/stage.h"
 #include "vm/core/builtins.h"
@@ -21,7 +21,7 @@ class ElementFunctions {
   template <auto Member>
   void field(std::string_view setter, std::string_view getter) {
     using Field = std::remove_cvref_t<decltype(Element().*Member)>;
-    table_.add(setter, [](Scenery& scenery, const vm::Value& id, Field value) {
+    table_.add(setter, [](Scenery& scenery, const vm::Value& id, const Field& value) {
       if (Element* element = find(scenery, id)) {
         element->*Member = value;
       }
@@ -171,6 +171,34 @@ void add_tile_map_elements(vm::BuiltinTable& table) {
   add.field<&Element::cell_mask>("tilemap_set_mask", "tilemap_get_mask");
 }
 
+void add_text_elements(vm::BuiltinTable& table) {
+  using Functions = ElementFunctions<ElementType::Text>;
+  Functions add(table);
+  table.add("layer_text_create", [](Scenery& scenery, const vm::Value& layer, float x, float y,
+                                    int font, const std::string& text) {
+    return Functions::create(scenery, layer, {.asset = font, .x = x, .y = y, .text = text});
+  });
+  table.add("layer_text_get_id", Functions::first_on);
+  add.lifetime("layer_text_exists", "layer_text_destroy");
+  add.field<&Element::asset>("layer_text_font", "layer_text_get_font");
+  add.field<&Element::text>("layer_text_text", "layer_text_get_text");
+  add.field<&Element::x>("layer_text_x", "layer_text_get_x");
+  add.field<&Element::y>("layer_text_y", "layer_text_get_y");
+  add.field<&Element::scale_x>("layer_text_xscale", "layer_text_get_xscale");
+  add.field<&Element::scale_y>("layer_text_yscale", "layer_text_get_yscale");
+  add.field<&Element::angle>("layer_text_angle", "layer_text_get_angle");
+  add.field<&Element::blend>("layer_text_blend", "layer_text_get_blend");
+  add.field<&Element::alpha>("layer_text_alpha", "layer_text_get_alpha");
+  add.field<&Element::origin_x>("layer_text_xorigin", "layer_text_get_xorigin");
+  add.field<&Element::origin_y>("layer_text_yorigin", "layer_text_get_yorigin");
+  add.field<&Element::frame_width>("layer_text_framew", "layer_text_get_framew");
+  add.field<&Element::frame_height>("layer_text_frameh", "layer_text_get_frameh");
+  add.field<&Element::align_x>("layer_text_halign", "layer_text_get_halign");
+  add.field<&Element::align_y>("layer_text_valign", "layer_text_get_valign");
+  add.field<&Element::line_spacing>("layer_text_linespacing", "layer_text_get_linespacing");
+  add.field<&Element::wraps>("layer_text_wrap", "layer_text_get_wrap");
+}
+
 void add_particle_elements(vm::BuiltinTable& table) {
   using Functions = ElementFunctions<ElementType::ParticleSystem>;
   Functions add(table);
@@ -199,6 +227,7 @@ void declare_layer_elements(vm::BuiltinTable& table) {
   add_sprite_elements(table);
   add_tile_elements(table);
   add_tile_map_elements(table);
+  add_text_elements(table);
   add_particle_elements(table);
 }
 

@@ -1,12 +1,24 @@
 #include "engine/scenery/element.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "vm/core/archive.h"
 #include "vm/core/errors.h"
 #include "vm/core/limits.h"
 
 namespace windlass::engine {
+
+CellRange CellGrid::within(Box area, Point corner, Point size) const {
+  const auto index = [](float offset, float cell_size, int beyond, std::int32_t count) {
+    const double number = std::floor(offset / cell_size) + beyond;
+    return number > 0 ? static_cast<std::int32_t>(std::min<double>(number, count)) : 0;
+  };
+  return {index(area.left - corner.x, size.x, 0, width_),
+          index(area.right - corner.x, size.x, 1, width_),
+          index(area.top - corner.y, size.y, 0, height_),
+          index(area.bottom - corner.y, size.y, 1, height_)};
+}
 
 void CellGrid::resize(std::int32_t width, std::int32_t height) {
   const std::int64_t count = std::int64_t{width} * height;
@@ -42,7 +54,8 @@ void Element::transfer(vm::Archive& archive) {
     archive(left, top, width, height);
   } else {
     archive(angle, frame, speed, speed_unit, tile_x, tile_y, stretch, cells, cell_mask, system,
-            name);
+            name, text, origin_x, origin_y, frame_width, frame_height, align_x, align_y,
+            line_spacing, wraps);
   }
 }
 

@@ -26,6 +26,11 @@ inline constexpr std::uint32_t flip = 1U << 29;
 inline constexpr std::uint32_t rotate = 1U << 30;
 }  // namespace cell
 
+struct CellRange {
+  std::int32_t first_column = 0, end_column = 0;
+  std::int32_t first_row = 0, end_row = 0;
+};
+
 class CellGrid {
  public:
   std::int32_t width() const { return width_; }
@@ -39,6 +44,8 @@ class CellGrid {
   void set(std::int32_t column, std::int32_t row, std::uint32_t value) {
     cells_[row * width_ + column] = value;
   }
+  /// The cells that reach into an area, if the first is at `corner` and each is of this size.
+  CellRange within(Box area, Point corner, Point size) const;
   /// Keeps the cells that still fit. Raises a ScriptError for a size that is out of bounds.
   void resize(std::int32_t width, std::int32_t height);
   /// Row by row, as far as `values` goes.
@@ -64,13 +71,14 @@ struct Element {
     TileMap = 5,
     ParticleSystem = 6,
     Tile = 7,
+    Text = 9,
   };
 
   ElementId id;
   Type type = Type::Undefined;
   /// Kept by the LayerStack.
   Layer* layer = nullptr;
-  /// A sprite, a tile set, a particle asset, or the background of a Studio 1 tile.
+  /// A sprite, a tile set, a font, a particle asset, or the background of a Studio 1 tile.
   std::int32_t asset = -1;
   bool visible = true;
   float x = 0, y = 0;
@@ -93,6 +101,14 @@ struct Element {
   /// Tile maps.
   CellGrid cells;
   std::uint32_t cell_mask = 0xFFFFFFFF;
+
+  /// Text is aligned within a frame, whose `origin` lands on the position.
+  std::string text;
+  float origin_x = 0, origin_y = 0;
+  float frame_width = 0, frame_height = 0;
+  std::int32_t align_x = 0, align_y = 0;
+  float line_spacing = 0;
+  bool wraps = false;
 
   /// Particle systems: the one that runs here.
   std::int32_t system = -1;

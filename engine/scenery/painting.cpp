@@ -5,7 +5,7 @@
 
 #include "engine/game.h"
 #include "engine/particles/particles.h"
-#include "engine/render/pictures.h"
+#include "engine/render/text.h"
 #include "engine/scenery/assets.h"
 #include "engine/scenery/stage.h"
 
@@ -50,14 +50,6 @@ class CellPainter {
   std::uint32_t frame_;
   Rgba tint_;
 };
-
-/// The first cell and the one after the last that reach into a stretch.
-std::pair<int, int> cells_within(float from, float to, float cell_size, int count) {
-  const auto bounded = [&](float index) {
-    return index > 0 ? static_cast<int>(std::min<double>(index, count)) : 0;
-  };
-  return {bounded(std::floor(from / cell_size)), bounded(std::ceil(to / cell_size))};
-}
 
 bool tile_is_outside(const Element& tile, Point corner, const Box& seen) {
   const float far_x = corner.x + tile.width * tile.scale_x;
@@ -104,6 +96,27 @@ void paint_background(Scenery& scenery, Painter& painter, const Element& element
   draw_tiled(painter, picture, pose, element.tile_x, element.tile_y, tint);
 }
 
+void paint_text(Painter& painter, const Element& element, Pose pose) {
+  const Pen usual = painter.pen;
+  const auto alignment = [](std::int32_t number) {
+    return number == 1 || number == 2 ? number : 0;
+  };
+  painter.pen.font = FontId(element.asset);
+  painter.pen.horizontal = Pen::Align(alignment(element.align_x));
+  painter.pen.vertical = Pen::Align(alignment(element.align_y));
+  const TextLayout layout{measure_text(painter, "M").y + element.line_spacing,
+                          element.wraps ? element.frame_width : -1};
+  const Point frame = element.wraps ? Point{element.frame_width, element.frame_height}
+                                    : measure_text(painter, element.text, layout);
+  const float across = (frame.x * alignment(element.align_x) / 2 - element.origin_x) * pose.scale_x;
+  const float down = (frame.y * alignment(element.align_y) / 2 - element.origin_y) * pose.scale_y;
+  const auto turn = static_cast<float>(to_radians(pose.angle));
+  pose.x += across * std::cos(turn) + down * std::sin(turn);
+  pose.y += down * std::cos(turn) - across * std::sin(turn);
+  draw_text(painter, element.text, pose, rgba(element.blend, element.alpha), layout);
+  painter.pen = usual;
+}
+
 }  // namespace
 
 void paint_backdrops(Scenery& scenery, Painter& painter, bool foreground) {
@@ -137,6 +150,7 @@ void paint_elements(Scenery& scenery, Painter& painter, const Layer& layer) {
         break;
       case Element::Type::Background: paint_background(scenery, painter, element, at); break;
       case Element::Type::TileMap: paint_tile_map(scenery, painter, element, at); break;
+      case Element::Type::Text: paint_text(painter, element, pose); break;
       case Element::Type::Sprite:
         draw_sprite(painter, SpriteId(element.asset), element.frame, pose,
                     rgba(element.blend, element.alpha));
@@ -160,17 +174,14 @@ void paint_tile_map(Scenery& scenery, Painter& painter, const Element& map, Poin
     return;
   }
   const Point size{float(tiles->tile_width), float(tiles->tile_height)};
-  std::pair columns{0, map.cells.width()};
-  std::pair rows{0, map.cells.height()};
-  if (const std::optional<Box> seen = painter.visible_area()) {
-    columns = cells_within(seen->left - corner.x, seen->right - corner.x, size.x, columns.second);
-    rows = cells_within(seen->top - corner.y, seen->bottom - corner.y, size.y, rows.second);
-  }
+  const std::optional<Box> seen = painter.visible_area();
+  const CellRange range = seen ? map.cells.within(*seen, corner, size)
+                               : CellRange{0, map.cells.width(), 0, map.cells.height()};
   const CellPainter cells(painter, map.asset, *tiles, tile_frame(*tiles, scenery.tile_seconds),
                           Rgba::White);
   const std::uint32_t mask = map.cell_mask & scenery.global_cell_mask;
-  for (int row = rows.first; row < rows.second; ++row) {
-    for (int column = columns.first; column < columns.second; ++column) {
+  for (int row = range.first_row; row < range.end_row; ++row) {
+    for (int column = range.first_column; column < range.end_column; ++column) {
       cells.paint(map.cells.at(column, row) & mask,
                   {corner.x + column * size.x, corner.y + row * size.y});
     }

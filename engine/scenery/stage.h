@@ -6,6 +6,7 @@
 #include "engine/scenery/camera.h"
 #include "engine/scenery/layers.h"
 #include "engine/scenery/scenery.h"
+#include "engine/scenery/tile_collisions.h"
 #include "vm/gml/library/handle_table.h"
 
 namespace windlass::formats {
@@ -143,7 +144,7 @@ class Scenery : public vm::Topic {
   /// By instance id. Used up while the room starts.
   std::unordered_map<std::int32_t, Seat> seats_;
   std::int32_t last_layer_id_ = 0;
-  std::int32_t last_element_id_ = -1;
+  std::int32_t last_element_id_ = first_element_id;
   std::int32_t last_tile_id_ = 0;
   std::uint64_t last_layer_order_ = 0;
 };

@@ -69,6 +69,27 @@ Element element_from(const formats::LayerParticles& particles) {
   return element;
 }
 
+Element element_from(const formats::LayerText& text) {
+  Element element{.type = Element::Type::Text, .asset = text.font.value};
+  element.name = text.name;
+  element.text = text.text;
+  element.x = text.x;
+  element.y = text.y;
+  element.scale_x = text.scale_x;
+  element.scale_y = text.scale_y;
+  element.angle = text.rotation;
+  element.origin_x = text.origin_x;
+  element.origin_y = text.origin_y;
+  element.frame_width = text.frame_width;
+  element.frame_height = text.frame_height;
+  element.align_x = text.alignment & 0xFF;
+  element.align_y = text.alignment >> 8 & 0xFF;
+  element.line_spacing = text.line_spacing;
+  element.wraps = text.wrap;
+  element.set_colour(text.colour);
+  return element;
+}
+
 /// In drawing order.
 std::vector<Element> elements_of(const formats::RoomLayer& layer) {
   using Type = formats::RoomLayer::Type;
@@ -83,6 +104,7 @@ std::vector<Element> elements_of(const formats::RoomLayer& layer) {
         elements.push_back(element_from(definition));
       }
     };
+    append(layer.texts);
     append(layer.particles);
     append(layer.sprites);
     append(layer.nine_slices);
