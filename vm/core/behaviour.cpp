@@ -25,6 +25,10 @@ Behaviour behaviour_of(const formats::GameData& game) {
   if (version.at_least(2022, 2) && !has_option(formats::General::CopyArraysOnWrite)) {
     behaviour.array_copy = Behaviour::ArrayCopy::Never;
   }
+  if (version.at_least(2023, 2)) {
+    behaviour.signed_ranges = true;
+    behaviour.tight_json = true;
+  }
   return behaviour;
 }
 

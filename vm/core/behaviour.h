@@ -17,6 +17,10 @@ struct Behaviour {
   bool nested_arrays = false;
   /// `string`, `real`, `typeof`, JSON and the `is_*` family act as from GameMaker 2.3.
   bool modern_values = false;
+  /// `string_delete` counts a negative position from the end, and a negative amount backwards.
+  bool signed_ranges = false;
+  /// `json_stringify` puts no spaces between the parts.
+  bool tight_json = false;
 
   /// Rooms have layers and views have cameras.
   bool layers = false;

@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "vm/gml/library/limits.h"
+#include "vm/gml/library/sizes.h"
 
 namespace windlass::vm {
 

@@ -5,10 +5,15 @@
 #include <cmath>
 #include <limits>
 
-#include "vm/gml/library/limits.h"
+#include "vm/gml/library/sizes.h"
 
 namespace windlass::vm {
 namespace {
+
+/// An instance is the same key as its id.
+bool is_number_key(const Value& key) {
+  return key.is_number() || (key.is_object() && key.as_object().instance_number != 0);
+}
 
 /// The same for all numbers that are one key: 1, true and int64(1); 0 and -0; every NaN.
 std::uint64_t number_key_bits(const Value& key) {
@@ -20,7 +25,7 @@ std::uint64_t number_key_bits(const Value& key) {
 /// The runner walks 256 buckets, and each from its oldest key.
 std::uint64_t rank_in_map(const DsMap::Pair& pair) {
   const Value& key = pair.first;
-  const std::uint64_t bits = key.is_number() ? number_key_bits(key) : 0;
+  const std::uint64_t bits = is_number_key(key) ? number_key_bits(key) : 0;
   const Bytes bytes = key.is_string()
                           ? as_bytes(key.as_string())
                           : Bytes(reinterpret_cast<const std::uint8_t*>(&bits), sizeof bits);
@@ -32,12 +37,16 @@ std::uint64_t rank_in_map(const DsMap::Pair& pair) {
 
 std::size_t DsMap::Hash::operator()(const Value& key) const {
   if (key.is_string()) {
-    return std::hash<std::string>()(key.as_string());
+    String& string = key.as_string_object();
+    if (string.hash == 0) {
+      string.hash = static_cast<std::uint32_t>(std::hash<std::string>()(string.text)) | 1U << 31;
+    }
+    return string.hash;
   }
   if (key.is_undefined()) {
     return 0;
   }
-  const std::uint64_t bits = key.is_number() ? number_key_bits(key) : key.as_integer();
+  const std::uint64_t bits = is_number_key(key) ? number_key_bits(key) : key.as_integer();
   return bits ^ (bits >> 32);
 }
 
@@ -45,7 +54,8 @@ bool DsMap::Equal::operator()(const Value& a, const Value& b) const {
   if (a.is_string() && b.is_string()) {
     return a.as_string() == b.as_string();
   }
-  if (a.is_number() && b.is_number() && (a.kind() != Kind::Int64 || b.kind() != Kind::Int64)) {
+  if (is_number_key(a) && is_number_key(b) &&
+      (a.kind() != Kind::Int64 || b.kind() != Kind::Int64)) {
     return number_key_bits(a) == number_key_bits(b);
   }
   return a.kind() == b.kind() && (a.is_undefined() || a.as_integer() == b.as_integer());
@@ -140,8 +150,8 @@ void DsGrid::transfer(Archive& archive) {
 }
 
 void DsPriority::transfer(Archive& archive) {
-  archive(values, priorities);
-  if (values.size() != priorities.size()) {
+  archive(items, priorities);
+  if (items.size() != priorities.size()) {
     archive.reject("a priority queue with values that have no priority");
   }
 }

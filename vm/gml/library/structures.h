@@ -116,7 +116,7 @@ struct DsPriority {
   static constexpr std::string_view noun = "priority queue";
 
   /// Side by side, and in no order.
-  std::vector<Value> values;
+  std::vector<Value> items;
   std::vector<Value> priorities;
 
   void transfer(Archive& archive);

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <cstdlib>
 
-#include "vm/gml/library/limits.h"
+#include "vm/gml/library/sizes.h"
 
 namespace windlass::vm {
 
@@ -31,7 +31,7 @@ std::string fixed_text(double number, int decimals) {
     digits.insert(whole, 1, '.');
   }
   digits.erase(0, digits[0] == '0' ? 1 : 0);
-  return number < 0 ? '-' + digits : digits;
+  return std::signbit(number) ? '-' + digits : digits;
 }
 
 std::optional<double> take_number(std::string_view& text) {
@@ -64,18 +64,6 @@ char32_t take_character(std::string_view& text) {
   }
   text.remove_prefix(size);
   return character;
-}
-
-void append_character(std::string& text, char32_t character) {
-  if (character < 0x80) {
-    text += static_cast<char>(character);
-    return;
-  }
-  const int more = character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-  text += static_cast<char>((0xFF80 >> more) | ((character >> (6 * more)) & (0x3F >> more)));
-  for (int shift = 6 * (more - 1); shift >= 0; shift -= 6) {
-    text += static_cast<char>(0x80 | ((character >> shift) & 0x3F));
-  }
 }
 
 std::size_t count_characters(std::string_view text) {

@@ -13,6 +13,9 @@ class Host;
 /// GML's `string`. It runs a struct's `toString`.
 std::string to_text(Host& host, const Value& value);
 
+/// GML's `string` of a number.
+std::string number_text(const Value& number);
+
 /// Fills in `{0}`, `{1}` and so on.
 std::string format_text(Host& host, std::string_view pattern, Arguments values);
 
@@ -30,7 +33,6 @@ inline bool is_continuation_byte(char byte) { return (byte & 0xC0) == 0x80; }
 
 /// Removes the first character of `text`, which is not empty. A stray byte stands for itself.
 char32_t take_character(std::string_view& text);
-void append_character(std::string& text, char32_t character);
 std::size_t count_characters(std::string_view text);
 /// The number of bytes in the first `count` characters, or in all if there are fewer.
 std::size_t skip_characters(std::string_view text, std::size_t count);

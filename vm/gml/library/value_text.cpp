@@ -4,21 +4,13 @@
 #include <charconv>
 #include <cmath>
 
+#include "vm/core/function.h"
 #include "vm/core/host.h"
-#include "vm/gml/library/limits.h"
+#include "vm/gml/library/sizes.h"
 #include "vm/gml/library/text.h"
 
 namespace windlass::vm {
 namespace {
-
-std::string number_text(const Value& value) {
-  if (!value.holds_double()) {
-    return std::to_string(value.as_integer());
-  }
-  const double number = value.as_double();
-  const std::int64_t whole = truncate_to_int64(number);
-  return static_cast<double>(whole) == number ? std::to_string(whole) : fixed_text(number, 2);
-}
 
 class ValueWriter {
  public:
@@ -34,7 +26,7 @@ class ValueWriter {
     if (value.is_number()) {
       text_ += number_text(value);
     } else if (value.is_string()) {
-      text_ += '"' + value.as_string() + '"';
+      text_ += host_.behaviour.modern_values ? '"' + value.as_string() + '"' : value.as_string();
     } else if (value.kind() == Kind::Pointer) {
       text_ += value.as_integer() == 0 && host_.behaviour.modern_values
                    ? "null"
@@ -44,11 +36,11 @@ class ValueWriter {
     } else {
       text_ += "undefined";
     }
-    checked_bytes(std::ssize(text_) * 8);
+    checked_size(std::ssize(text_), max_written_bytes);
   }
 
   void write_nested(const Value& value) {
-    if (open_.size() >= max_library_depth ||
+    if (open_.size() >= limits::nesting ||
         std::find(open_.begin(), open_.end(), value.as_integer()) != open_.end()) {
       text_ += value.is_array() ? "\"Warning: recursive array found\""
                                 : "\"Warning: recursive struct found\"";
@@ -80,6 +72,16 @@ class ValueWriter {
   }
 
   void write_object(Object& object) {
+    if (const Method* method = as_method(Value(object))) {
+      text_ += "function " + method->function->name;
+      return;
+    }
+    const Value* own_way = object.find_inherited(host_.symbols.intern("toString"));
+    if (own_way != nullptr && as_method(*own_way) != nullptr) {
+      const Value result = host_.call(Value(*own_way), {host_, &object, &object});
+      result.is_string() ? void(text_ += result.as_string()) : write(result);
+      return;
+    }
     text_ += "{ ";
     std::string_view separator;
     for (const Symbol name : object.variables.names()) {
@@ -100,9 +102,22 @@ class ValueWriter {
 
 }  // namespace
 
+std::string number_text(const Value& number) {
+  if (!number.holds_double()) {
+    return std::to_string(number.as_integer());
+  }
+  const double real = number.as_double();
+  const std::int64_t whole = truncate_to_int64(real);
+  return static_cast<double>(whole) == real ? std::to_string(whole) : fixed_text(real, 2);
+}
+
 std::string to_text(Host& host, const Value& value) {
   if (value.is_string()) {
     return value.as_string();
+  }
+  if (value.holds_double() && std::isinf(value.as_double()) && !host.behaviour.modern_values) {
+    // An old C library's "1.#INF", rounded to two decimals.
+    return value.as_double() < 0 ? "-1.#J" : "1.#J";
   }
   return value.is_number() ? number_text(value) : ValueWriter(host).text_of(value);
 }

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "vm/core/value.h"
+
+namespace windlass::vm {
+
+struct JsonNode {
+  enum class Type { Scalar, Array, Object };
+
+  Type type = Type::Scalar;
+  Value scalar;
+  /// Of a member of an object.
+  Value key;
+  std::vector<JsonNode> children;
+};
+
+/// Games ship JSON that only the runner's lenient reader takes, so a strict library will not do.
+/// This allows comments, single quotes, trailing commas, any bytes in a string, and, if asked,
+/// text after the end. Gives nothing for text that is broken even so.
+std::optional<JsonNode> read_json(std::string_view text, bool allow_tail = true);
+
+}  // namespace windlass::vm

@@ -1,0 +1,51 @@
+#include "vm/gml/library/text_argument.h"
+
+#include <algorithm>
+
+namespace windlass::vm {
+
+std::size_t Text::plain_prefix() const {
+  String& string = value_.as_string_object();
+  while (string.ascii_prefix < string.text.size() &&
+         (string.text[string.ascii_prefix] & 0x80) == 0) {
+    ++string.ascii_prefix;
+  }
+  // A stray continuation byte belongs to the character before it.
+  return string.ascii_prefix - (string.ascii_prefix > 0 && string.ascii_prefix < view().size());
+}
+
+std::size_t Text::offset_of(std::int64_t index) const {
+  const auto count = static_cast<std::size_t>(std::max<std::int64_t>(index, 0));
+  const std::size_t plain = plain_prefix();
+  if (count <= plain) {
+    return count;
+  }
+  // Beyond that, go on from the last look-up, so that a walk forwards takes linear time.
+  String& string = value_.as_string_object();
+  const bool resume = string.cursor_character >= plain && string.cursor_character <= count;
+  const std::size_t character = resume ? string.cursor_character : plain;
+  std::size_t offset = resume ? string.cursor_byte : plain;
+  offset += skip_characters(view().substr(offset), count - character);
+  if (offset < view().size()) {
+    string.cursor_character = static_cast<std::uint32_t>(count);
+    string.cursor_byte = static_cast<std::uint32_t>(offset);
+  }
+  return offset;
+}
+
+std::int64_t Text::index_of(std::size_t offset) const {
+  const std::size_t plain = std::min(plain_prefix(), offset);
+  return static_cast<std::int64_t>(plain + count_characters(view().substr(plain, offset - plain)));
+}
+
+Text Converter<Text>::from(const Value& value, std::size_t position) {
+  if (value.is_string()) {
+    return Text(value);
+  }
+  if (!value.is_number() && !value.is_undefined()) {
+    reject_argument(value, position, "a string");
+  }
+  return Text(value.is_number() ? number_text(value) : "undefined");
+}
+
+}  // namespace windlass::vm

@@ -1,0 +1,60 @@
+#include <algorithm>
+#include <cmath>
+
+#include "vm/core/builtins.h"
+#include "vm/gml/library/colour.h"
+
+namespace windlass::vm {
+namespace {
+
+int red_of(std::uint32_t colour) { return static_cast<int>(colour & 255); }
+int green_of(std::uint32_t colour) { return red_of(colour >> 8); }
+int blue_of(std::uint32_t colour) { return red_of(colour >> 16); }
+
+std::int32_t pack_colour(std::uint32_t red, std::uint32_t green, std::uint32_t blue) {
+  return static_cast<std::int32_t>(red + (green << 8) + (blue << 16));
+}
+
+/// Each from 0 to 255.
+struct Hsv {
+  double hue = 0, saturation = 0, value = 0;
+};
+
+Hsv hsv_of(std::uint32_t colour) {
+  const double red = red_of(colour);
+  const double green = green_of(colour);
+  const double blue = blue_of(colour);
+  const double value = std::max({red, green, blue});
+  const double spread = value - std::min({red, green, blue});
+  if (spread == 0) {
+    return {.value = value};
+  }
+  const double sixths = value == red     ? (green - blue) / spread
+                        : value == green ? 2 + (blue - red) / spread
+                                         : 4 + (red - green) / spread;
+  return {(sixths < 0 ? sixths + 6 : sixths) * 255 / 6, spread * 255 / value, value};
+}
+
+template <double Hsv::*Part>
+double hsv_part(Host& host, std::uint32_t colour) {
+  const double level = hsv_of(colour).*Part;
+  return host.behaviour.modern_values ? static_cast<double>(static_cast<float>(level))
+                                      : std::nearbyint(level);
+}
+
+}  // namespace
+
+void declare_colours(BuiltinTable& table) {
+  table.add("make_colour_rgb", pack_colour);
+  table.add("make_colour", pack_colour);
+  table.add("make_colour_hsv", colour_from_hsv);
+  table.add("colour_get_red", red_of);
+  table.add("colour_get_green", green_of);
+  table.add("colour_get_blue", blue_of);
+  table.add("colour_get_hue", hsv_part<&Hsv::hue>);
+  table.add("colour_get_saturation", hsv_part<&Hsv::saturation>);
+  table.add("colour_get_value", hsv_part<&Hsv::value>);
+  table.add("merge_colour", merge_colours);
+}
+
+}  // namespace windlass::vm

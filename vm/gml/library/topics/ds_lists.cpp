@@ -1,0 +1,123 @@
+#include <algorithm>
+
+#include "vm/core/builtins.h"
+#include "vm/core/compare.h"
+#include "vm/gml/library/ordering.h"
+#include "vm/gml/library/random.h"
+#include "vm/gml/library/sizes.h"
+#include "vm/gml/library/structures.h"
+
+namespace windlass::vm {
+namespace {
+
+/// Null for a position outside the list.
+DsItem* list_item(Structures& ds, int list, int position) {
+  std::vector<DsItem>& items = ds.lists.at(list).items;
+  return position >= 0 && position < std::ssize(items) ? &items[position] : nullptr;
+}
+
+/// Fills any gap with zeroes, and gives what was there before.
+Value exchange_in_list(Structures& ds, int list, int position, const Value& value) {
+  std::vector<DsItem>& items = ds.lists.at(list).items;
+  if (checked_items(position) >= items.size()) {
+    items.resize(position + 1, {0});
+  }
+  return std::exchange(items[position], {value}).value;
+}
+
+template <DsMark Mark>
+Value mark_list_item(Structures& ds, int list, int position) {
+  DsItem* item = list_item(ds, list, position);
+  if (item == nullptr) {
+    return -1;
+  }
+  item->mark = Mark;
+  return item->value;
+}
+
+template <DsMark Mark>
+bool list_item_is(Structures& ds, int list, int position) {
+  const DsItem* item = list_item(ds, list, position);
+  return item != nullptr && item->mark == Mark;
+}
+
+void declare_list_items(BuiltinTable& table) {
+  table.add("ds_list_add", [](Structures& ds, int handle, Arguments values) {
+    DsList& list = ds.lists.at(handle);
+    checked_items(std::ssize(list.items));
+    for (const Value& value : values) {
+      list.add(value);
+    }
+  });
+  table.add("ds_list_find_value", [](Structures& ds, int list, int position) {
+    const DsItem* item = list_item(ds, list, position);
+    return item == nullptr ? Value() : item->value;
+  });
+  table.add("ds_list_find_index", [](Structures& ds, int list, const Value& value) {
+    const std::vector<DsItem>& items = ds.lists.at(list).items;
+    const auto found = std::find_if(items.begin(), items.end(), [&](const DsItem& item) {
+      return values_equal(item.value, value, ds.precision);
+    });
+    return found == items.end() ? -1 : found - items.begin();
+  });
+  table.add("ds_list_set", [](Structures& ds, int list, int position, const Value& value) {
+    exchange_in_list(ds, list, position, value);
+  });
+  table.add("ds_list_set_pre", [](Structures& ds, int list, int position, const Value& value) {
+    exchange_in_list(ds, list, position, value);
+    return value;
+  });
+  table.add("ds_list_set_post", exchange_in_list);
+  table.add("ds_list_replace", [](Structures& ds, int list, int position, const Value& value) {
+    if (DsItem* item = list_item(ds, list, position)) {
+      *item = {value};
+    }
+  });
+  table.add("ds_list_insert", [](Structures& ds, int list, int position, const Value& value) {
+    std::vector<DsItem>& items = ds.lists.at(list).items;
+    if (position >= 0 && position <= std::ssize(items)) {
+      items.insert(items.begin() + position, {value});
+    }
+  });
+  table.add("ds_list_delete", [](Structures& ds, int list, int position) {
+    std::vector<DsItem>& items = ds.lists.at(list).items;
+    if (position >= 0 && position < std::ssize(items)) {
+      items.erase(items.begin() + position);
+    }
+  });
+  table.add("ds_list_mark_as_map", mark_list_item<DsMark::Map>);
+  table.add("ds_list_mark_as_list", mark_list_item<DsMark::List>);
+  table.add("ds_list_is_map", list_item_is<DsMark::Map>);
+  table.add("ds_list_is_list", list_item_is<DsMark::List>);
+}
+
+}  // namespace
+
+void declare_ds_lists(BuiltinTable& table) {
+  table.add("ds_list_create", [](Structures& ds) { return ds.lists.add(); });
+  table.add("ds_list_destroy", [](Structures& ds, int list) { ds.destroy_list(list); });
+  table.add("ds_list_clear", [](Structures& ds, int list) {
+    ds.destroy(std::exchange(ds.lists.at(list).items, {}));
+  });
+  table.add("ds_list_copy",
+            [](Structures& ds, int list, int source) { ds.lists.at(list) = ds.lists.at(source); });
+  table.add("ds_list_size",
+            [](Structures& ds, int list) { return ds.lists.at(list).items.size(); });
+  table.add("ds_list_empty",
+            [](Structures& ds, int list) { return ds.lists.at(list).items.empty(); });
+  table.add("ds_list_sort", [](Structures& ds, int list, bool ascending) {
+    sort_items(ds.lists.at(list).items, [&](const DsItem& a, const DsItem& b) {
+      return sort_order(a.value, b.value, ascending);
+    });
+  });
+  table.add("ds_list_shuffle", [](Structures& ds, Random& random, int list) {
+    std::vector<DsItem>& items = ds.lists.at(list).items;
+    for (std::size_t i = 0; i < 8 * items.size(); ++i) {
+      DsItem& first = items[random.next() % items.size()];
+      std::swap(first, items[random.next() % items.size()]);
+    }
+  });
+  declare_list_items(table);
+}
+
+}  // namespace windlass::vm
