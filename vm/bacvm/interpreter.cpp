@@ -131,7 +131,14 @@ class Machine final : public Interpreter {
     return readers_.back();
   }
 
-  void push_number(double number) { buffer_.emplace_back(through_buffer(number), WordTable::none); }
+  void push_number(double number) {
+    const std::optional<double> rounded = round_as_buffer(number);
+    buffer_.emplace_back(rounded ? *rounded : round_through_text(number), WordTable::none);
+  }
+
+  double round_through_text(double number) const {
+    return parse_number(spell_for_a_price({number, WordTable::none}));
+  }
 
   Text pop_buffer() {
     if (buffer_.empty()) {
@@ -175,7 +182,7 @@ class Machine final : public Interpreter {
             feed.kind == FeedKind::Variable ? "E5" : "E6");
     } else if (feed.kind == FeedKind::Variable) {
       const bool named = texts[0].word != WordTable::none;
-      scopes_.set(named ? texts[0].word : word_for(spell(texts[0])), texts[1].number);
+      scopes_.set(named ? texts[0].word : word_for(spell_for_a_price(texts[0])), texts[1].number);
     } else {
       readers_.push_back(Reader{compare(feed.kind, texts[0].number, texts[1].number)});
     }
@@ -187,11 +194,10 @@ class Machine final : public Interpreter {
     std::vector<std::string> spelled;
     std::size_t bytes = 0;
     for (const Text& text : texts) {
-      spelled.push_back(spell(text));
+      spelled.push_back(spell_for_a_price(text));
       bytes += spelled.back().size() + sizeof(std::string);
       check_memory(bytes);
     }
-    outside_.meter.spend_on_bytes(bytes);
     const Value result = call_function(spelled, outside_);
     if (result.is_string()) {
       outside_.meter.spend_on_bytes(result.as_string().size());
@@ -219,6 +225,13 @@ class Machine final : public Interpreter {
 
   std::string spell(const Text& text) const {
     return text.word == WordTable::none ? buffer_form(text.number) : word_text(text.word);
+  }
+
+  std::string spell_for_a_price(const Text& text) const {
+    constexpr std::size_t steps_for_a_text = 10;
+    std::string spelled = spell(text);
+    outside_.meter.spend(steps_for_a_text + spelled.size());
+    return spelled;
   }
 
   void check_memory(std::size_t more) const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <cmath>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -12,10 +14,17 @@ std::string buffer_form(double number);
 /// The shortest digits that read back as the same number.
 std::string print_form(double number);
 
-/// What a number becomes by going through the buffer.
-inline double through_buffer(double number) {
-  const bool whole = number > -0x1p31 && number < 0x1p31 && static_cast<int>(number) == number;
-  return whole ? number : parse_number(buffer_form(number));
+/// `parse_number(buffer_form(number))`, where arithmetic alone is sure to give exactly that.
+inline std::optional<double> round_as_buffer(double number) {
+  if (std::abs(number) < 0x1p31 && static_cast<int>(number) == number) {
+    return number;
+  }
+  // Below this bound the product is off by less than 0.002, so only a near tie is in doubt.
+  const double millionths = number * 1e6;
+  const double rounded = std::round(millionths);
+  return std::abs(number) < 1e7 && std::abs(millionths - rounded) < 0.49
+             ? std::optional(rounded / 1e6)
+             : std::nullopt;
 }
 
 }  // namespace windlass::vm::bacvm

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/base/error.h"
+#include "formats/base/files.h"
 #include "vm/guest/guest_program.h"
 #include "vm/guest/interpreter.h"
 
@@ -58,6 +59,15 @@ int GuestMachine::run_alone(std::string_view file, const Blob& program, Console&
     return failure_status();
   }
   return interpreter->exit_status();
+}
+
+int GuestMachine::run_file(const std::string& path) const {
+  try {
+    return run_alone(path, program_in(path, read_file(path)));
+  } catch (const Error& error) {
+    standard_console().complain(error.what());
+    return failure_status();
+  }
 }
 
 std::unique_ptr<Program> GuestMachine::load(Host& /*host*/, const ProgramSource& source) const {

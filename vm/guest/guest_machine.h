@@ -34,6 +34,9 @@ class GuestMachine : public ScriptBackend {
   int run_alone(std::string_view file, const Blob& program, Console& console = standard_console(),
                 Budget budget = {.memory_bytes = std::int64_t{1} << 30}) const;
 
+  /// The same for a file, of a program or of assembly text, with the standard streams.
+  int run_file(const std::string& path) const;
+
   std::unique_ptr<Program> load(Host& host, const ProgramSource& source) const final;
 
  protected:

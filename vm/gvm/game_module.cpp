@@ -147,7 +147,7 @@ NativeMethod catchable(Cell (*method)(Runtime&, Cells)) {
       if (!error.is_catchable()) {
         throw;
       }
-      throw Raised{error.what()};
+      throw Raised{error.report()};
     }
   };
 }

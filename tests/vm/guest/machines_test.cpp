@@ -176,7 +176,16 @@ TEST(Bacvm, ReadsAndWritesNumbers) {
   for (const auto& [text, printed] : cases) {
     EXPECT_EQ(print_form(parse_number(text)), printed) << text;
   }
-  EXPECT_TRUE(std::signbit(through_buffer(-0.0000004)));
+}
+
+TEST(Bacvm, RoundsAsIfThroughText) {
+  using namespace vm::bacvm;
+  for (double number = -3e-8; number > -1e11; number *= 1.03) {
+    const double expected = parse_number(buffer_form(number));
+    EXPECT_EQ(round_as_buffer(number).value_or(expected), expected) << number;
+  }
+  EXPECT_TRUE(std::signbit(round_as_buffer(-0.0000004).value()));
+  EXPECT_EQ(round_as_buffer(0.0000005), std::nullopt);
 }
 
 TEST(Bacvm, TakesByteOrderMarksAndEmptyFiles) {
