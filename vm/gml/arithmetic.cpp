@@ -131,21 +131,14 @@ Value calculate_mixed(const Machine& machine, Arithmetic operation, const Value&
 
 }  // namespace
 
-Kind boolean_kind(const Host& host) {
-  return host.behaviour.modern_values ? Kind::Bool : Kind::Real;
-}
-
-Value converted(const Value& value, Conversion conversion, Kind boolean) {
+Value converted(const Value& value, Conversion conversion) {
   switch (conversion) {
     case Conversion::None: return value;
     case Conversion::Int32: return value.to_int32();
     case Conversion::Int64: return Value::int64(value.to_int64());
     case Conversion::Real: return value.to_real();
-    default: break;
+    default: return value.to_bool() == (conversion == Conversion::Bool);
   }
-  Value truth;
-  RawValue::set_truth(truth, value.to_bool() == (conversion == Conversion::Bool), boolean);
-  return truth;
 }
 
 void calculate_values(Frame& frame, const Step& step, Arithmetic operation) {

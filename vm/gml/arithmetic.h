@@ -9,10 +9,6 @@
 #include <emmintrin.h>
 #endif
 
-namespace windlass::vm {
-class Host;
-}
-
 // Operators. What is inline here is for two plain numbers; the rest takes any values.
 namespace windlass::vm::gml {
 
@@ -88,10 +84,7 @@ WINDLASS_INLINE bool holds(Relation relation, double left, double right, double 
   }
 }
 
-/// The kind of true and false, which older runners had as plain numbers.
-Kind boolean_kind(const Host& host);
-
-Value converted(const Value& value, Conversion conversion, Kind boolean);
+Value converted(const Value& value, Conversion conversion);
 
 void calculate_values(Frame& frame, const Step& step, Arithmetic operation);
 void negate_value(Frame& frame, const Step& step);

@@ -38,8 +38,7 @@ Array& own_array(Host& host, Value& variable) {
   const ArrayCopy rule = host.behaviour.array_copy;
   if (!variable.is_array()) {
     RawValue::move(variable, make_array());
-  } else if (rule == ArrayCopy::Never ||
-             variable.as_array().owner == (variable.array_claim | host.array_owner)) {
+  } else if (rule == ArrayCopy::Never || may_write_in_place(host, variable)) {
     return variable.as_array();
   } else if (variable.as_array().references > 1) {
     RawValue::move(variable, Ref<Array>(new Array(variable.as_array())));

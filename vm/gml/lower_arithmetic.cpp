@@ -61,7 +61,7 @@ void Lowering::lower_constant(const Instruction& instruction) {
 
 void Lowering::convert(Operand& operand, Conversion conversion) {
   if (operand.is_constant() && operand.constant.is_number()) {
-    operand.constant = converted(operand.constant, conversion, boolean_kind(host_));
+    operand.constant = converted(operand.constant, conversion);
     return;
   }
   const bool is_pending_truth =
@@ -106,7 +106,7 @@ void Lowering::convert_type(Operand& operand, DataType from, DataType to) {
       break;
     case DataType::Variable:
       // `true` and the constants of `&&` are pushed as integers.
-      if (from == DataType::Bool && host_.behaviour.modern_values) {
+      if (from == DataType::Bool) {
         convert(operand, Conversion::Bool);
       }
       break;

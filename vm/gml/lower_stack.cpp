@@ -128,7 +128,7 @@ void Lowering::move_to(const Operand& operand, std::int32_t offset) {
           .a = offset,
           .b = source});
   } else if (source != offset) {
-    emit({.op = Op::Move, .a = offset, .b = source});
+    emit({.op = Op::Move, .count = is_at_home(operand), .a = offset, .b = source});
   }
 }
 

@@ -223,6 +223,7 @@ void Lowering::lower_write(const Instruction& instruction) {
   Step step = access_step(
       address, site_of(instruction, address.scope, address.index ? Use::SetElement : Use::Set));
   step.a = source;
+  step.count = source == home(value.slot);
   emit(step);
 }
 
@@ -253,9 +254,11 @@ void Lowering::lower_chained_element(Use use) {
     top().is_opened = use == Use::OpenElement;
     return;
   }
-  const std::int32_t source = in_register(pop());
+  const Operand value = pop();
+  const std::int32_t source = in_register(value);
   Step step = access_step(address, site);
   step.a = source;
+  step.count = source == home(value.slot);
   emit(step);
 }
 

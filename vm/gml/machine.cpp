@@ -7,7 +7,6 @@
 #include "vm/core/builtins.h"
 #include "vm/core/heap.h"
 #include "vm/core/limits.h"
-#include "vm/gml/arithmetic.h"
 #include "vm/gml/scopes.h"
 
 namespace windlass::vm {
@@ -51,7 +50,7 @@ void UnhandledErrors::transfer(Archive& archive) { archive(handler); }
 
 Machine::Machine(Host& owner)
     : host(owner),
-      boolean(boolean_kind(owner)),
+
       absent_argument(owner.behaviour.modern_values ? Value() : Value(0)),
       // Left unconstructed, so that the pages of a shallow game are never touched.
       stack_(static_cast<Value*>(::operator new(limits::stack_values * sizeof(Value)))),

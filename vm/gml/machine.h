@@ -143,8 +143,7 @@ class Machine final : public MachineState {
   Frame* innermost;
   /// The lowest register that has been constructed.
   Value* stack_floor;
-  /// What comparisons give.
-  const Kind boolean;
+
   /// What an argument that was not passed reads as.
   const Value absent_argument;
   /// Of a frame that returned to the host.

@@ -59,7 +59,7 @@ WINDLASS_INLINE const Step* out_of_line(Cursor& in, const Step* step) {
 // Registers.
 
 WINDLASS_INLINE const Step* move(Cursor& in, const Step* step) {
-  if (!RawValue::copy(in[step->a], in[step->b])) [[unlikely]] {
+  if (!RawValue::pass(in[step->a], in[step->b], step->count)) [[unlikely]] {
     in.at(step).reject_unset(step->b);
   }
   return step + 1;
@@ -117,16 +117,14 @@ WINDLASS_INLINE std::int64_t whole_operand(const Cursor& in, const Step* step,
 }
 
 inline void convert_value(Frame& frame, const Step& step) {
-  RawValue::move(frame[step.a], converted(frame.read(step.b), static_cast<Conversion>(step.count),
-                                          frame.machine.boolean));
+  RawValue::move(frame[step.a], converted(frame.read(step.b), static_cast<Conversion>(step.count)));
 }
 
 WINDLASS_INLINE const Step* convert(Cursor& in, const Step* step) {
   const auto conversion = static_cast<Conversion>(step->count);
   const Value& value = in[step->b];
   if (value.holds_double() && conversion >= Conversion::Bool) {
-    RawValue::set_truth(in[step->a], (value.as_double() > 0.5) == (conversion == Conversion::Bool),
-                        in.frame->machine.boolean);
+    RawValue::set_truth(in[step->a], (value.as_double() > 0.5) == (conversion == Conversion::Bool));
     return step + 1;
   }
   return out_of_line<convert_value>(in, step);
@@ -145,7 +143,7 @@ WINDLASS_INLINE const Step* check_index(Cursor& in, const Step* step) {
 WINDLASS_INLINE const Step* is_nullish(Cursor& in, const Step* step) {
   const Value& value = in[step->b];
   const bool is_null = value.kind() == Kind::Pointer && value.as_integer() == 0;
-  RawValue::set_truth(in[step->a], value.is_undefined() || is_null, in.frame->machine.boolean);
+  RawValue::set_truth(in[step->a], value.is_undefined() || is_null);
   return step + 1;
 }
 
@@ -203,7 +201,7 @@ WINDLASS_INLINE bool relates(const Cursor& in, const Step* step, Relation relati
 WINDLASS_INLINE const Step* compare(Cursor& in, const Step* step) {
   const auto test = std::bit_cast<Test>(step->count);
   const bool truth = relates(in, step, test.relation, test.with_constant, step->b, step->c);
-  RawValue::set_truth(in[step->a], truth != test.negated, in.frame->machine.boolean);
+  RawValue::set_truth(in[step->a], truth != test.negated);
   return step + 1;
 }
 
@@ -295,13 +293,13 @@ WINDLASS_INLINE const Step* get(Cursor& in, const Step* step) {
 }
 
 WINDLASS_INLINE const Step* set_in(Cursor& in, const Step* step, Object& holder) {
-  const Value& value = in[step->a];
+  Value& value = in[step->a];
   if (Value* variable = holder.variables.find(step->name)) [[likely]] {
-    if (RawValue::copy(*variable, value)) [[likely]] {
+    if (RawValue::pass(*variable, value, step->count)) [[likely]] {
       return step + 1;
     }
   } else if (value.kind() != Kind::Unset) {
-    RawValue::put(holder.variables.add(step->name), RawValue::share(value));
+    RawValue::pass(holder.variables.add(step->name), value, step->count);
     return step + 1;
   }
   in.at(step).reject_unset(step->a);
@@ -346,14 +344,14 @@ WINDLASS_INLINE const Step* set_element(Cursor& in, const Step* step) {
   if (variable == nullptr || !variable->is_array()) [[unlikely]] {
     return out_of_line<access_variable>(in, step);
   }
-  const Value& value = in[step->a];
+  Value& value = in[step->a];
   Value* element = element_of(*variable, in[step->c]);
-  if (element != nullptr && !value.is_array() &&
-      variable->as_array().owner == (variable->array_claim | in.host.array_owner) &&
-      RawValue::copy(*element, value)) [[likely]] {
+  if (element != nullptr && !value.is_array() && may_write_in_place(in.host, *variable) &&
+      RawValue::pass(*element, value, step->count)) [[likely]] {
     return step + 1;
   }
   write_element(in.at(step), *step, *variable);
+  release_spent(*in.frame, *step);
   return step + 1;
 }
 
@@ -529,7 +527,7 @@ WINDLASS_INLINE const Step* return_constant(Cursor& in, const Step* step) {
 }
 
 WINDLASS_INLINE const Step* statics_ready(Cursor& in, const Step* step) {
-  RawValue::set_truth(in[step->a], in.frame->routine->function->statics_ready, Kind::Bool);
+  RawValue::set_truth(in[step->a], in.frame->routine->function->statics_ready);
   return step + 1;
 }
 

@@ -14,8 +14,8 @@
 
 namespace windlass::vm {
 
-/// Assignments for the interpreter, each with the least work for what is known. One that stores a
-/// counted value also ends the variable's claim on its array.
+/// Assignments for the interpreter, each with the least work for what is known. One that stores
+/// another array also ends the variable's claim on its old one.
 struct RawValue {
   /// A value that holds a reference, if it is counted, but will not release it.
   struct Bits {
@@ -42,15 +42,19 @@ struct RawValue {
   WINDLASS_INLINE static void set_int64(Value& to, std::int64_t number) {
     set_plain(to, static_cast<std::uint64_t>(number), Kind::Int64);
   }
-  WINDLASS_INLINE static void set_truth(Value& to, bool truth, Kind kind) {
-    set_plain(to, truth ? std::bit_cast<std::uint64_t>(1.0) : 0, kind);
+  WINDLASS_INLINE static void set_truth(Value& to, bool truth) {
+    set_plain(to, truth ? std::bit_cast<std::uint64_t>(1.0) : 0, Kind::Bool);
   }
 
   WINDLASS_INLINE static void put(Value& to, Bits value) {
     const Bits old{to.bits_, to.kind_};
     to.bits_ = value.bits;
     to.kind_ = value.kind;
-    to.array_claim = 0;
+    if (old.kind < Kind::String) {
+      to.array_claim = 0;
+      return;
+    }
+    to.array_claim = old.bits == value.bits ? to.array_claim : 0;
     Value::release(old.bits, old.kind);
   }
   WINDLASS_INLINE static Bits share(const Value& from) {
@@ -71,6 +75,18 @@ struct RawValue {
       return false;
     }
     put(to, share(from));
+    return true;
+  }
+  /// As `copy`, but leaves nothing counted in `from` if that `is_spent`.
+  WINDLASS_INLINE static bool pass(Value& to, Value& from, const std::uint16_t& is_spent) {
+    if (from.kind_ < Kind::Unset) [[likely]] {
+      set_plain(to, from.bits_, from.kind_);
+      return true;
+    }
+    if (from.kind_ == Kind::Unset) [[unlikely]] {
+      return false;
+    }
+    put(to, is_spent != 0 ? take(from) : share(from));
     return true;
   }
   WINDLASS_INLINE static void move(Value& to, Value&& from) { put(to, take(from)); }

@@ -36,7 +36,8 @@ namespace windlass::vm::gml {
   X(Unless##name, jump_on<Relation::name, false, false>) \
   X(Unless##name##K, jump_on<Relation::name, false, true>)
 
-// `a` is the value that is read or written, `b` the local or the target, and `c` the index.
+// `a` is the value that is read or written, `b` the local or the target, and `c` the index. Where
+// `count` is set, as also in a Move, nothing reads the value again, so its reference is handed on.
 #define WINDLASS_GML_SCOPE(X, name) \
   X(Get##name, get<Scope::name>) \
   X(Set##name, set<Scope::name>) \

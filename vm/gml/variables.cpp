@@ -158,6 +158,20 @@ void access_local(Frame& frame, const Step& step) {
   }
 }
 
+void access_in_scope(Frame& frame, const Step& step) {
+  Host& host = frame.machine.host;
+  switch (step.site->scope) {
+    case Scope::Local: return access_local(frame, step);
+    case Scope::Self: return access_holder(frame, step, *frame.self);
+    case Scope::Other: return access_holder(frame, step, *frame.other);
+    case Scope::Global: return access_holder(frame, step, host.globals());
+    case Scope::Static:
+      return access_holder(frame, step, host.functions().statics(*frame.routine->function));
+    case Scope::Member: return access_member(frame, step);
+    case Scope::Argument: return access_argument(frame, step);
+  }
+}
+
 }  // namespace
 
 Object* find_target(Frame& frame, const Value& target) {
@@ -244,16 +258,13 @@ Value read_variable(Frame& frame, const Step& step, Object& holder) {
 }
 
 void access_variable(Frame& frame, const Step& step) {
-  Host& host = frame.machine.host;
-  switch (step.site->scope) {
-    case Scope::Local: return access_local(frame, step);
-    case Scope::Self: return access_holder(frame, step, *frame.self);
-    case Scope::Other: return access_holder(frame, step, *frame.other);
-    case Scope::Global: return access_holder(frame, step, host.globals());
-    case Scope::Static:
-      return access_holder(frame, step, host.functions().statics(*frame.routine->function));
-    case Scope::Member: return access_member(frame, step);
-    case Scope::Argument: return access_argument(frame, step);
+  access_in_scope(frame, step);
+  release_spent(frame, step);
+}
+
+void release_spent(Frame& frame, const Step& step) {
+  if (step.count != 0) {
+    RawValue::drop(frame[step.a]);
   }
 }
 

@@ -8,6 +8,9 @@ namespace windlass::vm::gml {
 /// Does what the step's site says.
 void access_variable(Frame& frame, const Step& step);
 
+/// Lets go of the value that a step has stored, if nothing will read it again.
+void release_spent(Frame& frame, const Step& step);
+
 /// The whole value of the variable that a step's site names. Raises an error if it is not set.
 Value read_variable(Frame& frame, const Step& step, Object& holder);
 
@@ -17,6 +20,14 @@ Object* find_target(Frame& frame, const Value& target);
 Object& require_target(Frame& frame, const Value& target, Symbol name);
 /// Appends all that `with (target)` visits, and that writing `target.name` changes.
 void collect_targets(Frame& frame, const Value& target, std::vector<Ref<Object>>& found);
+
+/// Whether a variable that holds an array can write to it with no more ado. A classic array that is
+/// not shared can be written by anyone, who does not become its owner.
+WINDLASS_INLINE bool may_write_in_place(const Host& host, const Value& variable) {
+  const Array& array = variable.as_array();
+  return array.owner == (variable.array_claim | host.array_owner) ||
+         (array.references == 1 && host.array_owner == claimed_bit);
+}
 
 /// These do the step's use of an element of `variable`.
 void read_element(Frame& frame, const Step& step, const Value& variable);
