@@ -2,6 +2,7 @@
 
 #include "engine/render/display.h"
 #include "engine/render/fonts.h"
+#include "engine/render/nine_slice.h"
 #include "engine/render/pages.h"
 #include "engine/render/shaders.h"
 #include "engine/render/surfaces.h"
@@ -13,6 +14,7 @@ void declare_drawing(vm::BuiltinTable& table) {
   table.add_topic_state<Sprites>("sprites");
   table.add_topic_state<Backgrounds>("backgrounds");
   table.add_topic_state<Regions>("regions");
+  table.add_topic_state<NineSlices>("nine_slices");
   table.add_topic_state<Pages>("pages");
   table.add_topic_state<Surfaces>("surfaces");
   table.add_topic_state<Shaders>("shaders");

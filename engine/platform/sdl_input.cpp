@@ -151,6 +151,13 @@ void SdlInput::set_button(std::uint8_t sdl_button, bool down) {
   }
 }
 
+// A locked mouse is not held in by the window's edges.
+void SdlInput::move_mouse(int x, int y, int dx, int dy) {
+  const bool locked = SDL_GetRelativeMouseMode() == SDL_TRUE;
+  mouse_ = locked ? Point{mouse_.x + float(dx), mouse_.y + float(dy)} : Point{float(x), float(y)};
+  pending_.mouse = mouse_;
+}
+
 void SdlInput::release_all() {
   while (!keys_down_.empty()) {
     set_key(*keys_down_.begin(), false);
@@ -188,9 +195,11 @@ void SdlInput::handle(const SDL_Event& event, bool withheld) {
       pending_.text += event.key.keysym.sym == SDLK_BACKSPACE ? "\b" : "";
       break;
     case SDL_TEXTINPUT: pending_.text += event.text.text; break;
-    case SDL_MOUSEMOTION: pending_.mouse = {float(event.motion.x), float(event.motion.y)}; break;
+    case SDL_MOUSEMOTION:
+      move_mouse(event.motion.x, event.motion.y, event.motion.xrel, event.motion.yrel);
+      break;
     case SDL_MOUSEBUTTONDOWN:
-      pending_.mouse = {float(event.button.x), float(event.button.y)};
+      move_mouse(event.button.x, event.button.y, 0, 0);
       set_button(event.button.button, true);
       break;
     case SDL_MOUSEWHEEL: pending_.wheel += event.wheel.y; break;

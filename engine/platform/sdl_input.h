@@ -37,9 +37,11 @@ class SdlInput {
 
   void set_key(std::int32_t key, bool down);
   void set_button(std::uint8_t sdl_button, bool down);
+  void move_mouse(int x, int y, int dx, int dy);
   void plug_in(int device_index);
 
   InputChanges pending_;
+  Point mouse_;
   std::set<std::int32_t> keys_down_;
   std::set<MouseButton> buttons_down_;
   std::array<Pad, 4> pads_;

@@ -50,7 +50,7 @@ Display::Display(vm::Host& host)
                                                     : WindowSettings::no_cursor;
   window_colour = general.window_colour & 0xFFFFFF;
   keep_aspect_ = has(formats::General::KeepAspect);
-  extent_ = as_point(window.size);
+  extent_ = default_gui_size_ = as_point(window.size);
 }
 
 void Display::enter_room(Point extent) {
@@ -58,6 +58,7 @@ void Display::enter_room(Point extent) {
   if (!std::exchange(entered_room_, true)) {
     window.size = shrunk_to(extent_, platform_.desktop_size());
     pending_size_ = as_window_size(extent_);
+    default_gui_size_ = as_point(*pending_size_);
     fit_surfaces();
     painter_.set_target({});
   }
@@ -113,7 +114,7 @@ Point Display::gui_size() const {
   if (gui_.maximised) {
     return {float(window.size.width) / gui_.scale.x, float(window.size.height) / gui_.scale.y};
   }
-  return gui_.size.value_or(picture_size());
+  return gui_.size.value_or(default_gui_size_);
 }
 
 void Display::set_gui(const Gui& gui) {
@@ -215,13 +216,15 @@ void Display::draw_cursor() {
 void Display::end_frame() {
   draw_cursor();
   in_gui_ = false;
+  previous_mouse = mouse;
   end_room();
   platform_.set_window(window);
 }
 
 void Display::transfer(vm::Archive& archive) {
   archive(window, window_colour, use_application_surface, show_application_surface, cursor_sprite,
-          mouse, extent_, gui_, pending_size_, in_gui_, entered_room_, cursor_frame_);
+          mouse, previous_mouse, extent_, gui_, default_gui_size_, pending_size_, in_gui_,
+          entered_room_, cursor_frame_);
 }
 
 }  // namespace windlass::engine

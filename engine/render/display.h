@@ -74,6 +74,8 @@ class Display : public vm::Topic {
   SpriteId cursor_sprite;
   /// Where the mouse is in the window, for the cursor's sprite.
   Point mouse;
+  /// Where it was when the last frame ended.
+  Point previous_mouse;
 
  private:
   Point picture_size() const;
@@ -86,6 +88,8 @@ class Display : public vm::Topic {
   bool keep_aspect_ = true;
   Point extent_;
   Gui gui_;
+  /// That of the first room's window, whatever happens to the window later.
+  Point default_gui_size_;
   std::optional<WindowSize> pending_size_;
   bool in_gui_ = false;
   bool entered_room_ = false;

@@ -1,7 +1,6 @@
 #include "engine/render/fonts.h"
 
 #include "engine/render/media_transfer.h"
-#include "engine/render/true_type.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/host.h"
 
@@ -26,9 +25,7 @@ std::unique_ptr<Typeface> Fonts::load(FontId id) {
   } else if (id) {
     return make_page_typeface(*find(id));
   }
-  return make_true_typeface(host_.behaviour.layers ? TrueTypeFont{monospaced_font_file(), 15}
-                                                   : TrueTypeFont{sans_font_file(), 16},
-                            id);
+  return make_default_typeface(host_.behaviour.layers, id);
 }
 
 Typeface& Fonts::typeface(FontId id) {

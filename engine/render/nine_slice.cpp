@@ -1,6 +1,13 @@
+#include "engine/render/nine_slice.h"
+
 #include <algorithm>
 
+#include "engine/collision/collisions.h"
+#include "engine/game.h"
 #include "engine/render/placing.h"
+#include "engine/render/records.h"
+#include "engine/world/world.h"
+#include "vm/core/archive.h"
 
 namespace windlass::engine {
 namespace {
@@ -57,6 +64,59 @@ struct SliceAxis {
 };
 
 }  // namespace
+
+vm::Value NineSlices::describe(const formats::NineSlice& slices) {
+  std::vector<vm::Value> fills;
+  for (const Fill fill : slices.fills) {
+    fills.emplace_back(static_cast<int>(fill));
+  }
+  return make_record(host_, {{"left", slices.left},
+                             {"top", slices.top},
+                             {"right", slices.right},
+                             {"bottom", slices.bottom},
+                             {"enabled", slices.enabled},
+                             {"tilemode", vm::Value::array(std::move(fills))}});
+}
+
+vm::Value NineSlices::struct_of(SpriteId sprite) {
+  if (!structs_.contains(sprite)) {
+    attach(sprite, describe(current(sprite)));
+  }
+  return structs_[sprite];
+}
+
+void NineSlices::attach(SpriteId sprite, const vm::Value& description) {
+  auto& sprites = host_.topic<Sprites>();
+  if (!sprites.find(sprite)->nine_slice) {
+    sprites.edit(sprite).nine_slice.emplace();
+    static_cast<Game&>(host_).world().collisions().sprites_changed();
+  }
+  structs_[sprite] = description;
+}
+
+formats::NineSlice NineSlices::current(SpriteId sprite) {
+  const auto found = structs_.find(sprite);
+  if (found == structs_.end()) {
+    return host_.topic<Sprites>().find(sprite)->nine_slice.value_or(formats::NineSlice{});
+  }
+  const auto field = [&](std::string_view name) {
+    return record_field(host_, found->second, name);
+  };
+  const auto whole = [](const vm::Value& value) {
+    return value.is_number() ? value.to_int32() : 0;
+  };
+  formats::NineSlice slices{whole(field("left")), whole(field("top")), whole(field("right")),
+                            whole(field("bottom")), whole(field("enabled")) != 0};
+  if (const vm::Value fills = field("tilemode"); fills.is_array()) {
+    const std::vector<vm::Value>& items = fills.as_array().items;
+    for (std::size_t i = 0; i < items.size() && i < slices.fills.size(); ++i) {
+      slices.fills[i] = Fill(whole(items[i]));
+    }
+  }
+  return slices;
+}
+
+void NineSlices::transfer(vm::Archive& archive) { archive(structs_); }
 
 void draw_nine_slices(Painter& painter, const Picture& picture, const formats::NineSlice& slices,
                       const Pose& pose, Point origin, Rgba tint) {

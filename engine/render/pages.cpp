@@ -1,6 +1,5 @@
 #include "engine/render/pages.h"
 
-#include "engine/files/sandbox.h"
 #include "engine/game.h"
 #include "engine/platform/platform.h"
 #include "engine/render/images.h"
@@ -51,10 +50,12 @@ Pages::Page* Pages::find(TextureId page) {
 }
 
 Blob Pages::encoded(TextureId page) {
-  const formats::TexturePage& source = host_.data().textures[page.index()];
-  return source.external_file.empty()
-             ? source.image
-             : host_.topic<Sandbox>().read(source.external_file).value_or(Blob());
+  try {
+    return formats::read_texture(host_.data(), page);
+  } catch (const Error& error) {
+    host_.warn_once(error.what());
+    return {};
+  }
 }
 
 formats::Image Pages::decode(TextureId page) {

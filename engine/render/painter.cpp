@@ -34,10 +34,8 @@ Painter::Painter(vm::Host& game)
   for (Sampler& sampler : pipeline_.gpu.samplers) {
     sampler.interpolate = (game.data().general.flags & formats::General::Interpolate) != 0;
   }
-  if (game.behaviour.layers) {
-    pen.colour = 0xFFFFFF;
-    pipeline_.gpu.depth_write = true;
-  }
+  pen.colour = 0xFFFFFF;
+  pipeline_.gpu.depth_write = game.behaviour.layers;
 }
 
 void Painter::set_gpu(const GpuState& state) {

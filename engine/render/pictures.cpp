@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/game.h"
+#include "engine/render/nine_slice.h"
 #include "engine/render/pages.h"
 #include "engine/render/placing.h"
 #include "engine/render/surfaces.h"
@@ -147,11 +148,14 @@ void draw_sprite(Painter& painter, SpriteId sprite, double image_index, const Po
   }
   const Picture picture = picture_of(painter, frame_of(*found, image_index));
   const Point origin{float(found->origin_x), float(found->origin_y)};
-  if (picture && found->nine_slice && found->nine_slice->enabled) {
-    draw_nine_slices(painter, picture, *found->nine_slice, pose, origin, tint);
-  } else {
-    draw_picture(painter, picture, pose, origin, tint);
+  if (picture && found->nine_slice) {
+    const formats::NineSlice slices = painter.host.topic<NineSlices>().current(sprite);
+    if (slices.enabled) {
+      draw_nine_slices(painter, picture, slices, pose, origin, tint);
+      return;
+    }
   }
+  draw_picture(painter, picture, pose, origin, tint);
 }
 
 void draw_self(Painter& painter, const Instance& instance) {

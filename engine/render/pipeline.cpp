@@ -4,7 +4,8 @@ namespace windlass::engine {
 
 Blending Blending::in_mode(BlendMode mode) const {
   using enum BlendFactor;
-  const auto with = [&](BlendFactor from, BlendFactor onto, BlendEquation how = {}) {
+  const auto with = [&](BlendFactor from, BlendFactor onto,
+                        BlendEquation how = BlendEquation::Add) {
     return Blending{enabled, from, onto, from, onto, how, how};
   };
   switch (mode) {

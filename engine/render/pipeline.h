@@ -48,7 +48,7 @@ struct Texture {
 
 enum class Topology : std::int32_t { Points = 1, Lines, LineStrip, Triangles, Strip, Fan };
 enum class BlendMode : std::int32_t { Normal, Add, Max, Subtract, Min, ReverseSubtract };
-enum class BlendEquation : std::int32_t { Add, Max, Subtract, Min, ReverseSubtract };
+enum class BlendEquation : std::int32_t { Add = 1, Max, Subtract, Min, ReverseSubtract };
 enum class Culling : std::int32_t { None, Clockwise, Anticlockwise };
 enum class BlendFactor : std::int32_t {
   Zero = 1,
@@ -77,11 +77,11 @@ enum class StencilAction : std::int32_t {
   Keep = 1,
   Zero,
   Replace,
-  IncrementWrapping,
-  DecrementWrapping,
-  Invert,
   Increment,
   Decrement,
+  Invert,
+  IncrementWrapping,
+  DecrementWrapping,
 };
 
 struct Blending {

@@ -37,10 +37,6 @@ class Placing {
 /// The part of a picture within `part`, as a picture of that size. Empty if it has no pixels there.
 Picture cut_picture(const Picture& picture, Rect part);
 
-/// A sprite stretched to the pose's scale in nine slices.
-void draw_nine_slices(Painter& painter, const Picture& picture, const formats::NineSlice& slices,
-                      const Pose& pose, Point origin, Rgba tint);
-
 /// From `first` at 0 to `second` at 1, in all four channels.
 Rgba mix_colours(Rgba first, Rgba second, float amount);
 

@@ -6,10 +6,12 @@
 namespace windlass::engine {
 namespace {
 
-/// Points and thin lines go through the middle of the pixel that their coordinates name.
-constexpr float to_centre = 0.5F;
+/// The runner moves every shape but a rectangle by this much, to the right and down.
+constexpr float shape_shift = 1;
+/// The outline of a rectangle runs through the middle of its outermost pixels.
+constexpr float outline_shift = 0.5F;
 
-Vertex plain_vertex(const Painter& painter, Point at, Rgba colour, float shift = 0) {
+Vertex plain_vertex(const Painter& painter, Point at, Rgba colour, float shift) {
   return {at.x + shift, at.y + shift, painter.depth(), colour, 0, 0};
 }
 
@@ -29,7 +31,7 @@ void draw_rounded(Painter& painter, Box box, Point radii, Rgba centre, Rgba edge
   std::array<Vertex, 4 * 17 + 2> fan{};
   std::size_t count = 0;
   fan[count++] = plain_vertex(painter, {(box.left + box.right) / 2, (box.top + box.bottom) / 2},
-                              centre, to_centre);
+                              centre, shape_shift);
   for (int quarter = 0; quarter < 4; ++quarter) {
     const Point pivot = pivots[quarter];
     const int last = pivot == pivots[(quarter + 1) % 4] ? steps - 1 : steps;
@@ -37,7 +39,7 @@ void draw_rounded(Painter& painter, Box box, Point radii, Rgba centre, Rgba edge
       const double angle = to_radians(90.0 * (quarter * steps + step) / steps);
       const Point at{pivot.x + radii.x * float(std::cos(angle)),
                      pivot.y + radii.y * float(std::sin(angle))};
-      fan[count++] = plain_vertex(painter, at, edge, to_centre);
+      fan[count++] = plain_vertex(painter, at, edge, shape_shift);
     }
   }
   fan[count++] = fan[1];
@@ -49,13 +51,14 @@ void draw_rounded(Painter& painter, Box box, Point radii, Rgba centre, Rgba edge
 }  // namespace
 
 void draw_point(Painter& painter, Point at, Rgba colour) {
-  painter.primitive(Topology::Points, {}, std::array{plain_vertex(painter, at, colour, to_centre)});
+  painter.primitive(Topology::Points, {},
+                    std::array{plain_vertex(painter, at, colour, shape_shift)});
 }
 
 void draw_line(Painter& painter, Point from, Point to, Rgba first, Rgba second) {
   painter.primitive(Topology::Lines, {},
-                    std::array{plain_vertex(painter, from, first, to_centre),
-                               plain_vertex(painter, to, second, to_centre)});
+                    std::array{plain_vertex(painter, from, first, shape_shift),
+                               plain_vertex(painter, to, second, shape_shift)});
 }
 
 void draw_wide_line(Painter& painter, Point from, Point to, float width, Rgba first, Rgba second) {
@@ -65,7 +68,7 @@ void draw_wide_line(Painter& painter, Point from, Point to, float width, Rgba fi
   }
   const Point side{(to.y - from.y) * width / (2 * length), (from.x - to.x) * width / (2 * length)};
   const auto beside = [&](Point end, float way) {
-    return Point{end.x + way * side.x + to_centre, end.y + way * side.y + to_centre};
+    return Point{end.x + way * side.x + shape_shift, end.y + way * side.y + shape_shift};
   };
   painter.quad({}, {beside(from, 1), beside(to, 1), beside(to, -1), beside(from, -1)}, {},
                {first, second, second, first});
@@ -75,7 +78,7 @@ void draw_triangle(Painter& painter, const std::array<Point, 3>& points,
                    const std::array<Rgba, 3>& colours, bool outline) {
   std::array<Vertex, 4> vertices{};
   for (std::size_t i = 0; i < vertices.size(); ++i) {
-    vertices[i] = plain_vertex(painter, points[i % 3], colours[i % 3], to_centre);
+    vertices[i] = plain_vertex(painter, points[i % 3], colours[i % 3], shape_shift);
   }
   painter.primitive(outline ? Topology::LineStrip : Topology::Triangles, {}, vertices);
 }
@@ -90,7 +93,7 @@ void draw_rectangle(Painter& painter, Box box, const Corners& corners, bool outl
   const Point points[] = {{left, top}, {right, top}, {right, bottom}, {left, bottom}};
   std::array<Vertex, 5> vertices{};
   for (std::size_t i = 0; i < vertices.size(); ++i) {
-    vertices[i] = plain_vertex(painter, points[i % 4], corners.colours[i % 4], to_centre);
+    vertices[i] = plain_vertex(painter, points[i % 4], corners.colours[i % 4], outline_shift);
   }
   painter.primitive(Topology::LineStrip, {}, vertices);
 }

@@ -1,5 +1,7 @@
 #include "engine/render/surfaces.h"
 
+#include <algorithm>
+
 #include "engine/game.h"
 #include "engine/platform/platform.h"
 #include "engine/render/images.h"
@@ -8,18 +10,29 @@
 
 namespace windlass::engine {
 
+void Surface::transfer(vm::Archive& archive) {
+  archive(width, height, has_depth, pixels);
+  if (std::min(width, height) < 1 || std::max(width, height) > GpuTexture::max_side ||
+      (!pixels.empty() && pixels.size() != std::size_t{4} * width * height)) {
+    archive.reject("a surface of the wrong size");
+  }
+}
+
 Surfaces::Surfaces(vm::Host& host)
-    : host_(host), renderer_(static_cast<Game&>(host).platform.renderer()), slots_(1) {}
+    : host_(host), renderer_(static_cast<Game&>(host).platform.renderer()) {}
+
+Surface* Surfaces::find(SurfaceId id) {
+  const auto found = surfaces_.find(id);
+  return found != surfaces_.end() ? &found->second : nullptr;
+}
 
 void Surfaces::check_room_for(SurfaceId id, int width, int height) const {
   constexpr std::int64_t max_pixels = std::int64_t{1} << 30;
   check_picture_size(width, height);
   std::int64_t pixels = std::int64_t{width} * height;
-  for (std::size_t i = 0; i < slots_.size(); ++i) {
-    if (slots_[i] && i != id.index()) {
-      // Counting each as at least this large bounds their number too.
-      pixels += std::max(slots_[i]->width * slots_[i]->height, 128 * 128);
-    }
+  for (const auto& [other, surface] : surfaces_) {
+    // Counting each as at least this large bounds their number too.
+    pixels += other == id ? 0 : std::max(surface.width * surface.height, 128 * 128);
   }
   if (pixels > max_pixels) {
     vm::raise("the game's surfaces would take more than {} GB", max_pixels >> 28);
@@ -27,25 +40,19 @@ void Surfaces::check_room_for(SurfaceId id, int width, int height) const {
 }
 
 SurfaceId Surfaces::add(int width, int height) {
-  std::size_t slot = 1;
-  while (slot < slots_.size() && slots_[slot]) {
-    ++slot;
-  }
-  reset(SurfaceId::at(slot), width, height);
-  return SurfaceId::at(slot);
+  do {
+    last_id_ = last_id_ < 0 || last_id_ == INT32_MAX ? 1 : last_id_ + 1;
+  } while (surfaces_.contains(SurfaceId(last_id_)));
+  reset(SurfaceId(last_id_), width, height);
+  return SurfaceId(last_id_);
 }
 
 void Surfaces::reset(SurfaceId id, int width, int height) {
   check_room_for(id, width, height);
-  slots_.resize(std::max(slots_.size(), id.index() + 1));
-  slots_[id.index()] = std::make_unique<Surface>(Surface{width, height, !without_depth});
+  surfaces_[id] = {width, height, !without_depth};
 }
 
-void Surfaces::remove(SurfaceId id) {
-  if (id.within(slots_)) {
-    slots_[id.index()].reset();
-  }
-}
+void Surfaces::remove(SurfaceId id) { surfaces_.erase(id); }
 
 GpuTexture* Surfaces::texture(SurfaceId id) {
   Surface* surface = find(id);
@@ -70,31 +77,15 @@ GpuTexture* Surfaces::canvas(SurfaceId id) {
 }
 
 void Surfaces::transfer(vm::Archive& archive) {
-  if (!archive.loading()) {
+  if (!archive.loading() && renderer_.draws()) {
     host_.topic<Painter>().flush();
-  }
-  archive(without_depth);
-  slots_.resize(std::max<std::size_t>(1, archive.count(slots_.size())));
-  for (std::unique_ptr<Surface>& slot : slots_) {
-    Surface kept;
-    if (slot && !archive.loading()) {
-      if (slot->pixels.empty() && slot->texture && !slot->redrawn && renderer_.draws()) {
-        slot->pixels = Blob(slot->texture->read({0, 0, slot->width, slot->height}).pixels);
+    for (auto& [id, surface] : surfaces_) {
+      if (surface.pixels.empty() && surface.texture && !surface.redrawn) {
+        surface.pixels = Blob(surface.texture->read({0, 0, surface.width, surface.height}).pixels);
       }
-      kept = {slot->width, slot->height, slot->has_depth, slot->redrawn, nullptr, slot->pixels};
     }
-    archive(kept.width, kept.height, kept.has_depth, kept.pixels);
-    if (!archive.loading()) {
-      continue;
-    }
-    const auto fits = [](int side) { return side >= 1 && side <= GpuTexture::max_side; };
-    if (kept.width != 0 && (!fits(kept.width) || !fits(kept.height) ||
-                            (!kept.pixels.empty() &&
-                             kept.pixels.size() != std::size_t{4} * kept.width * kept.height))) {
-      archive.reject("a surface of the wrong size");
-    }
-    slot = kept.width == 0 ? nullptr : std::make_unique<Surface>(std::move(kept));
   }
+  archive(without_depth, last_id_, surfaces_);
 }
 
 formats::Image read_pixels(Painter& painter, SurfaceId surface, PixelRect area) {

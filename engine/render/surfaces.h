@@ -1,5 +1,7 @@
 #pragma once
 
+#include <map>
+
 #include "engine/render/renderer.h"
 #include "vm/core/context.h"
 
@@ -17,6 +19,8 @@ struct Surface {
   std::unique_ptr<GpuTexture> texture;
   /// The pixels, from when they were last read or loaded until it is next drawn on.
   Blob pixels;
+
+  void transfer(vm::Archive& archive);
 };
 
 /// Surface 0 is the application surface. The painter is flushed before any of these are changed.
@@ -24,9 +28,8 @@ class Surfaces : public vm::Topic {
  public:
   explicit Surfaces(vm::Host& host);
 
-  Surface* find(SurfaceId id) const {
-    return id.within(slots_) ? slots_[id.index()].get() : nullptr;
-  }
+  Surface* find(SurfaceId id);
+  /// An id is not used again, so that a script sees that the surface it freed is gone.
   SurfaceId add(int width, int height);
   /// Makes a surface anew, and transparent.
   void reset(SurfaceId id, int width, int height);
@@ -46,7 +49,8 @@ class Surfaces : public vm::Topic {
 
   vm::Host& host_;
   Renderer& renderer_;
-  std::vector<std::unique_ptr<Surface>> slots_;
+  std::map<SurfaceId, Surface> surfaces_;
+  std::int32_t last_id_ = 0;
 };
 
 /// Part of a surface, or of the window if none. What lies outside it is transparent.

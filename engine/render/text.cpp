@@ -40,20 +40,18 @@ float width_of(Typeface& face, std::u32string_view line) {
   return width;
 }
 
-/// Where to break a paragraph: at the last space that fits, else after the word that does not.
+/// Where to break a paragraph: after the last word that fits, or else after the first. Spaces at
+/// the start take no room.
 std::size_t break_in(Typeface& face, std::u32string_view paragraph, float limit) {
-  std::size_t last_space = 0;
-  bool has_word = false;
+  std::size_t word_end = 0;
   float width = 0;
-  for (std::size_t i = 0; i < paragraph.size(); ++i) {
-    if (paragraph[i] != ' ') {
-      has_word = true;
-    } else if (has_word) {
-      last_space = i;
+  for (std::size_t i = paragraph.find_first_not_of(' '); i < paragraph.size(); ++i) {
+    if (paragraph[i] == ' ' && paragraph[i - 1] != ' ') {
+      word_end = i;
     }
     width += face.advance(paragraph[i]);
-    if (width > limit && last_space != 0) {
-      return last_space;
+    if (width > limit && word_end != 0) {
+      return word_end;
     }
   }
   return paragraph.size();
@@ -74,11 +72,7 @@ struct TextBlock {
   void add_paragraph(std::u32string_view paragraph, float limit) {
     do {
       const std::size_t end = limit < 0 ? paragraph.size() : break_in(face, paragraph, limit);
-      std::u32string_view line = paragraph.substr(0, end);
-      while (end < paragraph.size() && line.ends_with(' ')) {
-        line.remove_suffix(1);
-      }
-      lines.push_back(line);
+      lines.push_back(paragraph.substr(0, end));
       paragraph.remove_prefix(std::min(end + 1, paragraph.size()));
     } while (!paragraph.empty());
   }

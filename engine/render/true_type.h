@@ -8,7 +8,7 @@ struct stbtt_fontinfo;
 
 namespace windlass::engine {
 
-/// The fonts that Windlass carries, which have the widths of Arial and of Courier.
+/// The fonts that Windlass carries.
 Blob sans_font_file();
 Blob monospaced_font_file();
 

@@ -49,4 +49,7 @@ struct TrueTypeFont {
 /// Null if the file is not a font. `id` is the font that the painter will ask for the texture.
 std::unique_ptr<Typeface> make_true_typeface(const TrueTypeFont& font, FontId id);
 
+/// Stands in for the runner's own font, which is monospaced from Studio 2.
+std::unique_ptr<Typeface> make_default_typeface(bool monospaced, FontId id);
+
 }  // namespace windlass::engine

@@ -220,11 +220,16 @@ void GlProgram::set_lights(const Pipeline& pipeline) const {
   glUniform4fv(at_.colours, Light::count, colours[0].data());
 }
 
-void GlProgram::use(const Pipeline& pipeline, PixelRect port, bool has_normals) {
+void GlProgram::use(const DrawCall& call, PixelRect port, bool has_normals) {
+  const Pipeline& pipeline = call.pipeline;
   const GpuState& gpu = pipeline.gpu;
   glUseProgram(name_);
   set_matrices(pipeline);
-  glUniform2f(at_.nudge, 0 / float(port.width), 0 / float(port.height));
+  // What lies exactly between two pixels or texels goes to the first, as in Direct3D. An
+  // interpolated texture has no such ties, and would only be blurred.
+  const bool has_ties = call.topology < Topology::Triangles || !gpu.samplers[0].interpolate;
+  const float nudge = has_ties ? -2.0F / 128 : 0;
+  glUniform2f(at_.nudge, nudge / float(port.width), nudge / float(port.height));
   if (at_.alpha_reference >= 0) {
     glUniform1i(at_.alpha_test, gpu.alpha_test);
     glUniform1f(at_.alpha_reference, float(gpu.alpha_reference) / 255);

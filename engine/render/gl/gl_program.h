@@ -18,7 +18,7 @@ class GlProgram : public GpuProgram {
   void set_uniform(const std::string& name, std::span<const float> values) override;
 
   /// Makes this the program in use, with the pipeline's matrices, fog and lights.
-  void use(const Pipeline& pipeline, PixelRect port, bool has_normals);
+  void use(const DrawCall& call, PixelRect port, bool has_normals);
   /// Points the attributes at vertices at the start of the bound buffer.
   void bind_attributes(const VertexLayout& layout) const;
   std::size_t sampler_count() const { return sampler_count_; }

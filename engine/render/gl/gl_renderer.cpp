@@ -9,10 +9,10 @@
 namespace windlass::engine {
 namespace {
 
-/// Looks up one of GML's constants, the first of which is `first`. Scripts can pass any number.
+/// Looks up one of GML's constants, the first of which is 1. Scripts can pass any number.
 template <typename Enum, std::size_t N>
-GLenum to_gl(const GLenum (&table)[N], Enum value, int first = 1) {
-  const std::size_t index = static_cast<std::size_t>(value) - first;
+GLenum to_gl(const GLenum (&table)[N], Enum value) {
+  const std::size_t index = static_cast<std::size_t>(value) - 1;
   return table[index < N ? index : 0];
 }
 
@@ -33,8 +33,8 @@ constexpr GLenum gl_equations[] = {GL_FUNC_ADD, GL_MAX, GL_FUNC_SUBTRACT, GL_MIN
                                    GL_FUNC_REVERSE_SUBTRACT};
 constexpr GLenum gl_comparisons[] = {GL_NEVER,   GL_LESS,     GL_EQUAL,  GL_LEQUAL,
                                      GL_GREATER, GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS};
-constexpr GLenum gl_stencil_actions[] = {GL_KEEP,      GL_ZERO,   GL_REPLACE, GL_INCR_WRAP,
-                                         GL_DECR_WRAP, GL_INVERT, GL_INCR,    GL_DECR};
+constexpr GLenum gl_stencil_actions[] = {GL_KEEP, GL_ZERO,   GL_REPLACE,   GL_INCR,
+                                         GL_DECR, GL_INVERT, GL_INCR_WRAP, GL_DECR_WRAP};
 
 void set_enabled(GLenum capability, bool enabled) { (enabled ? glEnable : glDisable)(capability); }
 
@@ -43,8 +43,8 @@ void apply_gpu_state(const GpuState& gpu) {
   set_enabled(GL_BLEND, blend.enabled);
   glBlendFuncSeparate(to_gl(gl_factors, blend.source), to_gl(gl_factors, blend.target),
                       to_gl(gl_factors, blend.source_alpha), to_gl(gl_factors, blend.target_alpha));
-  glBlendEquationSeparate(to_gl(gl_equations, blend.equation, 0),
-                          to_gl(gl_equations, blend.alpha_equation, 0));
+  glBlendEquationSeparate(to_gl(gl_equations, blend.equation),
+                          to_gl(gl_equations, blend.alpha_equation));
   glColorMask(gpu.channels[0], gpu.channels[1], gpu.channels[2], gpu.channels[3]);
   set_enabled(GL_DEPTH_TEST, gpu.depth_test);
   glDepthMask(gpu.depth_write);
@@ -116,7 +116,7 @@ class OpenGl33 : public GlRenderer {
                                                  : builtin(features_of(call, has_normals));
     bind_textures(call, program.sampler_count());
     bind_target(call, port);
-    program.use(call.pipeline, port, has_normals);
+    program.use(call, port, has_normals);
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(call.vertices.size()),
                  call.vertices.data(), GL_STREAM_DRAW);
     if (!bindings_.known || program_ != &program || layout_ != call.layout) {

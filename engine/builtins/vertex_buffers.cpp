@@ -1,0 +1,288 @@
+#include <algorithm>
+#include <cstring>
+
+#include "engine/render/records.h"
+#include "engine/render/renderer.h"
+#include "engine/render/texture_handle.h"
+#include "vm/core/builtins.h"
+#include "vm/gml/library/buffer.h"
+#include "vm/gml/library/sizes.h"
+
+namespace windlass::engine {
+namespace {
+
+using ElementType = VertexLayout::Type;
+using ElementUsage = VertexLayout::Usage;
+
+struct VertexFormat : VertexLayout {
+  static constexpr std::string_view noun = "vertex format";
+};
+
+struct VertexBuffer {
+  static constexpr std::string_view noun = "vertex buffer";
+
+  std::size_t count() const { return layout.stride() != 0 ? bytes.size() / layout.stride() : 0; }
+
+  void begin(const VertexLayout& format) {
+    check_thawed();
+    layout = format;
+    bytes.clear();
+    written = 0;
+  }
+
+  void check_thawed() const {
+    if (frozen) {
+      vm::raise("the vertex buffer is frozen");
+    }
+  }
+
+  /// Fills the vertex's first empty element of this kind, so that they may come in any order.
+  void write(ElementType type, std::optional<ElementUsage> usage, const void* data) {
+    check_thawed();
+    const std::size_t stride = layout.stride();
+    std::size_t offset = 0;
+    for (std::size_t i = 0; i < layout.elements.size(); offset += layout.elements[i++].size()) {
+      const VertexLayout::Element element = layout.elements[i];
+      if ((written >> i & 1) == 0 && element.type == type &&
+          element.usage == usage.value_or(element.usage)) {
+        if (written == 0 || bytes.size() < stride) {
+          bytes.resize(vm::checked_bytes(std::ssize(bytes) + std::int64_t(stride)));
+        }
+        std::memcpy(&bytes[bytes.size() - stride + offset], data, element.size());
+        written = (written | 1U << i) + 1 == 1U << layout.elements.size() ? 0 : written | 1U << i;
+        return;
+      }
+    }
+    vm::raise("the vertex's format has no room for that");
+  }
+
+  void overwrite(std::int64_t offset, Bytes content) {
+    check_thawed();
+    const std::vector<std::uint8_t> copy(content.begin(), content.end());
+    const std::size_t start = vm::checked_bytes(offset);
+    bytes.resize(std::max(bytes.size(), vm::checked_bytes(offset + std::ssize(copy))));
+    std::ranges::copy(copy, bytes.begin() + std::ptrdiff_t(start));
+  }
+
+  /// As many of these vertices as there are. A negative count is all the rest.
+  Bytes range(std::int64_t first, std::int64_t wanted) const {
+    const auto total = static_cast<std::int64_t>(count());
+    const std::int64_t start = std::clamp<std::int64_t>(first, 0, total);
+    const std::int64_t taken = wanted < 0 ? total - start : std::min(wanted, total - start);
+    return Bytes(bytes).subspan(start * layout.stride(), taken * layout.stride());
+  }
+
+  void transfer(vm::Archive& archive) {
+    archive(layout, bytes, written, frozen);
+    if (layout.elements.size() > max_elements) {
+      archive.reject("a vertex with too many elements");
+    }
+  }
+
+  static constexpr std::size_t max_elements = 16;
+
+  VertexLayout layout;
+  std::vector<std::uint8_t> bytes;
+  /// A bit for each element of the last vertex, until it is whole.
+  std::uint32_t written = 0;
+  bool frozen = false;
+};
+
+struct Vertices : vm::Topic {
+  void add_element(ElementType type, ElementUsage usage) {
+    if (type < ElementType::Float1 || type > ElementType::Bytes4) {
+      vm::raise("{} is not a type of vertex element", static_cast<int>(type));
+    }
+    if (building.elements.size() >= VertexBuffer::max_elements) {
+      vm::raise("a vertex cannot have more than {} elements", VertexBuffer::max_elements);
+    }
+    building.elements.push_back({type, usage});
+  }
+
+  int from_bytes(Bytes content, int format) {
+    return buffers.add({formats.at(format), {content.begin(), content.end()}});
+  }
+
+  void transfer(vm::Archive& archive) override { archive(building, formats, buffers); }
+
+  VertexFormat building;
+  vm::HandleTable<VertexFormat> formats;
+  vm::HandleTable<VertexBuffer> buffers;
+};
+
+void write_floats(Vertices& vertices, int buffer, std::optional<ElementUsage> usage,
+                  std::initializer_list<float> numbers) {
+  vertices.buffers.at(buffer).write(ElementType(numbers.size()), usage, numbers.begin());
+}
+
+void write_four_bytes(Vertices& vertices, int buffer, ElementType type, std::uint32_t low_first) {
+  const std::array bytes{std::uint8_t(low_first), std::uint8_t(low_first >> 8),
+                         std::uint8_t(low_first >> 16), std::uint8_t(low_first >> 24)};
+  vertices.buffers.at(buffer).write(type, {}, bytes.data());
+}
+
+vm::Value describe_vertex_format(vm::Host& host, Vertices& vertices, int format) {
+  std::vector<vm::Value> elements;
+  std::size_t offset = 0;
+  for (const VertexLayout::Element& element : vertices.formats.at(format).elements) {
+    elements.push_back(make_record(host, {{"usage", int(element.usage)},
+                                          {"type", int(element.type)},
+                                          {"size", element.size()},
+                                          {"offset", offset}}));
+    offset += element.size();
+  }
+  return make_record(host, {{"stride", offset},
+                            {"num_elements", elements.size()},
+                            {"elements", vm::Value::array(elements)}});
+}
+
+void declare_vertex_formats(vm::BuiltinTable& table) {
+  using enum ElementType;
+  table.add("vertex_format_begin", [](Vertices& v) { v.building = {}; });
+  table.add("vertex_format_end", [](Vertices& v) { return v.formats.add(v.building); });
+  table.add("vertex_format_delete", [](Vertices& v, int format) { v.formats.remove(format); });
+  table.add("vertex_format_exists",
+            [](Vertices& v, int format) { return v.formats.find(format) != nullptr; });
+  table.add("vertex_format_get_info", describe_vertex_format);
+  table.add("vertex_format_add_position",
+            [](Vertices& v) { v.add_element(Float2, ElementUsage::Position); });
+  table.add("vertex_format_add_position_3d",
+            [](Vertices& v) { v.add_element(Float3, ElementUsage::Position); });
+  table.add("vertex_format_add_colour",
+            [](Vertices& v) { v.add_element(Colour, ElementUsage::Colour); });
+  table.add("vertex_format_add_normal",
+            [](Vertices& v) { v.add_element(Float3, ElementUsage::Normal); });
+  table.add("vertex_format_add_texcoord",
+            [](Vertices& v) { v.add_element(Float2, ElementUsage::TextureCoordinate); });
+  table.add_alias("vertex_format_add_textcoord", "vertex_format_add_texcoord");
+  table.add("vertex_format_add_custom",
+            [](Vertices& v, ElementType type, ElementUsage usage) { v.add_element(type, usage); });
+}
+
+void declare_vertex_writing(vm::BuiltinTable& table) {
+  using enum ElementUsage;
+  table.add("vertex_begin", [](Vertices& v, int buffer, int format) {
+    v.buffers.at(buffer).begin(v.formats.at(format));
+  });
+  table.add("vertex_end", [](Vertices& v, int buffer) { v.buffers.at(buffer).written = 0; });
+  table.add("vertex_position", [](Vertices& v, int buffer, float x, float y) {
+    write_floats(v, buffer, Position, {x, y});
+  });
+  table.add("vertex_position_3d", [](Vertices& v, int buffer, float x, float y, float z) {
+    write_floats(v, buffer, Position, {x, y, z});
+  });
+  table.add("vertex_normal", [](Vertices& v, int buffer, float x, float y, float z) {
+    write_floats(v, buffer, Normal, {x, y, z});
+  });
+  table.add("vertex_texcoord", [](Vertices& v, int buffer, float x, float y) {
+    write_floats(v, buffer, TextureCoordinate, {x, y});
+  });
+  table.add("vertex_float1",
+            [](Vertices& v, int buffer, float x) { write_floats(v, buffer, {}, {x}); });
+  table.add("vertex_float2", [](Vertices& v, int buffer, float x, float y) {
+    write_floats(v, buffer, {}, {x, y});
+  });
+  table.add("vertex_float3", [](Vertices& v, int buffer, float x, float y, float z) {
+    write_floats(v, buffer, {}, {x, y, z});
+  });
+  table.add("vertex_float4", [](Vertices& v, int buffer, float x, float y, float z, float w) {
+    write_floats(v, buffer, {}, {x, y, z, w});
+  });
+  table.add("vertex_colour", [](Vertices& v, int buffer, std::uint32_t colour, float alpha) {
+    write_four_bytes(v, buffer, ElementType::Colour,
+                     static_cast<std::uint32_t>(rgba(colour, alpha)));
+  });
+  table.add("vertex_argb", [](Vertices& v, int buffer, std::uint32_t argb) {
+    write_four_bytes(v, buffer, ElementType::Colour,
+                     (argb & 0xFF00FF00) | (argb >> 16 & 255) | (argb & 255) << 16);
+  });
+  table.add("vertex_ubyte4", [](Vertices& v, int buffer, std::uint32_t x, std::uint32_t y,
+                                std::uint32_t z, std::uint32_t w) {
+    write_four_bytes(v, buffer, ElementType::Bytes4,
+                     (x & 255) | (y & 255) << 8 | (z & 255) << 16 | w << 24);
+  });
+}
+
+int new_buffer_holding(vm::Buffers& buffers, Bytes content, vm::Buffer::Type type, int alignment) {
+  vm::Buffer buffer = vm::Buffer::holding(content);
+  buffer.type = type;
+  buffer.alignment = std::clamp(alignment, 1, 1024);
+  return buffers.add(std::move(buffer));
+}
+
+void declare_vertex_copying(vm::BuiltinTable& table) {
+  using vm::Buffers;
+  using Optional = std::optional<int>;
+  table.add("vertex_create_buffer_from_buffer",
+            [](Vertices& v, Buffers& buffers, int source, int format) {
+              const vm::Buffer& buffer = buffers.at(source);
+              return v.from_bytes(buffer.range(0, buffer.used > 0 ? buffer.used : -1), format);
+            });
+  table.add("vertex_create_buffer_from_buffer_ext",
+            [](Vertices& v, Buffers& buffers, int source, int format, int offset, int count) {
+              return v.from_bytes(buffers.at(source).range(
+                                      offset, count * std::int64_t(v.formats.at(format).stride())),
+                                  format);
+            });
+  table.add("vertex_update_buffer_from_buffer",
+            [](Vertices& v, Buffers& buffers, int target, int at, int source, Optional offset,
+               Optional size) {
+              v.buffers.at(target).overwrite(
+                  at, buffers.at(source).range(offset.value_or(0), size.value_or(-1)));
+            });
+  table.add("vertex_update_buffer_from_vertex",
+            [](Vertices& v, int target, int at, int source, Optional first, Optional count) {
+              VertexBuffer& to = v.buffers.at(target);
+              const VertexBuffer& from = v.buffers.at(source);
+              to.layout = to.layout.elements.empty() ? from.layout : to.layout;
+              to.overwrite(at * std::int64_t(to.layout.stride()),
+                           from.range(first.value_or(0), count.value_or(-1)));
+            });
+  table.add("buffer_create_from_vertex_buffer",
+            [](Vertices& v, Buffers& buffers, int source, vm::Buffer::Type type, int alignment) {
+              return new_buffer_holding(buffers, v.buffers.at(source).bytes, type, alignment);
+            });
+  table.add("buffer_create_from_vertex_buffer_ext", [](Vertices& v, Buffers& buffers, int source,
+                                                       vm::Buffer::Type type, int alignment,
+                                                       int first, int count) {
+    return new_buffer_holding(buffers, v.buffers.at(source).range(first, count), type, alignment);
+  });
+  table.add("buffer_copy_from_vertex_buffer", [](Vertices& v, Buffers& buffers, int source,
+                                                 int first, int count, int target, int offset) {
+    buffers.at(target).store(offset, v.buffers.at(source).range(first, count));
+  });
+}
+
+void submit_vertices(Painter& painter, Vertices& vertices, int id, Topology topology,
+                     TextureHandle texture, std::optional<int> first, std::optional<int> count) {
+  const VertexBuffer& buffer = vertices.buffers.at(id);
+  painter.submit(topology, texture.texture(painter), buffer.layout,
+                 buffer.range(first.value_or(0), count.value_or(-1)));
+}
+
+}  // namespace
+
+void declare_vertex_buffers(vm::BuiltinTable& table) {
+  table.add_topic_state<Vertices>("vertices");
+  declare_vertex_formats(table);
+  declare_vertex_writing(table);
+  declare_vertex_copying(table);
+  table.add("vertex_create_buffer", [](Vertices& v) { return v.buffers.add(); });
+  table.add("vertex_create_buffer_ext",
+            [](Vertices& v, int /*capacity*/) { return v.buffers.add(); });
+  table.add("vertex_delete_buffer", [](Vertices& v, int buffer) { v.buffers.remove(buffer); });
+  table.add("vertex_buffer_exists",
+            [](Vertices& v, int buffer) { return v.buffers.find(buffer) != nullptr; });
+  table.add("vertex_get_number",
+            [](Vertices& v, int buffer) { return v.buffers.at(buffer).count(); });
+  table.add("vertex_get_buffer_size",
+            [](Vertices& v, int buffer) { return v.buffers.at(buffer).bytes.size(); });
+  table.add("vertex_freeze", [](Vertices& v, int buffer) {
+    v.buffers.at(buffer).frozen = true;
+    return 0;
+  });
+  table.add("vertex_submit", submit_vertices);
+  table.add_alias("vertex_submit_ext", "vertex_submit");
+}
+
+}  // namespace windlass::engine
