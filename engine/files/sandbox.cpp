@@ -157,7 +157,23 @@ Sandbox::Sandbox(vm::Host& host) : host_(&host), game_folder_(host.data().folder
 Sandbox::Sandbox(std::string game_folder, std::string save_folder)
     : game_folder_(std::move(game_folder)), save_folder_(std::move(save_folder)) {}
 
+std::string Sandbox::grant(const std::string& real_path, bool for_writing) {
+  std::string name =
+      fmt::format("C:\\chosen\\{}\\{}", grants_.size() + 1, text_of(path_of(real_path).filename()));
+  grants_.push_back({folded(name), real_path, for_writing});
+  return name;
+}
+
+const Sandbox::Grant* Sandbox::find_grant(std::string_view name) const {
+  const auto found = std::find_if(grants_.begin(), grants_.end(),
+                                  [&](const Grant& grant) { return grant.name == folded(name); });
+  return found == grants_.end() ? nullptr : &*found;
+}
+
 std::string Sandbox::existing(std::string_view name) const {
+  if (const Grant* chosen = find_grant(name)) {
+    return chosen->real_path;
+  }
   for (const std::string* root : {&save_folder_, &game_folder_}) {
     const fs::path path = locate(*root, name);
     if (!path.empty() && type_of(path) != fs::file_type::not_found) {
@@ -168,6 +184,9 @@ std::string Sandbox::existing(std::string_view name) const {
 }
 
 std::string Sandbox::writable(std::string_view name) const {
+  if (const Grant* chosen = find_grant(name)) {
+    return chosen->for_writing ? chosen->real_path : std::string();
+  }
   const fs::path path = locate(save_folder_, name);
   return path.has_filename() ? text_of(path) : std::string();
 }
@@ -242,7 +261,8 @@ bool Sandbox::make_folder(std::string_view name) {
 bool Sandbox::remove_folder(std::string_view name) {
   const fs::path path = path_of(writable(name));
   std::error_code error;
-  return type_of(path) == fs::file_type::directory && fs::remove_all(path, error) > 0 && !error;
+  return find_grant(name) == nullptr && type_of(path) == fs::file_type::directory &&
+         fs::remove_all(path, error) > 0 && !error;
 }
 
 std::vector<Sandbox::Entry> Sandbox::list(std::string_view pattern) const {

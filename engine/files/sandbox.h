@@ -31,6 +31,10 @@ class Sandbox : public vm::Topic {
   /// Until this is set, nothing can be written. The folder is made on the first write.
   void set_save_folder(std::string folder) { save_folder_ = std::move(folder); }
 
+  /// Opens up one file that the player chose in a dialog, and gives the name that the game is to
+  /// use for it.
+  std::string grant(const std::string& real_path, bool for_writing);
+
   std::optional<Blob> read(std::string_view name) const;
   /// Replaces the file in one step, and makes the folders above it. A failure is reported once.
   bool write(std::string_view name, Bytes content);
@@ -55,9 +59,18 @@ class Sandbox : public vm::Topic {
   /// The real path that this name has or would have in the save folder. Empty if it can have none.
   std::string writable(std::string_view name) const;
 
+  struct Grant {
+    std::string name;
+    std::string real_path;
+    bool for_writing = false;
+  };
+
+  const Grant* find_grant(std::string_view name) const;
+
   vm::Host* host_ = nullptr;
   std::string game_folder_;
   std::string save_folder_;
+  std::vector<Grant> grants_;
 };
 
 }  // namespace windlass::engine
