@@ -35,6 +35,7 @@ constexpr std::array changes = {
     Change{&Dialect::folds_conversions, {1, 0, 0, 1763}, false},
     Change{&Dialect::self_is_id, {1, 0, 0, 1763}, false},
     Change{&Dialect::inline_instance_ids, {2}, false},
+    Change{&Dialect::long_enums, {2, 2, 3}, false},
     Change{&Dialect::modern, {2, 3}},
     Change{&Dialect::statics_mark_themselves, {2, 3, 1}},
     Change{&Dialect::builtin_scope, {2, 3, 2}},
@@ -42,6 +43,7 @@ constexpr std::array changes = {
     Change{&Dialect::owners_by_function, {2, 3, 1}, false},
     Change{&Dialect::remembers_owner, {2, 3, 2}, false},
     Change{&Dialect::typed_booleans, {2, 3, 7}, false},
+    Change{&Dialect::calls_statics, {2022, 1}, false},
     Change{&Dialect::short_repeat, {2022, 11}},
     Change{&Dialect::string_formats, {2022, 11}},
     Change{&Dialect::static_get, {2023, 1}},
@@ -167,6 +169,12 @@ class Surveyor {
     }
     switch (instruction.opcode) {
       case Opcode::PushImmediate: return read_small_number(instruction);
+      case Opcode::Push:
+        vote_if(instruction.type1 == DataType::Int64 && game_.version.bytecode >= 17 &&
+                    instruction.integer > 0 && instruction.integer < INT16_MAX &&
+                    beside(1).opcode != Opcode::Conv,
+                &Dialect::long_enums, true);
+        return;
       case Opcode::Call: return read_call(function_name(instruction));
       case Opcode::Break: return read_break(instruction);
       case Opcode::And:
@@ -216,7 +224,8 @@ class Surveyor {
             &Dialect::global_is_call, true);
     vote_if(name == "@@SetStatic@@", &Dialect::set_static_call, true);
     vote_if(name == "@@array_get@@", &Dialect::internal_array_get, true);
-    if (name == "method" && beside(1).opcode == Opcode::Dup && beside(-4).function) {
+    if (name == "method" && beside(1).opcode == Opcode::Dup &&
+        (beside(-3).function || beside(-4).function)) {
       vote(&Dialect::lean_declarations, beside(2).opcode == Opcode::Pop);
     }
     if (name == "method" && beside(1).instance_type() == InstanceType::Static &&
@@ -274,6 +283,8 @@ class Surveyor {
       writes_arrays_ = true;
       vote_if(owner_ && std::exchange(owner_is_spent_, true), &Dialect::remembers_owner, true);
     }
+    vote_if(scope == InstanceType::Static && beside(1).opcode == Opcode::CallValue,
+            &Dialect::calls_statics, true);
     if (instruction.opcode == Opcode::PushBuiltin) {
       vote(&Dialect::builtin_scope, scope == InstanceType::Builtin);
     } else if (is_plain && is_own && !is_write && beside(1).opcode != Opcode::CallValue) {

@@ -28,7 +28,9 @@ struct Dialect {
   bool self_is_id = false;
   /// An instance's id may stand in the instruction, as an object's index does.
   bool inline_instance_ids = false;
-  /// GameMaker 2.3's GML. Enums are int64, and `self.a[i]` and `other.a[i]` start with a call.
+  /// An enum's members are int64.
+  bool long_enums = false;
+  /// GameMaker 2.3's GML. `self.a[i]` and `other.a[i]` start with a call.
   bool modern = false;
   /// Only a function that has statics marks them as ready, and does so after them.
   bool statics_mark_themselves = false;
@@ -42,6 +44,8 @@ struct Dialect {
   bool remembers_owner = false;
   /// `true` and `false` are booleans, not integers. A folded comparison always is one.
   bool typed_booleans = false;
+  /// A constructor calls its own static as a static, not through `self`.
+  bool calls_statics = false;
   /// `repeat` counts down with `pushi` and tests the counter as it is.
   bool short_repeat = false;
   /// `string` takes a format.

@@ -125,8 +125,8 @@ bool fold_into(Node& left, Operator op, const Node& right) {
 
 Folded fold_character(const Node& code) {
   const std::optional<double> value = numeric_value(code);
-  // The runner's strings end at a zero, and surrogates have no UTF-8.
-  if (!value || !(*value >= 1 && *value <= 0x10FFFF) || (*value >= 0xD800 && *value < 0xE000)) {
+  // Surrogates have no UTF-8.
+  if (!value || !(*value >= 0 && *value <= 0x10FFFF) || (*value >= 0xD800 && *value < 0xE000)) {
     return std::nullopt;
   }
   Node result = make_node(Kind::String, code.position);

@@ -297,37 +297,33 @@ void Generator::locals(const Node& node) {
   }
 }
 
-/// The part of an owner's token that stands for the variable at the left end of a place.
-std::int64_t Generator::owner_number(const Node& place) const {
-  const Node* first = &place;
-  while (first->is(Kind::Index) || first->is(Kind::Member)) {
-    first = &(*first)[0];
-  }
-  if (!first->is(Kind::Variable)) {
-    return 0;
-  }
-  if (first->qualified && dialect_.owners_by_function) {
-    return first->integer;
-  }
-  if (dialect_.implicit_self && place.is(Kind::Index)) {
+std::int64_t Generator::owner_number(const Node& variable, bool is_indexed) const {
+  if (dialect_.implicit_self && is_indexed) {
     return static_cast<int>(InstanceType::Builtin);
   }
-  const std::int64_t hash = small_hash(first->text);
-  if (names_.builtin_variable(first->text) && !first->text.starts_with("argument")) {
+  const std::int64_t hash = small_hash(variable.text);
+  if (names_.builtin_variable(variable.text) && !variable.text.starts_with("argument")) {
     return hash;
   }
-  return first_instance_id +
-         std::max<std::int64_t>(0, names_.variable_slot(first->text).value_or(hash));
+  return first_instance_id + names_.variable_slot(variable.text).value_or(hash);
 }
 
 // A write copies an array unless its token is the one that the array was last written with. The
 // token is made of a number for the variable and one for the function, which is 1 outside
 // functions.
 void Generator::claim_array(const Node* place) {
-  std::int64_t token = place == nullptr ? 0 : owner_number(*place);
+  std::int64_t token = 0;
   if (dialect_.owners_by_function) {
     const int function = frame().function;
-    token += (function < 0 ? 1 : 2 + (small_hash(entry_) + function) % 30011) << 16;
+    token = (function < 0 ? 1 : 2 + (small_hash(entry_) + function) % 15013) << 16;
+  }
+  if (place != nullptr) {
+    const Node* variable = place;
+    while (variable->is(Kind::Index)) {
+      variable = &(*variable)[0];
+    }
+    token *= variable->is(Kind::Member) || variable->qualified ? 2 : 1;
+    token += owner_number(*variable, variable != place);
   }
   token &= INT32_MAX;
   if (std::exchange(owner_, token) != token || !dialect_.remembers_owner) {

@@ -130,7 +130,7 @@ class Generator {
   void return_statement(const Node& node);
 
   // Owners of arrays.
-  std::int64_t owner_number(const Node& place) const;
+  std::int64_t owner_number(const Node& variable, bool is_indexed) const;
   void claim_array(const Node* place);
   bool names_owners() const { return dialect_.array_owners && !owner_is_set_; }
   void forget_owner_unless(std::int64_t owner);

@@ -74,10 +74,11 @@ Node Parser::expression() {
 
 // Operators of one precedence make one node, so a long sum does not count as depth.
 Node Parser::binary(int lowest_precedence) {
+  Nesting nesting(*this);
   Node left = unary();
   BinarySign sign = binary_sign(peek());
   while (sign.precedence >= lowest_precedence) {
-    const Nesting nesting(*this);
+    nesting.deepen();
     const int precedence = sign.precedence;
     const Position position = left.position;
     Node chain = make_node(Kind::Chain, position, std::move(left));

@@ -34,9 +34,19 @@ bool starts_expression(const Token& token) {
 
 }  // namespace
 
+Parser::Nesting::Nesting(Parser& parser)
+    : parser_(parser), outer_deepest_(std::exchange(parser.deepest_, parser.depth_++)) {
+  deepen();
+}
+
+Parser::Nesting::~Nesting() {
+  --parser_.depth_;
+  parser_.deepest_ = std::max(parser_.deepest_, outer_deepest_);
+}
+
 void Parser::Nesting::deepen() {
-  constexpr int deepest = 250;
-  if (++parser_.depth_ > deepest) {
+  constexpr int most_levels = 400;
+  if (++parser_.deepest_ > most_levels) {
     throw Fault(parser_.here(), "this code is nested too deeply");
   }
 }

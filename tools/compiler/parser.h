@@ -21,18 +21,19 @@ class Parser {
   Program parse_lone_expression();
 
  private:
-  /// Gives the parser back its depth when a construct ends.
+  /// One level of the tree, for as long as it is being read.
   class Nesting {
    public:
-    explicit Nesting(Parser& parser) : parser_(parser), depth_(parser.depth_) { deepen(); }
+    explicit Nesting(Parser& parser);
     Nesting(const Nesting&) = delete;
     Nesting& operator=(const Nesting&) = delete;
-    ~Nesting() { parser_.depth_ = depth_; }
+    ~Nesting();
+    /// What has been read at this level becomes a child, as `a.b` does of `a.b.c`.
     void deepen();
 
    private:
     Parser& parser_;
-    int depth_;
+    int outer_deepest_;
   };
 
   // Tokens.
@@ -86,6 +87,8 @@ class Parser {
   formats::Version version_;
   std::size_t at_ = 0;
   int depth_ = 0;
+  /// The depth of the deepest node within the level at hand.
+  int deepest_ = 0;
   Program program_;
   /// The function being read, and where its `static` declarations go.
   int function_ = FunctionInfo::top_level;

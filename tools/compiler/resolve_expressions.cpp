@@ -42,10 +42,13 @@ void drop_steps(Node& node, Kind kind) {
   }
 }
 
-std::size_t count_nodes(const Node& node) {
-  std::size_t count = 1;
+std::size_t count_nodes(const Node& node, int levels_left) {
+  if (levels_left == 0) {
+    throw Fault(node.position, "this code is nested too deeply");
+  }
+  std::size_t count = 1 + node.text.size() / sizeof(Node);
   for (const Node& child : node.children) {
-    count += count_nodes(child);
+    count += count_nodes(child, levels_left - 1);
   }
   return count;
 }
@@ -54,7 +57,8 @@ std::size_t count_nodes(const Node& node) {
 
 Node Resolver::copy_of(const Node& node) {
   constexpr std::size_t most_copied_nodes = 200000;
-  copied_nodes_ += count_nodes(node);
+  constexpr int deepest_copy = 150;
+  copied_nodes_ += count_nodes(node, deepest_copy);
   if (copied_nodes_ > most_copied_nodes) {
     throw Fault(node.position, "this code would be repeated too often in the bytecode");
   }
@@ -256,6 +260,10 @@ Node Resolver::callee(Node node) {
     return std::move(*function);
   }
   if (std::optional<Node> declared = declared_variable(node); declared && dialect_.modern) {
+    if (declared->is_in(InstanceType::Static) && !dialect_.calls_statics &&
+        program_.functions[scope().function].is_constructor) {
+      return variable(node);
+    }
     return std::move(*declared);
   }
   check_spelling(node, true);

@@ -225,8 +225,8 @@ std::optional<Node> Resolver::enum_member(const Node& member) {
            fmt::format("the enum '{}' has no member '{}'", declaration->name, member.text),
            similar.best());
   }
-  return dialect_.modern ? make_int64(member.position, value)
-                         : make_number(member.position, static_cast<double>(value));
+  return dialect_.long_enums ? make_int64(member.position, value)
+                             : make_number(member.position, static_cast<double>(value));
 }
 
 std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_t member,
