@@ -4,9 +4,11 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "formats/base/id.h"
+#include "tools/compiler/compiler.h"
 
 namespace windlass::formats {
 struct GameData;
@@ -14,19 +16,9 @@ struct GameData;
 
 namespace windlass::tools {
 
-/// The bytecode from `offset` up to the next mark was written on `line`.
-struct LineMark {
-  /// Bytes from the start of the entry; for a nested function, from the start of its parent.
-  std::uint32_t offset = 0;
-  /// Counted from 1.
-  std::uint32_t line = 0;
-
-  bool operator==(const LineMark&) const = default;
-};
-
 struct DecompiledEntry {
   std::string text;
-  /// In ascending order of offset.
+  /// Ascending by offset. Nested functions share their parent's offsets and table.
   std::vector<LineMark> lines;
   /// Whether the entry could not be structured, so that `text` is assembly.
   bool is_assembly = false;
@@ -39,13 +31,30 @@ struct DecompiledEntry {
   std::optional<std::uint32_t> offset_of_line(std::uint32_t line) const;
 };
 
+/// One place where code uses a name or a string.
+struct Mention {
+  enum class Role : std::uint8_t { Call, Read, Write, Define, Asset, String };
+
+  Role role = Role::Read;
+  std::uint32_t line = 0;
+  /// That line of the decompiled text, without its indentation.
+  std::string text;
+};
+
+/// "call", "read" and so on.
+std::string_view role_name(Mention::Role role);
+
+class Disassembler;
+
 namespace decompiler {
 class GameIndex;
-}
+class KindTable;
+}  // namespace decompiler
 
 /// Turns a game's bytecode into GML. The game must outlive it and stay unchanged.
 class Decompiler {
  public:
+  /// Reads all the game's code once, on all cores, to learn what its variables hold.
   explicit Decompiler(const formats::GameData& game);
   ~Decompiler();
 
@@ -53,8 +62,16 @@ class Decompiler {
   /// if the bytes are not instructions at all.
   DecompiledEntry decompile(CodeId entry) const;
 
+  /// Where the text of `decompile(entry)` uses a name, or has a string that holds it as a word.
+  /// `global.name` finds only the global variable.
+  std::vector<Mention> find(CodeId entry, std::string_view name) const;
+
  private:
+  DecompiledEntry write(CodeId entry, std::string_view wanted, std::vector<Mention>& found) const;
+
   std::unique_ptr<const decompiler::GameIndex> index_;
+  std::unique_ptr<const decompiler::KindTable> kinds_;
+  std::unique_ptr<const Disassembler> disassembler_;
 };
 
 }  // namespace windlass::tools

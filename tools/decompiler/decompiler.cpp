@@ -1,0 +1,133 @@
+#include "tools/decompiler/decompiler.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <iterator>
+
+#include "formats/base/error.h"
+#include "formats/base/text.h"
+#include "formats/datawin/game_data.h"
+#include "tools/decompiler/assembly.h"
+#include "tools/decompiler/kinds.h"
+#include "tools/decompiler/parallel.h"
+#include "tools/decompiler/passes.h"
+#include "tools/decompiler/reader.h"
+#include "tools/decompiler/writer.h"
+
+namespace windlass::tools {
+namespace {
+
+using Code = std::vector<formats::Instruction>;
+
+decompiler::Node& structure(const decompiler::GameIndex& game, CodeId entry, const Code& code,
+                            decompiler::Tree& tree) {
+  decompiler::Node& root = *decompiler::Reader(game, entry, code, tree).read();
+  restore_try(root);
+  restore_accessors(root, tree, game);
+  restore_loops(root, tree);
+  restore_parameters(root, tree, game);
+  return root;
+}
+
+std::vector<decompiler::Evidence> survey(const decompiler::GameIndex& index) {
+  const formats::GameData& game = index.data();
+  std::vector<decompiler::Evidence> evidence(game.code.size());
+  for_each_in_parallel(game.code.size(), [&](std::size_t i) {
+    if (game.code[i].parent) {
+      return;
+    }
+    const CodeId entry = CodeId::at(i);
+    try {
+      decompiler::Tree tree;
+      const Code code = formats::decode_entry(game, entry);
+      evidence[i] = gather_evidence(structure(index, entry, code, tree), entry, index);
+    } catch (const Error&) {
+      evidence[i] = {};  // It is reported if the entry is asked for.
+    }
+  });
+  return evidence;
+}
+
+}  // namespace
+
+std::string_view role_name(Mention::Role role) {
+  switch (role) {
+    case Mention::Role::Call: return "call";
+    case Mention::Role::Read: return "read";
+    case Mention::Role::Write: return "write";
+    case Mention::Role::Define: return "define";
+    case Mention::Role::Asset: return "asset";
+    case Mention::Role::String: return "string";
+  }
+  return "";
+}
+
+std::uint32_t DecompiledEntry::line_at(std::uint32_t offset) const {
+  const auto after = std::partition_point(
+      lines.begin(), lines.end(), [offset](LineMark mark) { return mark.offset <= offset; });
+  if (after == lines.begin()) {
+    return lines.empty() ? 0 : after->line;
+  }
+  return std::prev(after)->line;
+}
+
+std::optional<std::uint32_t> DecompiledEntry::offset_of_line(std::uint32_t line) const {
+  const LineMark* best = nullptr;
+  for (const LineMark& mark : lines) {
+    if (mark.line >= line && (best == nullptr || mark.line < best->line)) {
+      best = &mark;
+    }
+  }
+  return best != nullptr ? std::optional(best->offset) : std::nullopt;
+}
+
+Decompiler::Decompiler(const formats::GameData& game)
+    : index_(std::make_unique<decompiler::GameIndex>(game)),
+      kinds_(std::make_unique<decompiler::KindTable>(survey(*index_))),
+      disassembler_(std::make_unique<Disassembler>(game)) {}
+
+Decompiler::~Decompiler() = default;
+
+DecompiledEntry Decompiler::decompile(CodeId entry) const {
+  std::vector<Mention> unused;
+  return write(entry, "", unused);
+}
+
+std::vector<Mention> Decompiler::find(CodeId entry, std::string_view name) const {
+  std::vector<Mention> found;
+  const DecompiledEntry written = write(entry, name, found);
+  if (!found.empty()) {
+    const std::vector<std::string_view> lines = split_lines(written.text);
+    for (Mention& mention : found) {
+      mention.text = mention.line - 1 < lines.size() ? trim(lines[mention.line - 1]) : "";
+    }
+  }
+  return found;
+}
+
+DecompiledEntry Decompiler::write(CodeId entry, std::string_view wanted,
+                                  std::vector<Mention>& found) const {
+  const formats::GameData& game = index_->data();
+  if (!entry.within(game.code)) {
+    fail("{}: there is no code entry {}", game.path, entry.value);
+  }
+  if (const CodeId parent = game.code[entry.index()].parent; parent.within(game.code)) {
+    entry = parent;
+  }
+  const Code code = formats::decode_entry(game, entry);
+  try {
+    decompiler::Tree tree;
+    decompiler::Node& root = structure(*index_, entry, code, tree);
+    declare_locals(root, tree);
+    name_numbers(root, tree, entry, *index_, *kinds_);
+    return decompiler::Writer(*index_, code, wanted, found).write(root);
+  } catch (const Error& error) {
+    DecompiledEntry assembly =
+        decompiler::write_assembly(*disassembler_, entry, code, error.what());
+    found = decompiler::find_in_assembly(game, code, assembly, wanted);
+    return assembly;
+  }
+}
+
+}  // namespace windlass::tools

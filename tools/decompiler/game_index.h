@@ -1,0 +1,60 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <unordered_set>
+#include <vector>
+
+#include "formats/base/id.h"
+#include "tools/compiler/game_names.h"
+
+namespace windlass::tools::decompiler {
+
+/// A game's names, from numbers to text. Each answer is checked against what the compiler would
+/// make of that text, so the two cannot drift apart.
+class GameIndex {
+ public:
+  explicit GameIndex(const formats::GameData& game);
+
+  const formats::GameData& data() const { return game_; }
+  const compiler::Dialect& dialect() const { return names_.dialect(); }
+  const formats::Version& version() const { return dialect().version; }
+
+  /// The function that starts at this offset of `parent`, if it has this name.
+  CodeId nested_entry(CodeId parent, std::uint32_t offset, std::string_view name) const;
+  /// How source code spells a row of FUNC.
+  std::string_view source_name(std::string_view stored) const;
+  /// Whether the game itself defines a function of this name.
+  bool is_script(std::string_view name) const { return scripts_.contains(name); }
+
+  /// `kind` is "sprite", "object" and so on.
+  bool is_asset_kind(std::string_view kind) const { return assets_.contains(kind); }
+  /// An asset's name that compiles to this number, or "".
+  std::string_view asset_name(std::string_view kind, std::int64_t number) const;
+  /// A constant of the family that compiles to this number, or "".
+  std::string_view constant_name(std::string_view family, std::int64_t number) const;
+  /// What compiles to a `pushref` with this operand.
+  std::string reference_name(std::int64_t operand) const;
+
+  /// Whether a variable can have this name.
+  bool is_identifier(std::string_view name) const;
+  /// Whether a bare name would mean an asset or a constant.
+  bool is_constant(std::string_view name) const;
+  /// Whether a bare name that is read would mean a function.
+  bool is_function(std::string_view name) const;
+  bool is_builtin_variable(std::string_view name) const;
+
+ private:
+  template <typename Table>
+  void add_assets(std::string_view kind, const Table& table);
+
+  const formats::GameData& game_;
+  compiler::GameNames names_;
+  std::unordered_map<std::string_view, std::vector<std::string_view>> assets_;
+  std::unordered_set<std::string_view> scripts_;
+  std::unordered_multimap<std::string_view, CodeId> nested_;
+};
+
+}  // namespace windlass::tools::decompiler
