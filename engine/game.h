@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,15 +18,24 @@ struct GameOptions {
   std::string save_folder;
   /// Seeds the random generator, and is what `randomize` then uses.
   std::optional<std::uint32_t> seed;
+  /// With no `seed`, what the seeds of `randomize` are derived from.
+  std::uint32_t entropy = 0;
   bool strict = false;
   /// Time passes by one frame's length each step, so that a run can be repeated exactly.
   bool virtual_clock = true;
 };
 
+/// Frames a second, as `fps` and `fps_real` give them.
+struct FrameRates {
+  double shown = 0;
+  /// If there were no waiting between frames.
+  double possible = 0;
+};
+
 /// A game in motion. Its whole state is the host's globals and topics.
 class Game : public vm::Host {
  public:
-  Game(std::shared_ptr<const formats::GameData> data, Platform& game_platform,
+  Game(std::shared_ptr<const formats::GameData> game_data, Platform& game_platform,
        GameOptions game_options);
   ~Game() override;
 
@@ -33,17 +43,27 @@ class Game : public vm::Host {
   void start();
   /// One frame, from input to drawing, then any change of room that it asked for.
   void step(const InputChanges& input);
+  /// Between steps, as `room_goto` does.
+  void go_to_room(RoomId room);
   /// Ends the game as `game_end` does, with its Room End and Game End events.
   void end();
 
   bool ended() const { return ended_; }
+  /// Writes the files that the game has left open. Call it when a run stops, for whatever reason.
+  void flush_files();
   /// Steps since the start.
   std::int64_t frame() const { return frame_; }
   /// The length of the last frame.
   std::int64_t frame_microseconds() const { return frame_microseconds_; }
+  /// On the virtual clock, both are the room's speed.
+  FrameRates rates() const;
   World& world() { return *world_; }
 
+  /// Between steps, swaps in a changed game whose old assets have kept their indexes.
+  void reload(std::shared_ptr<const formats::GameData> changed);
   void transfer(vm::Archive& archive) override;
+  /// To be called once a state has been loaded. Throws an Error if it does not fit the game.
+  void finish_loading();
 
   vm::Object* first_instance(std::int32_t target) override;
   void collect_instances(std::int32_t target, std::vector<vm::Ref<vm::Object>>& found) override;
@@ -59,8 +79,14 @@ class Game : public vm::Host {
 
   Platform& platform;
   const GameOptions options;
+  /// Kept by whoever paces the game.
+  std::optional<FrameRates> measured_rates;
+  /// Asked when an error ends an event. If it agrees, the game goes on with the next event.
+  std::function<bool(const vm::ScriptError&)> skips_failed_event;
 
  private:
+  void begin_game();
+  void finish_game();
   void advance_clock();
   void follow_requests();
 
@@ -72,6 +98,7 @@ class Game : public vm::Host {
   std::int64_t game_time_ = 0;
   std::int64_t real_time_ = 0;
   std::int64_t clock_reads_ = 0;
+  std::uint32_t seeds_given_ = 0;
 };
 
 }  // namespace windlass::engine

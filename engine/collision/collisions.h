@@ -8,6 +8,8 @@
 namespace windlass::engine {
 
 class Game;
+class Sprites;
+enum class BoxRule : std::uint8_t;
 
 /// A shape to test against instances.
 struct Probe {
@@ -39,13 +41,37 @@ class Collisions {
   Instance* first(const Probe& probe, Target target);
   std::vector<Instance*> all(const Probe& probe, Target target);
 
+  /// The same for the filled cells of a tile map.
+  bool meets_tiles(Instance& instance, Point position, std::int32_t tile_map);
+  bool touches_tiles(const Probe& probe, std::int32_t tile_map);
+
+  /// The oldest instance of exactly `object` that touches `instance` and whose age is above
+  /// `older_bound` and at most `newer_bound`.
+  Instance* next_partner(Instance& instance, ObjectId object, std::uint64_t older_bound,
+                         std::uint64_t newer_bound);
+
   /// To be called after a sprite's size, origin or mask has changed.
   void sprites_changed();
 
   SpatialIndex& index() { return *index_; }
 
  private:
+  Sprites& sprites();
+  bool meets(const Instance& instance, const Placement& placement, const Box& area,
+             Instance& other);
+  /// The oldest or first instance of the target near an area for which `test` holds.
+  template <typename Test>
+  Instance* search(const Box& area, Target target, Test test);
+  template <typename Test>
+  std::vector<Instance*> search_all(const Box& area, Target target, Test test);
+  template <typename Test>
+  bool any_tile(std::int32_t tile_map, const Box& area, Test test);
+  /// Visits what is near an area and gives true, unless it is quicker to try all `candidates`.
+  template <typename Visit>
+  bool visit_near(const Box& area, std::size_t candidates, Visit visit);
+
   Game& game_;
+  BoxRule rule_;
   std::unique_ptr<SpatialIndex> index_;
 };
 

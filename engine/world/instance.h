@@ -37,6 +37,9 @@ struct Velocity {
   void set_speed(float new_speed);
   void set_direction(float new_direction);
   void set_components(float new_horizontal, float new_vertical);
+  /// These two change nothing if the component is as it was.
+  void set_horizontal(float value);
+  void set_vertical(float value);
   void add(float towards, float amount);
 };
 
@@ -125,17 +128,29 @@ class Instance : public vm::Object {
   bool under_mouse = false;
   /// Its Destroy event has begun.
   bool dying = false;
-  /// Activated in this phase of the frame, and so not yet seen by some queries.
-  bool waking = false;
   /// When it joined its object's list, and the room's list.
   std::uint64_t age = 0;
   std::uint64_t room_order = 0;
 
+  /// The roster's own notes. Its lists catch up with an instance between the phases of a frame.
+  struct Listing {
+    ObjectId object;
+    float depth = 0;
+    /// Activated in this phase, and so not yet seen by most queries.
+    bool waking = false;
+    /// Deactivated in this phase, and so free to come back to its old places.
+    bool dozing = false;
+    bool changed = false;
+    bool in_room_order = false;
+  } listing;
+
   /// The spatial index's own notes.
   struct IndexEntry {
     SpatialIndex* index = nullptr;
-    /// `box` and the cells are out of date, and the index knows it.
+    /// `box` is out of date.
     bool stale = true;
+    /// The cells are out of date, and the index knows it.
+    bool queued = false;
     bool filed = false;
     bool oversized = false;
     Box box;

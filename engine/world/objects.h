@@ -54,15 +54,20 @@ class Objects {
   /// Every event of one type that some object handles, by ascending number.
   std::span<const Listeners> listeners(EventType type) const;
 
+  /// The objects from this one up whose instances have a collision event with its own.
+  std::span<const ObjectId> collision_partners(ObjectId id) const { return partners_[id.index()]; }
+
   void transfer(vm::Archive& archive);
 
  private:
   void resolve();
+  void pair_up();
 
   std::vector<formats::Object> definitions_;
   std::vector<bool> edited_;
   std::vector<std::vector<Handler>> handlers_;
   std::vector<Listeners> listeners_;
+  std::vector<std::vector<ObjectId>> partners_;
 };
 
 }  // namespace windlass::engine

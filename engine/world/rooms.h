@@ -18,16 +18,22 @@ class Rooms : public vm::Topic {
   /// What the room starts as. Raises a ScriptError if there is no such room.
   const formats::Room& definition(RoomId id) const;
   formats::Room& edit(RoomId id);
+  /// For a room that is not running. One that stops being persistent forgets how it was left.
+  void set_persistent(RoomId id, bool persistent);
   RoomId add(formats::Room room);
 
   /// Runs Room End, puts the room away and starts another.
   void go_to(RoomId id);
   /// Starts the game's first room, with the Game Start event.
   void start_first();
-  /// Runs Room End and Game End, and drops every instance and kept room.
+  /// Runs Room End and Game End.
   void end_game();
+  /// Drops every instance and kept room, before the game starts again.
+  void forget_all();
 
   void transfer(vm::Archive& archive) override;
+  /// Throws an Error if a loaded state does not fit the game.
+  void check_loaded() const;
 
  private:
   /// A persistent room that was left.

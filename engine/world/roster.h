@@ -37,6 +37,9 @@ class Roster {
     bool current() const { return instance->age == age && instance->active(); }
   };
 
+  /// Whether a search by object finds instances that were activated in this phase.
+  enum class Waking { Skipped, Seen };
+
   Roster(const Objects& objects, SpatialIndex& index, bool sorts_by_depth);
   ~Roster();
 
@@ -56,11 +59,14 @@ class Roster {
   /// Files everything again, after objects were added or changed their parents.
   void rebuild();
 
-  /// Active or deactivated.
+  /// Active or deactivated, here and in `find`.
+  std::size_t size() const;
   Instance* find(InstanceId id) const;
-  /// The oldest active instance.
+  /// The oldest active instance, even if it has only just been activated.
   Instance* first(Target target);
   std::int32_t count(Target target);
+  /// `instance_count`, which learns of removals and activations only when the phase is over.
+  std::int32_t lagging_count() const;
   bool matches(const Instance& instance, Target target) const;
   /// Active instances, oldest first; for `all`, in the room's order.
   std::vector<Instance*> collect(Target target);
@@ -68,16 +74,17 @@ class Roster {
   /// Calls `visit` as `collect` would list, until it returns true, and gives that instance.
   /// `visit` must not run scripts.
   template <typename Visit>
-  Instance* find_if(Target target, Visit visit) {
+  Instance* find_if(Target target, Visit visit, Waking waking = Waking::Skipped) {
     if (target.is_object()) {
       for (const Entry& entry : family(ObjectId(target.value))) {
-        if (entry.current() && visit(*entry.instance)) {
+        if (entry.current() && (waking == Waking::Seen || !entry.instance->listing.waking) &&
+            visit(*entry.instance)) {
           return entry.instance;
         }
       }
     } else if (target.is_all()) {
       for (Instance* instance : in_room_order()) {
-        if (!instance->waking && visit(*instance)) {
+        if (!instance->listing.waking && visit(*instance)) {
           return instance;
         }
       }
@@ -94,17 +101,26 @@ class Roster {
   /// The active instances: by ascending depth in Studio 1, and oldest first from Studio 2.
   /// Running a script may change the list, so copy it first.
   const std::vector<Instance*>& in_room_order();
+  bool precedes(const Instance& a, const Instance& b) const {
+    return sorts_by_depth_ && a.listing.depth != b.listing.depth ? a.listing.depth < b.listing.depth
+                                                                 : a.room_order < b.room_order;
+  }
   std::vector<Instance*> deactivated() const;
   /// Instances that join from now on have a greater age.
   std::uint64_t now() const { return clock_; }
 
   void transfer(vm::Archive& archive);
+  /// Files the loaded instances, once the archive has filled them all in.
+  void finish_loading();
 
  private:
   struct Lists;
 
   void enlist(Instance& instance);
   void delist(Instance& instance);
+  void count_in(const Instance& instance, std::int32_t change);
+  void note_change(Instance& instance);
+  void catch_up(Instance& instance);
 
   const Objects& objects_;
   SpatialIndex& index_;

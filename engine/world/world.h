@@ -25,6 +25,8 @@ struct RoomSettings {
   bool persistent = false;
   std::string caption;
 
+  /// Keeps the speed within what can be paced.
+  void set_speed(double steps) { speed = steps >= 1 ? (steps < 10000 ? steps : 10000) : 1; }
   void transfer(auto& archive) { archive(id, width, height, speed, persistent, caption); }
 };
 
@@ -34,6 +36,7 @@ struct Request {
 
   Kind kind = Kind::None;
   RoomId room;
+  std::string file;
 };
 
 /// The event that is running.
@@ -53,8 +56,8 @@ class World : public vm::Topic {
 
   /// Adds an instance without running any event. It gets the next id unless one is given.
   Instance& spawn(ObjectId object, Point position, InstanceId id = {});
-  /// The events that follow `spawn`.
-  void run_creation(Instance& instance, vm::Object* creator);
+  /// The events that follow `spawn`. The variables of `initial` are copied in before Create.
+  void run_creation(Instance& instance, vm::Object* creator, vm::Object* initial = nullptr);
   /// Both together. Raises a ScriptError if there is no such object.
   Instance& create(ObjectId object, Point position, vm::Object* creator);
   void destroy(Instance& instance, bool run_destroy_event = true);
@@ -68,6 +71,8 @@ class World : public vm::Topic {
   bool perform(Instance& instance, EventKey key, vm::Object* other = nullptr);
   /// Runs the handler that `object` has for the event.
   bool perform_as(ObjectId object, vm::Context context, EventKey key);
+  /// Runs an event's code, a timeline's moment or creation code. `code` may be none.
+  void run_event_code(CodeId code, vm::Context context, CurrentEvent event);
   /// For each instance that is there now, by object index and then oldest first.
   void perform_by_object(EventKey key);
   /// For each instance that is there now, in the room's order.
@@ -92,7 +97,10 @@ class World : public vm::Topic {
   /// Whether the rest of the frame is to be skipped, because the room or the game is ending.
   bool interrupted() const { return request.kind != Request::Kind::None; }
 
+  InstanceId take_id();
+
   void transfer(vm::Archive& archive) override;
+  void finish_loading();
 
   Game& game;
   Objects objects;
@@ -106,6 +114,8 @@ class World : public vm::Topic {
   Roster roster;
   RoomSettings room;
   Request request;
+  /// Where `game_save` wants the game written once the frame is over.
+  std::vector<std::string> pending_saves;
   CurrentEvent current_event;
   std::int32_t last_instance_id = Target::first_instance_id;
 };

@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <new>
 
+#include "formats/base/text.h"
 #include "vm/core/errors.h"
 
 namespace windlass::tools {
@@ -12,7 +13,7 @@ namespace {
 
 ExitStatus complain(ExitStatus status, std::string_view text) {
   std::fflush(stdout);
-  fmt::print(stderr, "windlass: {}\n", text);
+  fmt::print(stderr, "windlass: {}\n", printable(text));
   return status;
 }
 

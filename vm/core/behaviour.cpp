@@ -10,6 +10,8 @@ Behaviour behaviour_of(const formats::GameData& game) {
   Behaviour behaviour;
   if (version.is_studio2()) {
     behaviour.layers = true;
+    behaviour.one_game_speed = true;
+    behaviour.creator_is_other = true;
     behaviour.sprite_speed = true;
     behaviour.hash_breaks_lines = false;
   }

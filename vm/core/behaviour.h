@@ -24,6 +24,10 @@ struct Behaviour {
 
   /// Rooms have layers and views have cameras.
   bool layers = false;
+  /// The game has one speed, and not one for each room.
+  bool one_game_speed = false;
+  /// In a Create event, `other` is the instance that made the new one.
+  bool creator_is_other = false;
   /// `image_speed` multiplies the sprite's own speed.
   bool sprite_speed = false;
   /// `#` in drawn text starts a new line.

@@ -1,0 +1,224 @@
+#include "engine/collision/body.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/collision/mask.h"
+
+namespace windlass::engine {
+namespace {
+
+/// Bounds the pixels looked at, whatever the scale of the instances.
+constexpr float max_scanned_side = 8192;
+
+/// Half to even, without a call into the C library.
+float whole(float number) {
+  constexpr double shift = 0x1.8p52;
+  return static_cast<float>(number + shift - shift);
+}
+
+Point whole(Point point) { return {whole(point.x), whole(point.y)}; }
+
+Box spanned(Point a, Point b) {
+  return {std::min(a.x, b.x), std::min(a.y, b.y), std::max(a.x, b.x), std::max(a.y, b.y)};
+}
+
+Box intersection(const Box& a, const Box& b) {
+  return {std::max(a.left, b.left), std::max(a.top, b.top), std::min(a.right, b.right),
+          std::min(a.bottom, b.bottom)};
+}
+
+/// Whether an exact box holds the centre of a pixel.
+bool holds_pixel(const Box& box) {
+  return std::floor(box.left + 0.5F) != std::floor(box.right + 0.5F) &&
+         std::floor(box.top + 0.5F) != std::floor(box.bottom + 0.5F);
+}
+
+bool is_plain_box(const Body& body) {
+  return body.sprite.shape == formats::MaskShape::Box ||
+         (body.sprite.shape == formats::MaskShape::RotatedBox && body.placement.angle == 0);
+}
+
+/// Whether `test` holds at some point of the box, taken a pixel apart from its top left corner.
+template <typename Test>
+bool any_pixel(const Box& box, Test test) {
+  const int columns = vm::truncate_to_int32(std::min(box.right - box.left + 1, max_scanned_side));
+  const int rows = vm::truncate_to_int32(std::min(box.bottom - box.top + 1, max_scanned_side));
+  for (int row = 0; row < rows; ++row) {
+    for (int column = 0; column < columns; ++column) {
+      if (test(box.left + column, box.top + row)) {
+        return true;
+      }
+    }
+  }
+  return false;
+}
+
+/// The mask as the tests of a shape see it, which ask about pixels and not about their corners.
+Mask probed_mask(const Body& body) {
+  const Point anchor = whole({body.placement.x, body.placement.y});
+  return {body, {anchor.x - 0.5F, anchor.y - 0.5F}};
+}
+
+/// The pixels of a body's box.
+Box pixels_of(const Body& body, BoxRule rule) {
+  const Box& box = body.box;
+  return rule == BoxRule::WholePixels ? box
+                                      : Box{std::floor(box.left), std::floor(box.top),
+                                            std::ceil(box.right) - 1, std::ceil(box.bottom) - 1};
+}
+
+bool reaches(const Box& area, const Box& box, BoxRule rule) {
+  const float far = rule == BoxRule::WholePixels ? 1 : 0;
+  return area.left < box.right + far && area.right >= box.left && area.top < box.bottom + far &&
+         area.bottom >= box.top;
+}
+
+bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
+  const Box area = spanned(probe.from, probe.to);
+  if (!reaches(area, body.box, rule)) {
+    return false;
+  }
+  if (!probe.precise || is_plain_box(body)) {
+    return rule == BoxRule::WholePixels || probe.shape != Probe::Shape::Rectangle ||
+           holds_pixel(intersection(area, body.box));
+  }
+  const Mask mask = probed_mask(body);
+  const Box pixels = spanned(whole(probe.from), whole(probe.to));
+  return any_pixel(intersection(pixels, pixels_of(body, rule)),
+                   [&](float x, float y) { return mask.covers(x, y); });
+}
+
+bool ellipse_touches(const Probe& probe, const Body& body, BoxRule rule) {
+  const Box area = spanned(whole(probe.from), whole(probe.to));
+  if (!reaches(area, body.box, rule)) {
+    return false;
+  }
+  if (area.left == area.right || area.top == area.bottom) {
+    return rectangle_touches(probe, body, rule);
+  }
+  const Point centre{(area.left + area.right) / 2, (area.top + area.bottom) / 2};
+  const auto in_ellipse = [&](float x, float y) {
+    const float across = (x - centre.x) / (area.right - centre.x);
+    const float down = (y - centre.y) / (area.bottom - centre.y);
+    return across * across + down * down <= 1;
+  };
+  const Box& box = body.box;
+  const bool off_corner = (centre.x < box.left || centre.x > box.right) &&
+                          (centre.y < box.top || centre.y > box.bottom);
+  if (off_corner && !in_ellipse(centre.x < box.left ? box.left : box.right,
+                                centre.y < box.top ? box.top : box.bottom)) {
+    return false;
+  }
+  if (!probe.precise || is_plain_box(body)) {
+    return true;
+  }
+  const Mask mask = probed_mask(body);
+  return any_pixel(intersection(area, pixels_of(body, rule)),
+                   [&](float x, float y) { return in_ellipse(x, y) && mask.covers(x, y); });
+}
+
+/// Walks a line a pixel at a time along its longer axis.
+bool line_meets_mask(Point from, Point to, const Body& body, BoxRule rule) {
+  const Mask mask = probed_mask(body);
+  const Box line = spanned(from, to);
+  const Box part = intersection(line, pixels_of(body, rule));
+  if (from.x == to.x || from.y == to.y) {
+    return any_pixel(part, [&](float x, float y) { return mask.covers(x, y); });
+  }
+  if (line.right - line.left >= line.bottom - line.top) {
+    const float slope = (to.y - from.y) / (to.x - from.x);
+    return any_pixel({part.left, 0, part.right, 0},
+                     [&](float x, float) { return mask.covers(x, from.y + (x - from.x) * slope); });
+  }
+  const float slope = (to.x - from.x) / (to.y - from.y);
+  return any_pixel({0, part.top, 0, part.bottom},
+                   [&](float, float y) { return mask.covers(from.x + (y - from.y) * slope, y); });
+}
+
+bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
+  if (!reaches(spanned(probe.from, probe.to), body.box, rule)) {
+    return false;
+  }
+  const float far = rule == BoxRule::WholePixels ? 1 : 0;
+  const Box& box = body.box;
+  // Cut the line down to the columns of the box; it misses if it is then all above or all below.
+  Point from = probe.from.x <= probe.to.x ? probe.from : probe.to;
+  Point to = probe.from.x <= probe.to.x ? probe.to : probe.from;
+  if (from.x < box.left) {
+    from = {box.left, from.y + (box.left - from.x) * (to.y - from.y) / (to.x - from.x)};
+  }
+  if (const float right = box.right + far; to.x > right) {
+    to = {right, to.y + (right - to.x) * (to.y - from.y) / (to.x - from.x)};
+  }
+  if (std::max(from.y, to.y) < box.top || std::min(from.y, to.y) >= box.bottom + far) {
+    return false;
+  }
+  return !probe.precise || is_plain_box(body) ||
+         line_meets_mask(whole(from), whole(to), body, rule);
+}
+
+}  // namespace
+
+Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxRule rule) {
+  const bool exact = rule == BoxRule::Exact;
+  const float x = placement.x;
+  const float y = placement.y;
+  if (sprite == nullptr) {
+    return exact ? Box{x, y, x, y}
+                 : Box{std::trunc(x), std::trunc(y), std::trunc(x), std::trunc(y)};
+  }
+  const formats::PixelBox& mask = sprite->box;
+  const float left = (static_cast<float>(mask.left) - sprite->origin_x) * placement.scale_x;
+  const float top = (static_cast<float>(mask.top) - sprite->origin_y) * placement.scale_y;
+  Box box;
+  if (placement.angle == 0) {
+    const Point near = exact ? Point{x + left, y + top} : whole({x + left, y + top});
+    box = spanned(near,
+                  {near.x + (static_cast<float>(mask.right) - mask.left + 1) * placement.scale_x,
+                   near.y + (static_cast<float>(mask.bottom) - mask.top + 1) * placement.scale_y});
+  } else {
+    const float right = (mask.right + 1.0F - sprite->origin_x) * placement.scale_x;
+    const float bottom = (mask.bottom + 1.0F - sprite->origin_y) * placement.scale_y;
+    const auto cosine = static_cast<float>(std::cos(to_radians(placement.angle)));
+    const auto sine = static_cast<float>(std::sin(to_radians(placement.angle)));
+    const Box of_x = spanned({left * cosine, -left * sine}, {right * cosine, -right * sine});
+    const Box of_y = spanned({top * sine, top * cosine}, {bottom * sine, bottom * cosine});
+    box = {x + of_x.left + of_y.left, y + of_x.top + of_y.top, x + of_x.right + of_y.right,
+           y + of_x.bottom + of_y.bottom};
+  }
+  return exact ? box
+               : Box{whole(box.left), whole(box.top), whole(box.right) - 1, whole(box.bottom) - 1};
+}
+
+bool bodies_touch(const Body& first, const Body& second, BoxRule rule) {
+  Box shared = intersection(first.box, second.box);
+  if (is_plain_box(first) && is_plain_box(second)) {
+    return rule == BoxRule::WholePixels || holds_pixel(shared);
+  }
+  const auto mask_of = [&](const Body& body) {
+    const Point anchor{body.placement.x, body.placement.y};
+    return Mask(body, rule == BoxRule::WholePixels ? whole(anchor) : anchor);
+  };
+  if (rule == BoxRule::Exact) {
+    shared = {std::floor(shared.left) + 0.5F, std::floor(shared.top) + 0.5F,
+              std::ceil(shared.right - 0.5F) - 0.5F, std::ceil(shared.bottom - 0.5F) - 0.5F};
+  }
+  const Mask first_mask = mask_of(first);
+  const Mask second_mask = mask_of(second);
+  return any_pixel(shared, [&](float x, float y) {
+    return first_mask.covers(x, y) && second_mask.covers(x, y);
+  });
+}
+
+bool probe_touches(const Probe& probe, const Body& body, BoxRule rule) {
+  switch (probe.shape) {
+    case Probe::Shape::Ellipse: return ellipse_touches(probe, body, rule);
+    case Probe::Shape::Line: return line_touches(probe, body, rule);
+    case Probe::Shape::Point:
+    case Probe::Shape::Rectangle: break;
+  }
+  return rectangle_touches(probe, body, rule);
+}
+
+}  // namespace windlass::engine

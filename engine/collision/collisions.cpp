@@ -1,0 +1,205 @@
+#include "engine/collision/collisions.h"
+
+#include <algorithm>
+
+#include "engine/collision/body.h"
+#include "engine/collision/spatial_index.h"
+#include "engine/game.h"
+#include "engine/render/sprites.h"
+#include "engine/scenery/tile_collisions.h"
+#include "engine/world/world.h"
+
+namespace windlass::engine {
+namespace {
+
+/// Up to this many candidates are tried one by one.
+constexpr std::size_t few_candidates = 12;
+
+Box area_of(const Probe& probe) {
+  // Coordinates are rounded on their way to a mask.
+  return {std::min(probe.from.x, probe.to.x) - 1, std::min(probe.from.y, probe.to.y) - 1,
+          std::max(probe.from.x, probe.to.x) + 1, std::max(probe.from.y, probe.to.y) + 1};
+}
+
+Placement moved_to(Placement placement, Point position) {
+  placement.x = position.x;
+  placement.y = position.y;
+  return placement;
+}
+
+bool comes_before(const Instance& a, const Instance& b, Target target, Game& game) {
+  return target.is_all() ? game.world().roster.precedes(a, b) : a.age < b.age;
+}
+
+}  // namespace
+
+Collisions::Collisions(Game& game)
+    : game_(game),
+      rule_(game.behaviour.exact_boxes ? BoxRule::Exact : BoxRule::WholePixels),
+      index_(std::make_unique<SpatialIndex>()) {}
+
+Collisions::~Collisions() = default;
+
+Sprites& Collisions::sprites() { return game_.topic<Sprites>(); }
+
+Box Collisions::box(Instance& instance) {
+  Instance::IndexEntry& entry = instance.index_entry;
+  if (entry.stale) {
+    const Placement& placement = instance.placement();
+    entry.box = bounding_box(sprites().find(placement.shape()), placement, rule_);
+    entry.stale = false;
+  }
+  return entry.box;
+}
+
+bool Collisions::meets(const Instance& instance, const Placement& placement, const Box& area,
+                       Instance& other) {
+  const Box other_box = box(other);
+  if (!boxes_overlap(area, other_box, rule_) || &instance == &other) {
+    return false;
+  }
+  const formats::Sprite* sprite = sprites().find(placement.shape());
+  const formats::Sprite* other_sprite = sprites().find(other.placement().shape());
+  return sprite != nullptr && other_sprite != nullptr &&
+         bodies_touch({*sprite, placement, area, instance.image_index},
+                      {*other_sprite, other.placement(), other_box, other.image_index}, rule_);
+}
+
+bool Collisions::touching(Instance& first, Instance& second) {
+  return meets(first, first.placement(), box(first), second);
+}
+
+bool Collisions::touches(const Probe& probe, Instance& instance) {
+  const formats::Sprite* sprite = sprites().find(instance.placement().shape());
+  return sprite != nullptr && &instance != probe.ignored &&
+         probe_touches(probe, {*sprite, instance.placement(), box(instance), instance.image_index},
+                       rule_);
+}
+
+template <typename Visit>
+bool Collisions::visit_near(const Box& area, std::size_t candidates, Visit visit) {
+  if (candidates <= few_candidates) {
+    return false;
+  }
+  const SpatialIndex::Cells cells = SpatialIndex::cells_of(area);
+  if (!SpatialIndex::can_search(cells) || static_cast<std::size_t>(cells.count()) > candidates) {
+    return false;
+  }
+  index_->update([&](Instance& instance) { return box(instance); });
+  index_->for_each_near(cells, visit);
+  return true;
+}
+
+template <typename Test>
+Instance* Collisions::search(const Box& area, Target target, Test test) {
+  Roster& roster = game_.world().roster;
+  const std::size_t candidates =
+      target.is_all() ? SIZE_MAX : roster.family(ObjectId(target.value)).size();
+  Instance* best = nullptr;
+  const bool searched = visit_near(area, candidates, [&](Instance& near) {
+    if (near.active() && !near.listing.waking && roster.matches(near, target) &&
+        (best == nullptr || comes_before(near, *best, target, game_)) && test(near)) {
+      best = &near;
+    }
+  });
+  return searched ? best : roster.find_if(target, test);
+}
+
+template <typename Test>
+std::vector<Instance*> Collisions::search_all(const Box& area, Target target, Test test) {
+  std::vector<Instance*> found;
+  search(area, target, [&](Instance& instance) {
+    if (test(instance)) {
+      found.push_back(&instance);
+    }
+    return false;
+  });
+  std::sort(found.begin(), found.end(), [&](const Instance* a, const Instance* b) {
+    return comes_before(*a, *b, target, game_);
+  });
+  return found;
+}
+
+Instance* Collisions::first_at(Instance& instance, Point position, Target target, bool solid_only) {
+  const Placement placement = moved_to(instance.placement(), position);
+  const Box area = bounding_box(sprites().find(placement.shape()), placement, rule_);
+  return search(area, target, [&](Instance& other) {
+    return (other.solid || !solid_only) && meets(instance, placement, area, other);
+  });
+}
+
+std::vector<Instance*> Collisions::all_at(Instance& instance, Point position, Target target) {
+  const Placement placement = moved_to(instance.placement(), position);
+  const Box area = bounding_box(sprites().find(placement.shape()), placement, rule_);
+  return search_all(area, target,
+                    [&](Instance& other) { return meets(instance, placement, area, other); });
+}
+
+Instance* Collisions::first(const Probe& probe, Target target) {
+  return search(area_of(probe), target, [&](Instance& other) { return touches(probe, other); });
+}
+
+std::vector<Instance*> Collisions::all(const Probe& probe, Target target) {
+  return search_all(area_of(probe), target, [&](Instance& other) { return touches(probe, other); });
+}
+
+template <typename Test>
+bool Collisions::any_tile(std::int32_t tile_map, const Box& area, Test test) {
+  return any_filled_cell(game_, tile_map, area, [&](const Box& cell) {
+    // A cell is a box of one pixel, stretched.
+    static const formats::Sprite pixel;
+    const Placement placement{cell.left, cell.top, cell.right - cell.left, cell.bottom - cell.top};
+    return test(Body{pixel, placement, bounding_box(&pixel, placement, rule_), 0});
+  });
+}
+
+bool Collisions::meets_tiles(Instance& instance, Point position, std::int32_t tile_map) {
+  const Placement placement = moved_to(instance.placement(), position);
+  const formats::Sprite* sprite = sprites().find(placement.shape());
+  if (sprite == nullptr) {
+    return false;
+  }
+  const Body body{*sprite, placement, bounding_box(sprite, placement, rule_), instance.image_index};
+  return any_tile(tile_map, body.box, [&](const Body& cell) {
+    return boxes_overlap(body.box, cell.box, rule_) && bodies_touch(body, cell, rule_);
+  });
+}
+
+bool Collisions::touches_tiles(const Probe& probe, std::int32_t tile_map) {
+  return any_tile(tile_map, area_of(probe),
+                  [&](const Body& cell) { return probe_touches(probe, cell, rule_); });
+}
+
+Instance* Collisions::next_partner(Instance& instance, ObjectId object, std::uint64_t older_bound,
+                                   std::uint64_t newer_bound) {
+  const Box area = box(instance);
+  const auto fits = [&](Instance& other) {
+    return other.age > older_bound && other.age <= newer_bound &&
+           meets(instance, instance.placement(), area, other);
+  };
+  const auto members = game_.world().roster.members(object);
+  Instance* best = nullptr;
+  const bool searched = visit_near(area, members.size(), [&](Instance& near) {
+    if (near.listing.object == object && near.active() && fits(near)) {
+      best = &near;
+      newer_bound = near.age;
+    }
+  });
+  if (searched) {
+    return best;
+  }
+  for (const Roster::Entry& entry : members) {
+    if (entry.current() && fits(*entry.instance)) {
+      return entry.instance;
+    }
+  }
+  return nullptr;
+}
+
+void Collisions::sprites_changed() {
+  for (Instance* instance : game_.world().roster.in_room_order()) {
+    instance->place();
+  }
+}
+
+}  // namespace windlass::engine

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "engine/world/instance.h"
+
+namespace windlass::engine {
+
+/// A grid that finds the instances near a box. It wraps around, so it has no bounds, and it files
+/// moved instances only when asked, so that a game which never needs it pays nothing.
+class SpatialIndex {
+ public:
+  struct Cells {
+    std::int32_t first_column = 0, first_row = 0, last_column = 0, last_row = 0;
+
+    std::int64_t count() const {
+      return std::int64_t{last_column - first_column + 1} * (last_row - first_row + 1);
+    }
+  };
+
+  static Cells cells_of(const Box& box);
+
+  void insert(Instance& instance);
+  void erase(Instance& instance);
+  void note_move(Instance& instance) {
+    if (!std::exchange(instance.index_entry.queued, true)) {
+      moved_.push_back(&instance);
+    }
+  }
+  /// To be called before an erased instance is freed.
+  void forget_erased();
+
+  /// Files those who moved. `box_of` gives an instance's box.
+  template <typename BoxOf>
+  void update(BoxOf box_of) {
+    for (Instance* instance : moved_) {
+      instance->index_entry.queued = false;
+      if (instance->index_entry.index != nullptr) {
+        file(*instance, cells_of(box_of(*instance)));
+      }
+    }
+    moved_.clear();
+  }
+
+  /// Visits once each instance that may reach into the cells, in no particular order.
+  template <typename Visit>
+  void for_each_near(const Cells& cells, Visit visit) const {
+    for (Instance* instance : oversized_) {
+      visit(*instance);
+    }
+    if (buckets_.empty()) {
+      return;
+    }
+    for (std::int32_t row = cells.first_row; row <= cells.last_row; ++row) {
+      for (std::int32_t column = cells.first_column; column <= cells.last_column; ++column) {
+        for (const Filed& filed : buckets_[bucket_of(column, row)]) {
+          // Only in the first cell that both cover.
+          if (column == std::max(filed.first_column, cells.first_column) &&
+              row == std::max(filed.first_row, cells.first_row)) {
+            visit(*filed.instance);
+          }
+        }
+      }
+    }
+  }
+
+  /// A search must not be wider than the grid, or it would meet its buckets twice.
+  static bool can_search(const Cells& cells) {
+    return cells.last_column - cells.first_column < side / 2 &&
+           cells.last_row - cells.first_row < side / 2;
+  }
+
+ private:
+  struct Filed {
+    Instance* instance;
+    std::int32_t first_column, first_row;
+  };
+
+  static constexpr std::int32_t side = 128;
+
+  static std::size_t bucket_of(std::int32_t column, std::int32_t row) {
+    return static_cast<std::size_t>((row & (side - 1)) * side + (column & (side - 1)));
+  }
+  void file(Instance& instance, const Cells& cells);
+  void unfile(Instance& instance);
+
+  std::vector<std::vector<Filed>> buckets_;
+  std::vector<Instance*> oversized_;
+  std::vector<Instance*> moved_;
+};
+
+}  // namespace windlass::engine

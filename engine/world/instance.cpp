@@ -1,0 +1,124 @@
+#include "engine/world/instance.h"
+
+#include <cmath>
+
+#include "engine/collision/spatial_index.h"
+#include "vm/core/archive.h"
+
+namespace windlass::engine {
+namespace {
+
+/// The runner tidies what it derives, so that moving at 90 degrees does not drift sideways.
+float snapped(float number) {
+  const float whole = std::trunc(number);
+  return std::fabs(number - whole) < 0.0001F ? whole + 0.0F : number;
+}
+
+constexpr float pi_float = std::numbers::pi_v<float>;
+
+float float_radians(float degrees) { return degrees * pi_float / 180; }
+
+void derive_components(Velocity& velocity) {
+  const double angle = float_radians(velocity.direction);
+  velocity.horizontal = snapped(velocity.speed * static_cast<float>(std::cos(angle)));
+  velocity.vertical = snapped(-velocity.speed * static_cast<float>(std::sin(angle)));
+}
+
+}  // namespace
+
+void Velocity::set_speed(float new_speed) {
+  speed = new_speed;
+  derive_components(*this);
+}
+
+void Velocity::set_direction(float new_direction) {
+  direction = std::fmod(new_direction, 360.0F);
+  if (direction < 0) {
+    direction = std::fmod(direction + 360, 360.0F);
+  }
+  derive_components(*this);
+}
+
+void Velocity::set_components(float new_horizontal, float new_vertical) {
+  horizontal = new_horizontal;
+  vertical = new_vertical;
+  if (horizontal == 0) {
+    direction = vertical > 0 ? 270 : vertical < 0 ? 90 : 0;
+  } else {
+    const float angle =
+        180 * static_cast<float>(std::atan2(double{vertical}, double{horizontal})) / pi_float;
+    direction = std::fmod(snapped(angle <= 0 ? -angle : 360 - angle), 360.0F);
+  }
+  speed = snapped(std::sqrt(horizontal * horizontal + vertical * vertical));
+}
+
+void Velocity::set_horizontal(float value) {
+  if (value != horizontal) {
+    set_components(value, vertical);
+  }
+}
+
+void Velocity::set_vertical(float value) {
+  if (value != vertical) {
+    set_components(horizontal, value);
+  }
+}
+
+void Velocity::add(float towards, float amount) {
+  const double angle = float_radians(towards);
+  set_components(horizontal + amount * static_cast<float>(std::cos(angle)),
+                 vertical - amount * static_cast<float>(std::sin(angle)));
+}
+
+void Instance::mark_moved() {
+  index_entry.stale = true;
+  if (index_entry.index != nullptr) {
+    index_entry.index->note_move(*this);
+  }
+}
+
+void Instance::copy_from(const Instance& original) {
+  place() = original.placement_;
+  visible = original.visible;
+  solid = original.solid;
+  persistent = original.persistent;
+  image_index = original.image_index;
+  image_speed = original.image_speed;
+  alpha = original.alpha;
+  blend = original.blend;
+  start = original.start;
+  previous = original.previous;
+  velocity = original.velocity;
+  friction = original.friction;
+  gravity = original.gravity;
+  gravity_direction = original.gravity_direction;
+  alarms = original.alarms;
+  path = original.path;
+  timeline = original.timeline;
+  for (const vm::Symbol name : original.variables.names()) {
+    variables[name] = *original.variables.find(name);
+  }
+}
+
+void Instance::transfer(vm::Archive& archive) {
+  archive(id, object, state, visible, solid, persistent, depth, layer, layer_order);
+  archive(placement_.x, placement_.y, placement_.scale_x, placement_.scale_y, placement_.angle,
+          placement_.sprite, placement_.mask);
+  archive(image_index, image_speed, alpha, blend, start, previous);
+  archive(velocity.speed, velocity.direction, velocity.horizontal, velocity.vertical, friction,
+          gravity, gravity_direction, alarms);
+  archive(path.path, path.position, path.previous_position, path.speed, path.scale,
+          path.orientation, path.end_action, path.start);
+  archive(timeline.timeline, timeline.position, timeline.speed, timeline.running, timeline.loops);
+  archive(outside_room, under_mouse, dying, age, room_order);
+}
+
+Instance& self_instance(const vm::Context& context) {
+  Instance* instance = as_instance(context.self);
+  if (instance == nullptr) {
+    vm::raise("this needs an instance, and none is running the code");
+  }
+  return *instance;
+}
+
+}  // namespace windlass::engine

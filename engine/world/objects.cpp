@@ -1,0 +1,148 @@
+#include "engine/world/objects.h"
+
+#include <algorithm>
+#include <map>
+
+#include "vm/core/archive.h"
+
+namespace windlass::engine {
+
+void Objects::load(const std::vector<formats::Object>& definitions) {
+  std::vector<formats::Object> old = std::exchange(definitions_, definitions);
+  edited_.resize(definitions_.size());
+  for (std::size_t i = 0; i < std::min(old.size(), definitions_.size()); ++i) {
+    if (edited_[i]) {
+      // What the game's own code changed outlives a reload; the events are the new ones.
+      old[i].events = std::move(definitions_[i].events);
+      definitions_[i] = std::move(old[i]);
+    }
+  }
+  resolve();
+}
+
+formats::Object& Objects::edit(ObjectId id) {
+  edited_[id.index()] = true;
+  return definitions_[id.index()];
+}
+
+void Objects::set_parent(ObjectId id, ObjectId parent) {
+  if (!exists(parent)) {
+    parent = ObjectId();
+  }
+  if (!is_a(parent, id)) {
+    edit(id).parent = parent;
+    resolve();
+  }
+}
+
+void Objects::resolve() {
+  // Parents are linked one at a time, so that a damaged file cannot make a circle.
+  std::vector<ObjectId> parents;
+  parents.reserve(size());
+  for (formats::Object& object : definitions_) {
+    parents.push_back(std::exchange(object.parent, ObjectId()));
+  }
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (exists(parents[i]) && !is_a(parents[i], ObjectId::at(i))) {
+      definitions_[i].parent = parents[i];
+    }
+  }
+
+  handlers_.assign(size(), {});
+  std::map<EventKey, std::vector<ObjectId>> listening;
+  for (std::size_t i = 0; i < size(); ++i) {
+    std::map<EventKey, Handler> nearest;
+    for (ObjectId owner = ObjectId::at(i); owner; owner = (*this)[owner].parent) {
+      for (const formats::Event& own : (*this)[owner].events) {
+        const EventKey key{own.type, own.number};
+        nearest.try_emplace(key, Handler{key, own.code, owner});
+      }
+    }
+    for (const auto& [key, found] : nearest) {
+      handlers_[i].push_back(found);
+      listening[key].push_back(ObjectId::at(i));
+    }
+  }
+  listeners_.clear();
+  for (auto& [key, objects] : listening) {
+    listeners_.push_back({key, std::move(objects)});
+  }
+  pair_up();
+}
+
+void Objects::pair_up() {
+  std::vector<std::vector<ObjectId>> families(size());
+  for (std::size_t i = 0; i < size(); ++i) {
+    for (ObjectId ancestor = ObjectId::at(i); ancestor; ancestor = (*this)[ancestor].parent) {
+      families[ancestor.index()].push_back(ObjectId::at(i));
+    }
+  }
+  partners_.assign(size(), {});
+  for (const Listeners& event : listeners(EventType::Collision)) {
+    if (!exists(ObjectId(event.key.number))) {
+      continue;
+    }
+    for (const ObjectId listener : event.objects) {
+      for (const ObjectId other : families[event.key.number]) {
+        partners_[std::min(listener, other).index()].push_back(std::max(listener, other));
+      }
+    }
+  }
+  for (std::vector<ObjectId>& partners : partners_) {
+    std::sort(partners.begin(), partners.end());
+    partners.erase(std::unique(partners.begin(), partners.end()), partners.end());
+  }
+}
+
+const Objects::Handler* Objects::handler(ObjectId id, EventKey key) const {
+  const auto own = handlers(id);
+  while (true) {
+    const auto found = std::partition_point(own.begin(), own.end(),
+                                            [&](const Handler& each) { return each.key < key; });
+    if (found != own.end() && found->key == key) {
+      return &*found;
+    }
+    if (key.type != EventType::Collision || !exists(ObjectId(key.number))) {
+      return nullptr;
+    }
+    key.number = (*this)[ObjectId(key.number)].parent.value;
+  }
+}
+
+std::span<const ObjectId> Objects::listeners(EventKey key) const {
+  const auto found = std::partition_point(listeners_.begin(), listeners_.end(),
+                                          [&](const Listeners& each) { return each.key < key; });
+  return found != listeners_.end() && found->key == key ? found->objects
+                                                        : std::span<const ObjectId>();
+}
+
+std::span<const Objects::Listeners> Objects::listeners(EventType type) const {
+  const auto first = std::partition_point(listeners_.begin(), listeners_.end(),
+                                          [&](const auto& each) { return each.key.type < type; });
+  const auto last = std::partition_point(first, listeners_.end(),
+                                         [&](const auto& each) { return each.key.type == type; });
+  return {first, last};
+}
+
+void Objects::transfer(vm::Archive& archive) {
+  std::vector<ObjectId> changed;
+  for (std::size_t i = 0; i < size(); ++i) {
+    if (edited_[i]) {
+      changed.push_back(ObjectId::at(i));
+    }
+  }
+  archive(changed);
+  for (const ObjectId id : changed) {
+    if (!exists(id)) {
+      archive.reject("an object that this game lacks");
+    }
+    formats::Object& object = edit(id);
+    archive(object.sprite, object.mask, object.parent, object.visible, object.solid,
+            object.persistent, object.depth);
+  }
+  if (archive.loading() && !changed.empty()) {
+    resolve();
+  }
+}
+
+}  // namespace windlass::engine

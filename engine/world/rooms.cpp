@@ -1,0 +1,228 @@
+#include "engine/world/rooms.h"
+
+#include <algorithm>
+
+#include "engine/game.h"
+#include "engine/physics/physics.h"
+#include "engine/scenery/scenery.h"
+#include "engine/world/room_transfer.h"
+#include "formats/base/error.h"
+#include "formats/datawin/game_data.h"
+
+namespace windlass::engine {
+
+Rooms::Rooms(vm::Host& host) : game_(static_cast<Game&>(host)) {}
+
+std::size_t Rooms::size() const {
+  const std::size_t original = game_.data().rooms.size();
+  return edited_.empty() ? original : std::max(original, edited_.rbegin()->first.index() + 1);
+}
+
+bool Rooms::exists(RoomId id) const {
+  const auto& originals = game_.data().rooms;
+  return edited_.contains(id) || (id.within(originals) && !originals[id.index()].name.empty());
+}
+
+const formats::Room& Rooms::definition(RoomId id) const {
+  if (!exists(id)) {
+    vm::raise("there is no room {}", id.value);
+  }
+  const auto edited = edited_.find(id);
+  return edited != edited_.end() ? edited->second : game_.data().rooms[id.index()];
+}
+
+formats::Room& Rooms::edit(RoomId id) {
+  return edited_.try_emplace(id, definition(id)).first->second;
+}
+
+void Rooms::set_persistent(RoomId id, bool persistent) {
+  edit(id).persistent = persistent;
+  if (!persistent) {
+    kept_.erase(id);
+  }
+}
+
+RoomId Rooms::add(formats::Room room) {
+  const RoomId id = RoomId::at(size());
+  edited_[id] = std::move(room);
+  return id;
+}
+
+void Rooms::go_to(RoomId id) {
+  World& world = game_.world();
+  world.perform_in_room_order(event::room_end);
+  // Room End may itself choose another room, or end the game.
+  if (world.request.kind == Request::Kind::GoToRoom) {
+    id = std::exchange(world.request, {}).room;
+  } else if (world.interrupted()) {
+    return;
+  }
+  enter(id, leave(world.room.persistent), false);
+}
+
+void Rooms::start_first() {
+  const auto& order = game_.data().general.room_order;
+  if (!order.empty()) {
+    enter(order.front(), {}, true);
+  }
+}
+
+void Rooms::end_game() {
+  World& world = game_.world();
+  world.perform_in_room_order(event::room_end);
+  world.perform_in_room_order(event::game_end);
+}
+
+void Rooms::forget_all() {
+  World& world = game_.world();
+  for (const vm::Ref<Instance>& traveller : leave(false)) {
+    world.perform(*traveller, event::clean_up);
+    traveller->state = Instance::State::Destroyed;
+  }
+  kept_.clear();
+  forget_kept_scenery(game_);
+  forget_kept_physics(game_);
+}
+
+Rooms::Travellers Rooms::leave(bool keep) {
+  World& world = game_.world();
+  Roster& roster = world.roster;
+  Travellers travellers;
+  Kept kept{world.room};
+  const std::vector<Instance*> active = roster.in_room_order();
+  if (!keep) {
+    for (Instance* instance : active) {
+      if (!instance->persistent) {
+        world.destroy(*instance, false);
+      }
+    }
+  }
+  // Clean Up can make instances too, so the room is read again.
+  for (Instance* instance : std::vector(roster.in_room_order())) {
+    if (instance->persistent || keep) {
+      (instance->persistent ? travellers : kept.active).emplace_back(instance);
+    }
+    roster.remove(*instance, instance->persistent || keep ? Instance::State::Parked
+                                                          : Instance::State::Destroyed);
+  }
+  for (Instance* instance : roster.deactivated()) {
+    if (keep) {
+      kept.deactivated.emplace_back(instance);
+    }
+    roster.remove(*instance, keep ? Instance::State::Parked : Instance::State::Destroyed);
+  }
+  leave_scenery(game_, keep);
+  leave_physics(game_, keep);
+  if (keep) {
+    kept_[world.room.id] = std::move(kept);
+  }
+  roster.settle();
+  return travellers;
+}
+
+void Rooms::enter(RoomId id, const Travellers& travellers, bool starts_game) {
+  World& world = game_.world();
+  const formats::Room& room = definition(id);
+  const CodeId creation_code = room.creation_code;
+  auto kept = kept_.extract(id);
+  const double speed_so_far = world.room.speed;
+  if (kept) {
+    world.room = kept.mapped().settings;
+  } else {
+    world.room = {id, room.width, room.height, 0, room.persistent, room.caption};
+    world.room.set_speed(room.speed);
+  }
+  if (game_.behaviour.one_game_speed) {
+    world.room.speed = speed_so_far;
+  }
+  enter_scenery(game_, !kept.empty());
+  enter_physics(game_, !kept.empty());
+  if (kept) {
+    for (const auto* list : {&kept.mapped().active, &kept.mapped().deactivated}) {
+      for (const vm::Ref<Instance>& instance : *list) {
+        world.roster.add(instance);
+      }
+    }
+    for (const vm::Ref<Instance>& instance : kept.mapped().deactivated) {
+      world.roster.deactivate(*instance);
+    }
+    admit(travellers);
+  } else {
+    populate(room, travellers);
+  }
+  if (starts_game) {
+    world.perform_in_room_order(event::game_start);
+  }
+  if (!kept) {
+    world.run_event_code(creation_code, game_.global_context(), {event::create});
+  }
+  world.perform_in_room_order(event::room_start);
+}
+
+void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
+  World& world = game_.world();
+  struct Made {
+    Instance* instance;
+    CodeId pre_create_code;
+    CodeId creation_code;
+  };
+  std::vector<Made> made;
+  for (const formats::RoomInstance& placed : room.instances) {
+    const InstanceId id(placed.id);
+    const bool arrives_anyway = std::any_of(travellers.begin(), travellers.end(),
+                                            [&](const auto& each) { return each->id == id; });
+    if (arrives_anyway || !world.objects.exists(placed.object)) {
+      continue;
+    }
+    Instance& instance = world.spawn(placed.object, {float(placed.x), float(placed.y)}, id);
+    Placement& placement = instance.place();
+    placement.scale_x = placed.scale_x;
+    placement.scale_y = placed.scale_y;
+    placement.angle = placed.rotation;
+    instance.image_speed = placed.image_speed;
+    instance.image_index = static_cast<float>(placed.image_index);
+    instance.blend = placed.colour & 0xFFFFFF;
+    instance.alpha = static_cast<float>(placed.colour >> 24) / 255;
+    place_on_layer(game_, instance);
+    give_body(game_, instance);
+    made.push_back({&instance, placed.pre_create_code, placed.creation_code});
+  }
+  admit(travellers);
+  for (const auto& [instance, pre_create_code, creation_code] : made) {
+    if (instance->state == Instance::State::Destroyed) {
+      continue;
+    }
+    const vm::Context context{game_, instance, instance};
+    world.perform(*instance, event::pre_create);
+    world.run_event_code(pre_create_code, context, {event::pre_create, instance->object});
+    world.perform(*instance, event::create);
+    if (instance->state != Instance::State::Destroyed) {
+      world.run_event_code(creation_code, context, {event::create, instance->object});
+    }
+  }
+}
+
+void Rooms::admit(const Travellers& travellers) {
+  for (const vm::Ref<Instance>& traveller : travellers) {
+    game_.world().roster.add(traveller);
+    place_on_layer(game_, *traveller);
+    give_body(game_, *traveller);
+  }
+}
+
+void Rooms::transfer(vm::Archive& archive) { archive(edited_, kept_); }
+
+void Rooms::check_loaded() const {
+  for (const auto& [id, kept] : kept_) {
+    for (const auto* list : {&kept.active, &kept.deactivated}) {
+      for (const vm::Ref<Instance>& instance : *list) {
+        if (!instance || !game_.world().objects.exists(instance->object) ||
+            instance->state != Instance::State::Parked) {
+          fail("it holds a persistent room that cannot be of this game");
+        }
+      }
+    }
+  }
+}
+
+}  // namespace windlass::engine

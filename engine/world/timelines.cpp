@@ -1,0 +1,95 @@
+#include "engine/world/timelines.h"
+
+#include <algorithm>
+
+#include "engine/game.h"
+#include "engine/world/world.h"
+#include "formats/datawin/game_data.h"
+#include "vm/core/archive.h"
+
+namespace windlass::engine {
+namespace {
+
+void advance_timeline(Game& game, Instance& instance, const Timeline& timeline) {
+  TimelinePlayback& playback = instance.timeline;
+  const float from = playback.position;
+  const float to = playback.position += playback.speed;
+  const bool forwards = playback.speed > 0;
+  const auto last = static_cast<float>(timeline.last_step());
+  // Copied, since a moment may change the timeline.
+  std::vector<Timeline::Moment> due;
+  for (const Timeline::Moment& moment : timeline.moments) {
+    const auto step = static_cast<float>(moment.step);
+    if (forwards ? step >= from && step < to : step <= from && step > to) {
+      due.insert(forwards ? due.end() : due.begin(), moment);
+    }
+  }
+  const vm::Context context{game, &instance, &instance};
+  for (const Timeline::Moment& moment : due) {
+    if (moment.script.is_undefined()) {
+      game.world().run_event_code(moment.code, context, {event::step, instance.object});
+    } else {
+      game.call(moment.script, context);
+    }
+  }
+  if (playback.loops && (forwards ? playback.position > last : playback.position < 0)) {
+    playback.position = forwards ? 0 : last;
+  }
+}
+
+}  // namespace
+
+Timelines::Timelines(vm::Host& host) {
+  for (const formats::Timeline& definition : host.data().timelines) {
+    std::optional<Timeline>& timeline = timelines_.emplace_back();
+    if (!definition.name.empty()) {
+      timeline.emplace().name = definition.name;
+      for (const formats::Timeline::Moment& moment : definition.moments) {
+        timeline->moments.push_back({moment.step, moment.code});
+      }
+      std::stable_sort(timeline->moments.begin(), timeline->moments.end(),
+                       [](const auto& a, const auto& b) { return a.step < b.step; });
+    }
+  }
+}
+
+Timeline* Timelines::find(TimelineId id) {
+  return id.within(timelines_) && timelines_[id.index()] ? &*timelines_[id.index()] : nullptr;
+}
+
+Timeline& Timelines::at(TimelineId id) {
+  Timeline* timeline = find(id);
+  if (timeline == nullptr) {
+    vm::raise("there is no timeline {}", id.value);
+  }
+  return *timeline;
+}
+
+TimelineId Timelines::add() {
+  timelines_.emplace_back(Timeline{fmt::format("__newtimeline{}", timelines_.size())});
+  return TimelineId::at(timelines_.size() - 1);
+}
+
+void Timelines::remove(TimelineId id) {
+  if (id.within(timelines_)) {
+    timelines_[id.index()].reset();
+  }
+}
+
+void Timelines::transfer(vm::Archive& archive) { archive(timelines_); }
+
+void advance_timelines(Game& game) {
+  auto& timelines = game.topic<Timelines>();
+  if (timelines.empty()) {
+    return;
+  }
+  for (Instance* instance : std::vector(game.world().roster.in_room_order())) {
+    const Timeline* timeline = timelines.find(instance->timeline.timeline);
+    if (timeline != nullptr && instance->timeline.running && instance->active() &&
+        !game.world().interrupted()) {
+      advance_timeline(game, *instance, *timeline);
+    }
+  }
+}
+
+}  // namespace windlass::engine

@@ -1,0 +1,210 @@
+#include "engine/world/world.h"
+
+#include <cmath>
+
+#include "engine/collision/collisions.h"
+#include "engine/game.h"
+#include "engine/physics/physics.h"
+#include "engine/scenery/scenery.h"
+#include "formats/datawin/game_data.h"
+#include "vm/core/archive.h"
+#include "vm/core/function.h"
+
+namespace windlass::engine {
+namespace {
+
+/// Far more than any game has; a script that creates without end stops here.
+constexpr std::size_t max_instances = 1'000'000;
+
+/// Once a script has asked to leave the room, only the events of leaving still run.
+bool runs_while_leaving(EventKey key) {
+  return key == event::room_end || key == event::game_end || key == event::clean_up;
+}
+
+/// Makes an event the current one for as long as its code runs.
+class EventScope {
+ public:
+  EventScope(CurrentEvent& current, CurrentEvent event)
+      : current_(current), outer_(std::exchange(current, event)) {}
+  ~EventScope() { current_ = outer_; }
+  EventScope(const EventScope&) = delete;
+  EventScope& operator=(const EventScope&) = delete;
+
+ private:
+  CurrentEvent& current_;
+  CurrentEvent outer_;
+};
+
+}  // namespace
+
+World::World(vm::Host& host)
+    : game(static_cast<Game&>(host)),
+      collisions_(std::make_unique<Collisions>(game)),
+      roster(objects, collisions_->index(), !host.behaviour.layers),
+      last_instance_id(std::max(Target::first_instance_id, host.data().general.last_instance_id)) {
+  objects.load(host.data().objects);
+  roster.rebuild();
+}
+
+World::~World() = default;
+
+InstanceId World::take_id() {
+  if (last_instance_id == INT32_MAX) {
+    vm::raise("every instance id has been used");
+  }
+  return InstanceId(++last_instance_id);
+}
+
+Instance& World::spawn(ObjectId object, Point position, InstanceId id) {
+  if (!objects.exists(object)) {
+    vm::raise("there is no object {}", object.value);
+  }
+  if (roster.size() >= max_instances) {
+    vm::raise("the room already has {} instances", roster.size());
+  }
+  const formats::Object& definition = objects[object];
+  const vm::Ref<Instance> instance = new Instance;
+  instance->id = id ? id : take_id();
+  instance->object = object;
+  instance->place() = {
+      .x = position.x, .y = position.y, .sprite = definition.sprite, .mask = definition.mask};
+  instance->start = instance->previous = position;
+  instance->visible = definition.visible;
+  instance->solid = definition.solid;
+  instance->persistent = definition.persistent;
+  instance->depth = static_cast<float>(definition.depth);
+  roster.add(instance);
+  return *instance;
+}
+
+void World::run_creation(Instance& instance, vm::Object* creator, vm::Object* initial) {
+  vm::Object* other = game.behaviour.creator_is_other ? creator : nullptr;
+  give_body(game, instance);
+  perform(instance, event::pre_create, other);
+  if (initial != nullptr) {
+    for (const vm::Symbol name : initial->variables.names()) {
+      vm::Value value = *initial->variables.find(name);
+      // A function written in the struct is meant for the instance.
+      if (const vm::Method* method = vm::as_method(value);
+          method != nullptr && method->self.get() == initial) {
+        value = vm::Value(*game.make_method(*method->function, &instance));
+      }
+      game.set_variable({game, &instance, &instance}, name, value);
+    }
+  }
+  perform(instance, event::create, other);
+}
+
+Instance& World::create(ObjectId object, Point position, vm::Object* creator) {
+  Instance& instance = spawn(object, position);
+  place_on_layer(game, instance);
+  run_creation(instance, creator);
+  return instance;
+}
+
+void World::destroy(Instance& instance, bool run_destroy_event) {
+  if (std::exchange(instance.dying, true)) {
+    return;
+  }
+  if (run_destroy_event) {
+    perform(instance, event::destroy);
+  }
+  perform(instance, event::clean_up);
+  roster.remove(instance, Instance::State::Destroyed);
+}
+
+void World::change(Instance& instance, ObjectId object, bool run_events) {
+  if (!objects.exists(object)) {
+    vm::raise("there is no object {}", object.value);
+  }
+  if (run_events) {
+    perform(instance, event::destroy);
+    perform(instance, event::clean_up);
+  }
+  const formats::Object& definition = objects[object];
+  roster.change_object(instance, object);
+  instance.place().sprite = definition.sprite;
+  instance.place().mask = definition.mask;
+  instance.visible = definition.visible;
+  instance.solid = definition.solid;
+  instance.persistent = definition.persistent;
+  if (!game.behaviour.layers) {
+    set_depth(instance, static_cast<float>(definition.depth));
+  }
+  if (run_events) {
+    run_creation(instance, &instance);
+  }
+}
+
+void World::set_depth(Instance& instance, float depth) {
+  // NaN has no place in a sorted list.
+  roster.change_depth(instance, std::isnan(depth) ? 0 : depth);
+  if (game.behaviour.layers) {
+    follow_depth(game, instance);
+  }
+}
+
+bool World::perform(Instance& instance, EventKey key, vm::Object* other) {
+  return perform_as(instance.object, {game, &instance, other != nullptr ? other : &instance}, key);
+}
+
+bool World::perform_as(ObjectId object, vm::Context context, EventKey key) {
+  const Objects::Handler* handler = objects.handler(object, key);
+  if (handler != nullptr && (!interrupted() || runs_while_leaving(key))) {
+    run_event_code(handler->code, context, {key, handler->owner});
+  }
+  return handler != nullptr;
+}
+
+void World::run_event_code(CodeId code, vm::Context context, CurrentEvent event) {
+  if (!code) {
+    return;
+  }
+  const EventScope scope(current_event, event);
+  try {
+    game.run(code, context);
+  } catch (const vm::ScriptError& error) {
+    // Only the outermost event can be skipped: a script further out may want to catch the error.
+    if (game.activation != nullptr || !game.skips_failed_event || !game.skips_failed_event(error)) {
+      throw;
+    }
+  }
+}
+
+void World::perform_by_object(EventKey key) {
+  for_each_listener(key, [&](Instance& instance) { perform(instance, key); });
+}
+
+void World::perform_in_room_order(EventKey key) {
+  if (objects.listeners(key).empty()) {
+    return;
+  }
+  for (Instance* instance : std::vector(roster.in_room_order())) {
+    if (instance->active()) {
+      perform(*instance, key);
+    }
+  }
+}
+
+void World::transfer(vm::Archive& archive) {
+  archive(roster);
+  if (archive.loading()) {
+    objects = {};
+    objects.load(game.data().objects);
+  }
+  archive(objects, room, request.kind, request.room, request.file, last_instance_id);
+}
+
+void World::finish_loading() {
+  room.set_speed(room.speed);
+  roster.finish_loading();
+}
+
+Target resolve_target(const vm::Context& context, Target target) {
+  if (target.value == Target::self || target.value == Target::other) {
+    return {id_or_noone(as_instance(target.value == Target::self ? context.self : context.other))};
+  }
+  return target;
+}
+
+}  // namespace windlass::engine

@@ -1,0 +1,109 @@
+#include <algorithm>
+#include <memory>
+#include <nlohmann/json.hpp>
+
+#include "engine/builtins.h"
+#include "formats/base/text.h"
+#include "tools/cli/game_argument.h"
+#include "vm/gml/usage.h"
+
+namespace windlass::tools {
+namespace {
+
+struct Needs {
+  std::vector<std::string> missing;
+  std::vector<std::string> unavailable;
+  /// Kinds of asset that will not show or play.
+  std::vector<std::string> unsupported;
+};
+
+std::vector<std::string> unsupported_assets(const formats::GameData& game) {
+  std::vector<std::string> found;
+  for (const formats::Sprite& sprite : game.sprites) {
+    if (sprite.type != formats::Sprite::Type::Bitmap) {
+      const bool spine = sprite.type == formats::Sprite::Type::Spine;
+      found.push_back(fmt::format("{} sprite {}", spine ? "Spine" : "vector", sprite.name));
+    }
+  }
+  for (const formats::Shader& shader : game.shaders) {
+    if (!shader.name.empty() && shader.language > formats::Shader::Language::Glsl) {
+      found.push_back(fmt::format("shader {}, which is not in GLSL", shader.name));
+    }
+  }
+  for (const formats::Room& room : game.rooms) {
+    for (const formats::RoomLayer& layer : room.layers) {
+      if (!layer.sequences.empty()) {
+        found.push_back(fmt::format("sequences on layer {} of {}", layer.name, room.name));
+      }
+      if (!layer.effect.type.empty()) {
+        found.push_back(fmt::format("the effect on layer {} of {}", layer.name, room.name));
+      }
+    }
+  }
+  return found;
+}
+
+Needs needs_of(const formats::GameData& game) {
+  Needs needs{.unsupported = unsupported_assets(game)};
+  const vm::Usage usage = vm::classify_names(game, engine::all_builtins());
+  for (const auto* names : {&usage.functions, &usage.variables}) {
+    for (const vm::UsedName& used : *names) {
+      if (used.support == vm::UsedName::Support::Missing) {
+        needs.missing.push_back(used.name);
+      } else if (used.support == vm::UsedName::Support::Unavailable) {
+        needs.unavailable.push_back(used.name);
+      }
+    }
+  }
+  return needs;
+}
+
+void print_needs(std::string_view heading, const std::vector<std::string>& names) {
+  if (!names.empty()) {
+    fmt::print("{} ({}):\n", heading, names.size());
+    for (const std::string& name : names) {
+      fmt::print("  {}\n", printable(name));
+    }
+  }
+}
+
+class CheckCommand : public Command {
+ public:
+  std::string summary() const override { return "List what a game needs that Windlass lacks"; }
+
+  std::vector<Option> options() override {
+    return {game_option(path_), {"--json", &json_, "Print JSON"}};
+  }
+
+  ExitStatus run() override {
+    const formats::GameData game = open_game_argument(path_);
+    Needs needs = needs_of(game);
+    if (!game.has_bytecode) {
+      needs.missing.emplace_back("native code (YYC)");
+    }
+    if (json_) {
+      const nlohmann::json report = {{"missing", needs.missing},
+                                     {"unavailable", needs.unavailable},
+                                     {"unsupported", needs.unsupported}};
+      fmt::print("{}\n", report.dump(1, ' ', true, nlohmann::json::error_handler_t::replace));
+    } else {
+      print_needs("Missing", needs.missing);
+      print_needs("Withheld by the sandbox, and answered as offline", needs.unavailable);
+      print_needs("Not shown", needs.unsupported);
+      if (needs.missing.empty()) {
+        fmt::print("Windlass has every built-in that this game needs.\n");
+      }
+    }
+    return needs.missing.empty() ? ExitStatus::Success : ExitStatus::MissingBuiltin;
+  }
+
+ private:
+  std::string path_;
+  bool json_ = false;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_check_command() { return std::make_unique<CheckCommand>(); }
+
+}  // namespace windlass::tools

@@ -1,0 +1,55 @@
+#include <fmt/core.h>
+
+#include <memory>
+
+#include "tools/cli/command.h"
+#include "tools/play/play.h"
+
+namespace windlass::tools {
+namespace {
+
+class RunCommand : public Command {
+ public:
+  std::string summary() const override { return "Play a game, or the demo"; }
+
+  std::vector<Option> options() override {
+    return {
+        {"GAME", &play_.game, "A data file, its folder, or an archive; with none, the demo", ""},
+        {"--mod", &play_.mods, "Apply a mod in memory, and again whenever it is saved", "DIR"},
+        {"--headless", &play_.headless, "No window or sound, a virtual clock, and no waiting"},
+        {"--fullscreen", &play_.full_screen, "Start in full screen"},
+        {"--mute", &play_.mute, "Open no sound device"},
+        {"--frames", &play_.frames, "Stop when N steps have run since the game's start", "N"},
+        {"--seed", &play_.seed, "Seed the random generator, and randomize() too", "N"},
+        {"--room", &play_.room, "Go to this room after the first step", "NAME"},
+        {"--strict", &play_.strict, "Stop at the first call of a missing built-in"},
+        {"--save-dir", &play_.save_folder, "Where the game's own saves go", "DIR"},
+        {"--replay", &play_.replay, "Take the input from a recording", "FILE"},
+        {"--record", &play_.record, "Write the input as JSON", "FILE"},
+        {"--record-sound", &play_.record_sound, "Write the game's sound as WAV", "FILE"},
+        {"--screenshot", &play_.screenshot, "Write the last frame as PNG", "FILE"},
+        {"--dump-state", &play_.dump_state, "Write the instances and globals as JSON at the end",
+         "FILE"},
+        {"--save-state", &play_.save_state, "Write a save state at the end", "FILE"},
+        {"--load-state", &play_.load_state, "Begin from a save state", "FILE"},
+    };
+  }
+
+  ExitStatus run() override {
+    if (play_.frames && *play_.frames < 0) {
+      fmt::print(stderr, "windlass: --frames takes a number from 0 up, not {}\n", *play_.frames);
+      return ExitStatus::BadUsage;
+    }
+    play(play_);
+    return ExitStatus::Success;
+  }
+
+ private:
+  PlayOptions play_;
+};
+
+}  // namespace
+
+std::unique_ptr<Command> make_run_command() { return std::make_unique<RunCommand>(); }
+
+}  // namespace windlass::tools

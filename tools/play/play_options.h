@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace windlass::tools {
+
+/// The options of `run`. An empty string is an option that was not given.
+struct PlayOptions {
+  std::string game;
+  std::vector<std::string> mods;
+  bool headless = false;
+  bool strict = false;
+  bool full_screen = false;
+  bool mute = false;
+  std::optional<std::int64_t> frames;
+  std::optional<std::int64_t> seed;
+  std::string room;
+  std::string save_folder;
+  std::string replay;
+  std::string record;
+  std::string record_sound;
+  std::string screenshot;
+  std::string dump_state;
+  std::string save_state;
+  std::string load_state;
+};
+
+}  // namespace windlass::tools

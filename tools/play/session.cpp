@@ -1,0 +1,131 @@
+#include "tools/play/session.h"
+
+#include <algorithm>
+#include <cstdlib>
+#include <exception>
+#include <random>
+
+#include "engine/platform/platform.h"
+#include "engine/render/display.h"
+#include "engine/save_state.h"
+#include "engine/state_dump.h"
+#include "engine/world/world.h"
+#include "formats/base/error.h"
+#include "formats/base/files.h"
+#include "formats/base/names.h"
+#include "formats/base/text.h"
+#include "formats/datawin/game_data.h"
+
+namespace windlass::tools {
+namespace {
+
+std::string user_data_folder() {
+  for (const auto& [variable, below] :
+       {std::pair{"XDG_DATA_HOME", ""}, {"LOCALAPPDATA", ""}, {"HOME", ".local/share"}}) {
+    const char* folder = std::getenv(variable);
+    if (folder != nullptr && *folder != '\0') {
+      return join_path(folder, below);
+    }
+  }
+  return ".";
+}
+
+engine::GameOptions game_options(const PlayOptions& options, const formats::GameData& game,
+                                 const engine::Replay& replay) {
+  engine::GameOptions chosen;
+  chosen.save_folder =
+      options.save_folder.empty() ? default_save_folder(game) : options.save_folder;
+  chosen.seed = options.seed ? std::optional<std::uint32_t>(*options.seed) : replay.seed;
+  const bool repeatable = options.headless || !options.replay.empty();
+  chosen.entropy = repeatable ? replay.entropy : std::random_device()();
+  chosen.virtual_clock = repeatable || !options.record.empty();
+  chosen.strict = options.strict;
+  return chosen;
+}
+
+RoomId room_named(const formats::GameData& game, const std::string& name) {
+  const auto found = std::find_if(game.rooms.begin(), game.rooms.end(),
+                                  [&](const formats::Room& room) { return room.name == name; });
+  if (found == game.rooms.end()) {
+    fail("{}: there is no room {}{}", game.path, quote(name),
+         NearNames(name).among(game.rooms).hint());
+  }
+  return RoomId::at(found - game.rooms.begin());
+}
+
+}  // namespace
+
+std::string default_save_folder(const formats::GameData& game) {
+  // Many games keep the name that GameMaker gave them, so the name alone would mix their saves.
+  const std::string name = FileNamer().file_for(
+      fmt::format("{}-{}", game.general.name, static_cast<std::uint32_t>(game.general.game_id)));
+  return join_path(join_path(user_data_folder(), "windlass/saves"), name);
+}
+
+Session::Session(const PlayOptions& options, std::shared_ptr<const formats::GameData> data,
+                 engine::Platform& platform)
+    : options_(options),
+      replay_(options.replay.empty()
+                  ? engine::Replay()
+                  : engine::Replay::parse(read_text_file(options.replay), options.replay)),
+      game_(data, platform, game_options(options, *data, replay_)),
+      room_to_visit_(options.room.empty() ? RoomId() : room_named(*data, options.room)) {
+  recording_.seed = game_.options.seed;
+  recording_.entropy = game_.options.entropy;
+}
+
+void Session::start() {
+  if (options_.load_state.empty()) {
+    game_.start();
+  } else {
+    engine::load_state_file(game_, read_file(options_.load_state).bytes(), options_.load_state);
+  }
+  game_.topic<engine::Display>().window.full_screen |= options_.full_screen;
+}
+
+void Session::step(const engine::InputChanges& from_player) {
+  static const engine::InputChanges nothing;
+  const engine::InputChanges* input = &from_player;
+  if (!replay_.steps.empty() && game_.frame() <= replay_.steps.rbegin()->first) {
+    const engine::InputChanges* replayed = replay_.at(game_.frame());
+    input = replayed != nullptr ? replayed : &nothing;
+  }
+  recording_.record(game_.frame(), *input);
+  game_.step(*input);
+  if (room_to_visit_ && !game_.ended()) {
+    game_.go_to_room(std::exchange(room_to_visit_, RoomId()));
+  }
+}
+
+bool Session::over() const {
+  return game_.ended() || (options_.frames && game_.frame() >= *options_.frames);
+}
+
+void Session::finish(bool after_error) {
+  game_.flush_files();
+  // One file that cannot be written must not cost the others.
+  std::string failures;
+  const auto write = [&](const std::string& path, const auto& content) {
+    try {
+      if (!path.empty()) {
+        const auto bytes = content();
+        write_file(path, {reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()});
+      }
+    } catch (const Error& error) {
+      failures += (failures.empty() ? "" : "\n") + std::string(error.what());
+    }
+  };
+  write(options_.record, [&] { return recording_.text(); });
+  write(options_.dump_state, [&] { return engine::dump_state(game_); });
+  write(options_.screenshot, [&] { return formats::encode_png(game_.platform.screenshot()); });
+  if (!after_error) {
+    write(options_.save_state, [&] { return engine::make_state_file(game_); });
+  }
+  if (after_error && !failures.empty()) {
+    game_.warn(failures);
+  } else if (!failures.empty()) {
+    throw Error(failures);
+  }
+}
+
+}  // namespace windlass::tools

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+
+#include "engine/game.h"
+#include "engine/input/replay.h"
+#include "tools/play/play_options.h"
+
+namespace windlass::tools {
+
+/// One run of a game, with or without a window: where its input comes from and what it leaves.
+class Session {
+ public:
+  /// Reads the files that the options name, and throws an Error for a bad one.
+  Session(const PlayOptions& options, std::shared_ptr<const formats::GameData> data,
+          engine::Platform& platform);
+
+  /// Starts the game or loads the state to begin from.
+  void start();
+  /// One frame. While a replay has steps to come, it stands in for the player.
+  void step(const engine::InputChanges& from_player);
+  /// Whether the game has ended or has run the frames asked for.
+  bool over() const;
+
+  /// Writes what the options ask for. After an error there is no state to save.
+  void finish(bool after_error);
+
+  engine::Game& game() { return game_; }
+  /// The input so far.
+  engine::Replay& recording() { return recording_; }
+
+ private:
+  const PlayOptions& options_;
+  engine::Replay replay_;
+  engine::Replay recording_;
+  engine::Game game_;
+  RoomId room_to_visit_;
+};
+
+/// Where a game's saves go unless the user says otherwise.
+std::string default_save_folder(const formats::GameData& game);
+
+}  // namespace windlass::tools
