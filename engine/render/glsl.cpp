@@ -85,8 +85,8 @@ std::string_view newer_word(std::string_view word, ShaderStage stage) {
       {"texture2DLodEXT", "textureLod"},
       {"texture2DProjLod", "textureProjLod"},
       {"texture2DGradEXT", "textureGrad"},
-      {"gl_FragColor", "windlass_out[0]"},
-      {"gl_FragData", "windlass_out"},
+      {"gl_FragColor", "windlass_colour"},
+      {"gl_FragData", "windlass_colours"},
       {"gl_FragDepthEXT", "gl_FragDepth"},
   };
   if (word == "varying") {
@@ -122,7 +122,7 @@ std::string translate_glsl(std::string_view source, ShaderStage stage) {
   std::string text = "#version 330 core\n";
   if (stage == ShaderStage::Fragment) {
     const bool several = source.find("gl_FragData") != std::string_view::npos;
-    text += several ? "out vec4 windlass_out[4];\n" : "out vec4 windlass_out[1];\n";
+    text += several ? "out vec4 windlass_colours[4];\n" : "out vec4 windlass_colour;\n";
   }
   text += "#line 1\n";
   for (const GlslToken& token : tokens) {

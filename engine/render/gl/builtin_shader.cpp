@@ -54,7 +54,7 @@ void main() {
 constexpr std::string_view builtin_fragment_shader = R"(
 uniform sampler2D gm_BaseTexture;
 uniform float gm_AlphaRefValue;
-uniform vec4 gm_FogColour;
+uniform vec4 gm_FogColour, windlass_tint;
 SHADING varying vec4 colour;
 varying vec2 place;
 #if FOGGED
@@ -62,7 +62,11 @@ varying float fog;
 #endif
 
 void main() {
+#if ONE_COLOUR
+  vec4 result = windlass_tint;
+#else
   vec4 result = colour;
+#endif
 #if DISTANCE_FIELD
   float inside = texture2D(gm_BaseTexture, place).a;
   float blur = max(fwidth(inside) * 0.75, 0.001);
@@ -87,9 +91,9 @@ void main() {
 std::unique_ptr<GlProgram> make_builtin_program(GlTexture::Bindings& bindings, unsigned features) {
   const std::string switches = fmt::format(
       "#define TEXTURED {}\n#define ALPHA_TESTED {}\n#define FOGGED {}\n#define LIT {}\n"
-      "#define DISTANCE_FIELD {}\n#define SHADING {}\n",
+      "#define DISTANCE_FIELD {}\n#define ONE_COLOUR {}\n#define SHADING {}\n",
       features & Textured, features & AlphaTested, features & Fogged, features & Lit,
-      features & DistanceField, (features & FlatShaded) != 0 ? "flat" : "");
+      features & DistanceField, features & OneColour, (features & FlatShaded) != 0 ? "flat" : "");
   return std::make_unique<GlProgram>(bindings, switches + std::string(builtin_vertex_shader),
                                      switches + std::string(builtin_fragment_shader));
 }

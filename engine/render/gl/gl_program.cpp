@@ -141,7 +141,8 @@ GlProgram::GlProgram(GlTexture::Bindings& bindings, const std::string& vertex,
          location_of("gm_FogStart"),         location_of("gm_RcpFogRange"),
          location_of("gm_FogColour"),        location_of("gm_LightingEnabled"),
          location_of("gm_AmbientColour"),    location_of("gm_Lights_Direction"),
-         location_of("gm_Lights_PosRange"),  location_of("gm_Lights_Colour")};
+         location_of("gm_Lights_PosRange"),  location_of("gm_Lights_Colour"),
+         location_of("windlass_tint")};
 }
 
 GlProgram::~GlProgram() {
@@ -247,6 +248,12 @@ void GlProgram::use(const DrawCall& call, PixelRect port, bool has_normals) {
     glUniform1i(at_.lighting, pipeline.lighting.enabled && has_normals);
     set_lights(pipeline);
   }
+}
+
+void GlProgram::set_tint(Rgba colour) const {
+  Colour4 tint = to_floats(static_cast<std::uint32_t>(colour));
+  tint[3] = float(static_cast<std::uint32_t>(colour) >> 24) / 255;
+  glUniform4fv(at_.tint, 1, tint.data());
 }
 
 void GlProgram::bind_attributes(const VertexLayout& layout) const {

@@ -19,6 +19,7 @@ class GlProgram : public GpuProgram {
 
   /// Makes this the program in use, with the pipeline's matrices, fog and lights.
   void use(const DrawCall& call, PixelRect port, bool has_normals);
+  void set_tint(Rgba colour) const;
   /// Points the attributes at vertices at the start of the bound buffer.
   void bind_attributes(const VertexLayout& layout) const;
   std::size_t sampler_count() const { return sampler_count_; }
@@ -50,7 +51,7 @@ class GlProgram : public GpuProgram {
 
   struct Locations {
     int matrices, nudge, alpha_test, alpha_reference, vertex_fog, fragment_fog, fog_start,
-        fog_scale, fog_colour, lighting, ambient, directions, positions, colours;
+        fog_scale, fog_colour, lighting, ambient, directions, positions, colours, tint;
   } at_{};
   /// View, projection and world, as they were last set.
   std::optional<std::array<Matrix, 3>> matrices_;
@@ -65,6 +66,8 @@ enum ShaderFeature : unsigned {
   Lit = 8,
   FlatShaded = 16,
   DistanceField = 32,
+  /// The colour is `set_tint`'s and not the vertices'.
+  OneColour = 64,
 };
 
 std::unique_ptr<GlProgram> make_builtin_program(GlTexture::Bindings& bindings, unsigned features);

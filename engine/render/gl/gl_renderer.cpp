@@ -2,6 +2,7 @@
 
 #include <epoxy/gl.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "engine/render/gl/gl_program.h"
@@ -71,6 +72,48 @@ unsigned features_of(const DrawCall& call, bool has_normals) {
          when(pipeline.distance_field, DistanceField);
 }
 
+struct ColourRun {
+  GLint first = 0;
+  GLint end = 0;
+  Rgba colour = Rgba::White;
+};
+
+/// llvmpipe fills several times faster if the colour is a uniform, so a batch of triangles that has
+/// few colours is split by them. Empty if it has not.
+std::vector<ColourRun> colour_runs(const DrawCall& call) {
+  constexpr std::size_t max_runs = 8;
+  if (call.topology != Topology::Triangles || &call.layout != &VertexLayout::standard()) {
+    return {};
+  }
+  const auto* vertices = reinterpret_cast<const Vertex*>(call.vertices.data());
+  const auto count = static_cast<GLint>(call.vertices.size() / sizeof(Vertex));
+  std::vector<ColourRun> runs{{0, count, vertices[0].colour}};
+  Rgba colour = vertices[0].colour;
+  for (GLint i = 1; i < count; ++i) {
+    if (vertices[i].colour != colour) {
+      if (i % 3 != 0 || runs.size() == max_runs) {
+        return {};
+      }
+      colour = vertices[i].colour;
+      runs.back().end = i;
+      runs.push_back({i, count, colour});
+    }
+  }
+  return runs;
+}
+
+/// llvmpipe takes two triangles for a rectangle only if its own cuts do not come between them.
+void draw_in_whole_quads(ColourRun run) {
+  constexpr GLint piece = 6 * 16;
+  std::vector<GLint> firsts;
+  std::vector<GLsizei> counts;
+  for (GLint first = run.first; first < run.end; first += piece) {
+    firsts.push_back(first);
+    counts.push_back(std::min(piece, run.end - first));
+  }
+  glMultiDrawArrays(GL_TRIANGLES, firsts.data(), counts.data(), GLsizei(firsts.size()));
+}
+
 class OpenGl33 : public GlRenderer {
  public:
   explicit OpenGl33(std::unique_ptr<GlContext> context)
@@ -79,6 +122,8 @@ class OpenGl33 : public GlRenderer {
     glGenVertexArrays(1, &vertex_array_);
     glGenBuffers(1, &vertex_buffer_);
     glDisable(GL_DITHER);
+    in_software_ = std::string_view(reinterpret_cast<const char*>(glGetString(GL_RENDERER)))
+                       .starts_with("llvmpipe");
     white_ = std::make_unique<GlTexture>(bindings_, 1, 1);
     white_->write({1, 1, {255, 255, 255, 255}});
   }
@@ -112,8 +157,13 @@ class OpenGl33 : public GlRenderer {
     }
     context_->make_current();
     const bool has_normals = call.layout.has(VertexLayout::Usage::Normal);
-    GlProgram& program = call.program != nullptr ? static_cast<GlProgram&>(*call.program)
-                                                 : builtin(features_of(call, has_normals));
+    const unsigned features = features_of(call, has_normals);
+    const bool plain = call.program == nullptr && (features & ~Textured) == 0;
+    const std::vector<ColourRun> runs =
+        in_software_ && plain ? colour_runs(call) : std::vector<ColourRun>();
+    GlProgram& program = call.program != nullptr
+                             ? static_cast<GlProgram&>(*call.program)
+                             : builtin(runs.empty() ? features : features | OneColour);
     bind_textures(call, program.sampler_count());
     bind_target(call, port);
     program.use(call, port, has_normals);
@@ -126,8 +176,14 @@ class OpenGl33 : public GlRenderer {
     }
     bindings_.known = true;
     const std::size_t count = call.vertices.size() / stride;
-    glDrawArrays(to_gl(gl_topologies, call.topology), 0, static_cast<GLsizei>(count));
-    ++counters.draw_calls;
+    if (runs.empty()) {
+      glDrawArrays(to_gl(gl_topologies, call.topology), 0, static_cast<GLsizei>(count));
+    }
+    for (const ColourRun& run : runs) {
+      program.set_tint(run.colour);
+      draw_in_whole_quads(run);
+    }
+    counters.draw_calls += std::max<std::size_t>(runs.size(), 1);
     counters.vertices += count;
   }
 
@@ -208,6 +264,7 @@ class OpenGl33 : public GlRenderer {
 
   std::unique_ptr<GlContext> context_;
   GlTexture::Bindings bindings_;
+  bool in_software_ = false;
   GLuint vertex_array_ = 0;
   GLuint vertex_buffer_ = 0;
   std::unique_ptr<GlTexture> white_;

@@ -13,7 +13,8 @@ GlTexture::GlTexture(Bindings& bindings, int texture_width, int texture_height)
   bindings_.context.make_current();
   glGenTextures(1, &name_);
   glBindTexture(GL_TEXTURE_2D, name_);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_RGBA, GL_UNSIGNED_BYTE, nullptr);
+  // This asks for blue to be stored first, which the fast path of llvmpipe needs.
+  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
