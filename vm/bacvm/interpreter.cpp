@@ -230,7 +230,9 @@ class Machine final : public Interpreter {
   std::string spell_for_a_price(const Text& text) const {
     constexpr std::size_t steps_for_a_text = 10;
     std::string spelled = spell(text);
-    outside_.meter.spend(steps_for_a_text + spelled.size());
+    // Finding a number's digits is far slower than copying a word's letters.
+    outside_.meter.spend(steps_for_a_text +
+                         spelled.size() * (text.word == WordTable::none ? 8 : 1));
     return spelled;
   }
 

@@ -44,6 +44,7 @@ class Mailbox {
   }
 
   void set_arguments(Arguments all) {
+    meter_.spend(most_arguments);
     cells_.set(count_cell, static_cast<std::int32_t>(std::min(all.size(), most_arguments)));
     for (std::size_t i = 0; i < most_arguments; ++i) {
       store(first_argument_cell + i, first_argument_kind_cell + i,

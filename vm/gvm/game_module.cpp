@@ -29,6 +29,7 @@ Value copy_out(Runtime& runtime, Cell cell, int depth);
 
 Value copy_object_out(Runtime& runtime, const HeapObject& object, int depth) {
   std::vector<Value> items;
+  items.reserve(object.cells.size());
   for (const CellId id : object.cells) {
     items.push_back(copy_out(runtime, id == CellId::None ? Cell() : runtime.heap[id], depth + 1));
   }

@@ -69,6 +69,7 @@ void lower_code(LoweredProgram& program, const FileFunction& source, LoweredFunc
 std::vector<NameIndex> first_of_each_name(const File& file) {
   std::map<std::u16string_view, NameIndex> seen;
   std::vector<NameIndex> firsts;
+  firsts.reserve(file.names.size());
   for (const std::u16string& name : file.names) {
     firsts.push_back(seen.emplace(name, static_cast<NameIndex>(firsts.size())).first->second);
   }

@@ -71,7 +71,8 @@ std::int64_t Machine::take_turn(Thread& thread, std::int64_t steps) {
 
 [[gnu::noinline]] void Machine::fork(Thread& parent) {
   Heap& heap = runtime_.heap;
-  runtime_.outside.meter.spend(parent.stack.size() + parent.frames.size());
+  constexpr std::size_t steps_for_a_thread = 200;
+  runtime_.outside.meter.spend(steps_for_a_thread + parent.stack.size() + parent.frames.size());
   for (Operand& operand : parent.stack) {
     heap.share(operand);
   }
