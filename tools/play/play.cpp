@@ -1,5 +1,6 @@
 #include "tools/play/play.h"
 
+#include "engine/audio/audio.h"
 #include "engine/platform/headless_platform.h"
 #include "engine/platform/window_platform.h"
 #include "engine/world/world.h"
@@ -57,6 +58,10 @@ void play_in_window(const PlayOptions& options,
   run_session(session, [&] {
     engine::Game& game = session.game();
     Pacer pacer;
+    const auto speaker = options.mute ? nullptr : std::make_unique<engine::Speaker>();
+    if (speaker && !speaker->problem().empty()) {
+      game.warn("playing without sound: " + speaker->problem());
+    }
     while (!session.over()) {
       engine::InputChanges input;
       if (!platform.poll(input)) {
@@ -64,6 +69,9 @@ void play_in_window(const PlayOptions& options,
         return;
       }
       session.step(input);
+      if (speaker) {
+        speaker->follow(game.topic<engine::Audio>().last_frame());
+      }
       platform.present();
       pacer.wait(game.world().room.speed);
       game.measured_rates = pacer.rates();

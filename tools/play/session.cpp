@@ -5,6 +5,7 @@
 #include <exception>
 #include <random>
 
+#include "engine/audio/audio.h"
 #include "engine/platform/platform.h"
 #include "engine/render/display.h"
 #include "engine/save_state.h"
@@ -92,6 +93,9 @@ void Session::step(const engine::InputChanges& from_player) {
   }
   recording_.record(game_.frame(), *input);
   game_.step(*input);
+  if (!options_.record_sound.empty()) {
+    sound_.follow(game_.topic<engine::Audio>().last_frame());
+  }
   if (room_to_visit_ && !game_.ended()) {
     game_.go_to_room(std::exchange(room_to_visit_, RoomId()));
   }
@@ -107,7 +111,12 @@ void Session::finish(bool after_error) {
   std::string failures;
   const auto write = [&](const std::string& path, const auto& content) {
     try {
-      if (!path.empty()) {
+      if (path.empty()) {
+        return;
+      }
+      if constexpr (std::is_void_v<decltype(content())>) {
+        content();
+      } else {
         const auto bytes = content();
         write_file(path, {reinterpret_cast<const std::uint8_t*>(bytes.data()), bytes.size()});
       }
@@ -116,6 +125,7 @@ void Session::finish(bool after_error) {
     }
   };
   write(options_.record, [&] { return recording_.text(); });
+  write(options_.record_sound, [&] { sound_.save(options_.record_sound); });
   write(options_.dump_state, [&] { return engine::dump_state(game_); });
   write(options_.screenshot, [&] { return formats::encode_png(game_.platform.screenshot()); });
   if (!after_error) {

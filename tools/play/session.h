@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "engine/audio/outputs.h"
 #include "engine/game.h"
 #include "engine/input/replay.h"
 #include "tools/play/play_options.h"
@@ -33,6 +34,7 @@ class Session {
   const PlayOptions& options_;
   engine::Replay replay_;
   engine::Replay recording_;
+  engine::SoundRecorder sound_;
   engine::Game game_;
   RoomId room_to_visit_;
 };

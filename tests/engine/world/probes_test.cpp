@@ -1,0 +1,44 @@
+// Each file of probes/ is a small game, with the lines that GameMaker: Studio 1.4.1772 printed for
+// it.
+#include <gtest/gtest.h>
+
+#include "engine/save_state.h"
+#include "formats/base/files.h"
+#include "formats/base/text.h"
+#include "tests/support/test_game.h"
+
+namespace windlass::testing {
+namespace {
+
+constexpr int most_frames = 600;
+
+std::string probes_folder() { return source_path("tests/engine/world/probes").string(); }
+
+class Probe : public ::testing::TestWithParam<std::string> {
+ protected:
+  const std::string script = read_text_file(join_path(probes_folder(), GetParam()));
+};
+
+TEST_P(Probe, PrintsWhatTheOfficialRunnerPrinted) {
+  TestGame stage(script);
+  stage.run(most_frames);
+  EXPECT_TRUE(stage.game().ended());
+  EXPECT_EQ(stage.take_output(), section_of(script, "expect"));
+}
+
+TEST_P(Probe, PrintsTheSameWhenSavedAndLoadedBeforeEachFrame) {
+  TestGame stage(script);
+  for (int frame = 0; frame < most_frames && !stage.game().ended(); ++frame) {
+    engine::restore_snapshot(stage.game(), engine::take_snapshot(stage.game()));
+    stage.run();
+  }
+  EXPECT_EQ(stage.take_output(), section_of(script, "expect"));
+}
+
+INSTANTIATE_TEST_SUITE_P(Official, Probe, ::testing::ValuesIn(list_files(probes_folder())),
+                         [](const auto& probe) {
+                           return probe.param.substr(0, probe.param.find('.'));
+                         });
+
+}  // namespace
+}  // namespace windlass::testing
