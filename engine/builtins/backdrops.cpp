@@ -56,9 +56,7 @@ void add_stage_field(vm::BuiltinTable& table, std::string_view name) {
 
 void declare_backdrops(vm::BuiltinTable& table) {
   add_stage_field<&Stage::colour>(table, "background_colour");
-  add_stage_field<&Stage::colour>(table, "background_color");
   add_stage_field<&Stage::show_colour>(table, "background_showcolour");
-  add_stage_field<&Stage::show_colour>(table, "background_showcolor");
   add_backdrop_field<&Backdrop::visible>(table, "background_visible");
   add_backdrop_field<&Backdrop::foreground>(table, "background_foreground");
   add_backdrop_field<&Backdrop::background>(table, "background_index");

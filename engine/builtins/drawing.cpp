@@ -43,7 +43,6 @@ void declare_drawing(vm::BuiltinTable& table) {
   table.add("draw_get_circle_precision",
             [](Painter& painter) { return painter.pen.circle_precision; });
   table.add_alias("action_colour", "draw_set_colour");
-  table.add_alias("action_color", "draw_set_colour");
   table.add("action_font", [](Painter& painter, FontId font, Pen::Align align) {
     painter.pen.font = font;
     painter.pen.horizontal = align;
