@@ -50,15 +50,15 @@ void add_fixture_setter(vm::BuiltinTable& table, std::string_view name) {
 int bind_fixture(vm::Context& context, Physics& physics, int handle, Target target,
                  std::optional<float> x, std::optional<float> y) {
   Simulation& simulation = physics.running();
-  // The offset is that of the instance from the fixture.
-  const Fixture fixture = physics.fixtures.at(handle).bound(simulation.metres_per_pixel(),
-                                                            {-x.value_or(0), -y.value_or(0)});
-  if (!fixture.flaw().empty()) {
-    vm::raise("fixture {} cannot be bound: {}", handle, fixture.flaw());
-  }
+  const Fixture& fixture = physics.fixtures.at(handle);
   int number = -1;
   for (Instance* instance : physics.instances.roster.collect(resolve_target(context, target))) {
-    number = simulation.bind(*instance, fixture);
+    const Simulation::Binding binding =
+        simulation.bind(*instance, fixture, {x.value_or(0), y.value_or(0)});
+    if (!binding.flaw.empty()) {
+      vm::raise("fixture {} cannot be bound: {}", handle, binding.flaw);
+    }
+    number = binding.number;
   }
   return number;
 }

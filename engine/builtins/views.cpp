@@ -15,6 +15,16 @@ View& view_at(Scenery& scenery, std::int32_t index) {
 /// The runner takes any other index of a view variable for the first view.
 int view_or_first(std::int32_t index) { return index >= 0 && index < view_count ? index : 0; }
 
+/// A whole number is rounded here, where a function's argument would be truncated.
+template <typename T>
+T view_setting(const vm::Value& value) {
+  if constexpr (std::is_same_v<T, int>) {
+    return vm::truncate_to_int32(std::nearbyint(value.to_real()));
+  } else {
+    return vm::Converter<T>::from(value, 0);
+  }
+}
+
 template <auto Member>
 void add_view_field(vm::BuiltinTable& table, std::string_view variable, std::string_view getter,
                     std::string_view setter) {
@@ -27,7 +37,7 @@ void add_view_field(vm::BuiltinTable& table, std::string_view variable, std::str
                       .set =
                           [](vm::Context& context, std::int32_t index, const vm::Value& value) {
                             view_at(context.host.topic<Scenery>(), view_or_first(index)).*Member =
-                                vm::Converter<Field>::from(value, 0);
+                                view_setting<Field>(value);
                           }});
   table.add(getter, [](Scenery& scenery, int index) { return view_at(scenery, index).*Member; });
   table.add(setter, [](Scenery& scenery, int index, Field value) {
@@ -36,7 +46,7 @@ void add_view_field(vm::BuiltinTable& table, std::string_view variable, std::str
 }
 
 /// Studio 1's name for a field of a view's camera.
-template <auto Member>
+template <auto Member, typename Stored = float>
 void add_view_camera_field(vm::BuiltinTable& table, std::string_view name) {
   using Field = std::remove_cvref_t<decltype(Camera().*Member)>;
   table.add_variable(
@@ -49,7 +59,7 @@ void add_view_camera_field(vm::BuiltinTable& table, std::string_view name) {
        .set =
            [](vm::Context& context, std::int32_t index, const vm::Value& value) {
              if (Camera* camera = context.host.topic<Scenery>().camera_of(view_or_first(index))) {
-               camera->*Member = vm::Converter<Field>::from(value, 0);
+               camera->*Member = view_setting<Stored>(value);
              }
            }});
 }
@@ -96,11 +106,11 @@ void declare_views(vm::BuiltinTable& table) {
   add_view_camera_field<&Camera::width>(table, "view_wview");
   add_view_camera_field<&Camera::height>(table, "view_hview");
   add_view_camera_field<&Camera::angle>(table, "view_angle");
-  add_view_camera_field<&Camera::border_x>(table, "view_hborder");
-  add_view_camera_field<&Camera::border_y>(table, "view_vborder");
-  add_view_camera_field<&Camera::speed_x>(table, "view_hspeed");
-  add_view_camera_field<&Camera::speed_y>(table, "view_vspeed");
-  add_view_camera_field<&Camera::target>(table, "view_object");
+  add_view_camera_field<&Camera::border_x, int>(table, "view_hborder");
+  add_view_camera_field<&Camera::border_y, int>(table, "view_vborder");
+  add_view_camera_field<&Camera::speed_x, int>(table, "view_hspeed");
+  add_view_camera_field<&Camera::speed_y, int>(table, "view_vspeed");
+  add_view_camera_field<&Camera::target, int>(table, "view_object");
   add_view_mouse(table);
   table.add("draw_enable_drawevent", [](Painter& painter, bool on) { painter.draw_events = on; });
 }

@@ -3,6 +3,7 @@
 #include <box2d/box2d.h>
 
 #include <cmath>
+#include <utility>
 
 #include "engine/game.h"
 #include "engine/physics/simulation.h"
@@ -139,12 +140,12 @@ void give_body(Game& game, Instance& instance) {
   if (!object.physics.enabled || !instance.placement().sprite) {
     return;
   }
-  Fixture fixture =
-      fixture_from(object.physics, instance.placement()).bound(simulation->metres_per_pixel(), {});
-  if (fixture.flaw().empty()) {
-    simulation->bind(instance, std::move(fixture));
-  } else {
-    game.warn_once(fmt::format("{} gets no fixture: {}", object.name, fixture.flaw()));
+  Fixture fixture = fixture_from(object.physics, instance.placement());
+  // A circle turns about its own centre.
+  const Point centre = std::exchange(fixture.centre, {});
+  const std::string_view flaw = simulation->bind(instance, fixture, {-centre.x, -centre.y}).flaw;
+  if (!flaw.empty()) {
+    game.warn_once(fmt::format("{} gets no fixture: {}", object.name, flaw));
   }
 }
 

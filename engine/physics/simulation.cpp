@@ -107,6 +107,11 @@ Body* Simulation::body_of(const Instance& instance) {
                                                                              : nullptr;
 }
 
+b2Vec2 Simulation::origin_for(const Instance& instance, Point offset, float angle) const {
+  const b2Vec2 shift = b2Mul(b2Rot(angle), b2Vec2(offset.x, offset.y));
+  return to_metres(instance.x() - shift.x, instance.y() - shift.y);
+}
+
 Body& Simulation::add_body(InstanceId id, Body made, const b2BodyDef& definition) {
   Body& body = bodies_[id] = std::move(made);
   body.live = world_->CreateBody(&definition);
@@ -114,19 +119,28 @@ Body& Simulation::add_body(InstanceId id, Body made, const b2BodyDef& definition
   return body;
 }
 
-std::int32_t Simulation::bind(Instance& instance, Fixture fixture) {
+Simulation::Binding Simulation::bind(Instance& instance, const Fixture& unbound, Point offset) {
   Body* body = body_of(instance);
+  // The first fixture's origin becomes the body's.
+  const Point origin =
+      body != nullptr ? Point{body->offset.x - offset.x, body->offset.y - offset.y} : Point();
+  Fixture fixture = unbound.bound(metres_per_pixel_, origin);
+  if (const std::string_view flaw = fixture.flaw(); !flaw.empty()) {
+    return {.flaw = flaw};
+  }
   if (body == nullptr) {
     b2BodyDef definition;
     definition.type = body_type_for(fixture);
-    definition.position = to_metres(instance.x(), instance.y());
     definition.angle = bounded(to_radians(-instance.placement().angle), 1e6);
+    definition.position = origin_for(instance, offset, definition.angle);
     definition.linearDamping = bounded_positive(fixture.linear_damping);
     definition.angularDamping = bounded_positive(fixture.angular_damping);
     definition.awake = fixture.awake;
     remove_body(instance.id);
-    body = &add_body(instance.id, {.instance = &instance, .previous = instance.position()},
-                     definition);
+    body = &add_body(
+        instance.id,
+        {.instance = &instance, .offset = offset, .previous = to_pixels(definition.position)},
+        definition);
   } else if (body->fixtures.empty()) {
     body->live->SetType(body_type_for(fixture));
   }
@@ -134,7 +148,7 @@ std::int32_t Simulation::bind(Instance& instance, Fixture fixture) {
   const std::int32_t number = body->fixtures.empty() ? 0 : body->fixtures.rbegin()->first + 1;
   std::vector<b2Fixture*> parts = fixture.attach_to(*body->live);
   body->fixtures[number] = {std::move(fixture), std::move(parts)};
-  return number;
+  return {number};
 }
 
 void Simulation::unbind(Body& body, std::int32_t fixture) {
@@ -164,7 +178,9 @@ void Simulation::remove_body(InstanceId id) {
 }
 
 void Simulation::place_instance(const Body& body) const {
-  const Point place = to_pixels(body.live->GetPosition());
+  const Point origin = to_pixels(body.live->GetPosition());
+  const b2Vec2 shift = body.live->GetWorldVector({body.offset.x, body.offset.y});
+  const Point place{origin.x + shift.x, origin.y + shift.y};
   const auto angle = static_cast<float>(to_degrees(0.0 - body.live->GetAngle()));
   Instance& instance = *body.instance;
   if (instance.position() != place || instance.placement().angle != angle) {
@@ -237,7 +253,8 @@ void Simulation::prepare_bodies(World& instances) {
     }
     body.previous = to_pixels(body.live->GetPosition());
     if (instance.path.path && body.live->GetType() != b2_dynamicBody) {
-      body.live->SetTransform(to_metres(instance.x(), instance.y()), body.live->GetAngle());
+      const float angle = body.live->GetAngle();
+      body.live->SetTransform(origin_for(instance, body.offset, angle), angle);
     }
   }
 }
@@ -278,9 +295,9 @@ void Simulation::transfer_body(vm::Archive& archive, Body* existing) {
   }
   auto type = static_cast<std::uint8_t>(definition.type);
   InstanceId id = existing != nullptr ? body.instance->id : InstanceId();
-  archive(id, body.instance, body.fixtures, body.previous, type, definition.linearDamping,
-          definition.angularDamping, definition.fixedRotation, definition.bullet,
-          definition.enabled);
+  archive(id, body.instance, body.fixtures, body.offset, body.previous, type,
+          definition.linearDamping, definition.angularDamping, definition.fixedRotation,
+          definition.bullet, definition.enabled);
   if (existing != nullptr) {
     return;
   }

@@ -27,6 +27,8 @@ struct Body {
   b2Body* live = nullptr;
   /// By the number that binding gave.
   std::map<std::int32_t, Bound> fixtures;
+  /// Where the instance is, in pixels of the body's own space.
+  Point offset;
   /// In pixels, before the last step.
   Point previous;
 };
@@ -56,8 +58,14 @@ class Simulation {
 
   /// Null if it has none.
   Body* body_of(const Instance& instance);
-  /// Makes a body if need be. The fixture is in metres and has no flaw. Gives its number.
-  std::int32_t bind(Instance& instance, Fixture fixture);
+  /// A fixture's number, or why it cannot be bound.
+  struct Binding {
+    std::int32_t number = -1;
+    std::string_view flaw;
+  };
+  /// Makes a body if need be. `offset` is where the instance lies from the fixture's origin. Both
+  /// are in pixels.
+  Binding bind(Instance& instance, const Fixture& unbound, Point offset);
   static void unbind(Body& body, std::int32_t fixture);
   void remove_body(InstanceId id);
   /// Sets the instance's position and angle from its body.
@@ -80,6 +88,8 @@ class Simulation {
  private:
   class Referee;
 
+  /// Where a body must be for its instance to stay where it is.
+  b2Vec2 origin_for(const Instance& instance, Point offset, float angle) const;
   Body& add_body(InstanceId id, Body made, const b2BodyDef& definition);
   /// Why the joint cannot be made, or nothing.
   std::string_view create_joint(Joint& joint);

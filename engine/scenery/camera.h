@@ -11,6 +11,10 @@ namespace windlass::formats {
 struct RoomView;
 }
 
+namespace windlass::vm {
+class Archive;
+}
+
 namespace windlass::engine {
 
 /// What a view shows. Studio 1 has no cameras to speak of, but each of its views owns one here.

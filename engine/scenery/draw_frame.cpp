@@ -273,6 +273,7 @@ void draw_frame(Game& game) {
   if (game.topic<Painter>().draw_events) {
     FrameDrawer(game).draw();
   }
+  game.topic<Scenery>().scroll();
 }
 
 }  // namespace windlass::engine

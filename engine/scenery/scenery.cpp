@@ -12,34 +12,6 @@
 namespace windlass::engine {
 namespace {
 
-void animate_element(Element& element, const Sprites& sprites, double steps_per_second) {
-  const formats::Sprite* sprite = sprites.find(SpriteId(element.asset));
-  if (sprite == nullptr || sprite->frames.empty()) {
-    return;
-  }
-  const bool own_rate = element.type == Element::Type::Background;
-  double frames = own_rate ? element.speed : element.speed * sprite->speed;
-  if ((own_rate ? element.speed_unit : sprite->speed_unit) == formats::SpeedUnit::FramesPerSecond) {
-    frames /= steps_per_second;
-  }
-  const auto count = static_cast<double>(sprite->frames.size());
-  const double frame = element.frame + frames;
-  element.frame = static_cast<float>(frame - count * std::floor(frame / count));
-}
-
-void advance_layers(Scenery& scenery) {
-  const double steps_per_second = std::max(scenery.game.world().room.speed, 1.0);
-  scenery.tile_seconds += 1 / steps_per_second;
-  for (const auto& layer : scenery.stage.layers.all()) {
-    layer->x += layer->speed_x;
-    layer->y += layer->speed_y;
-  }
-  const Sprites& sprites = scenery.game.topic<Sprites>();
-  for (Element* element : scenery.stage.layers.animated()) {
-    animate_element(*element, sprites, steps_per_second);
-  }
-}
-
 void update_cameras(Scenery& scenery) {
   Game& game = scenery.game;
   for (int i = 0; i < view_count && scenery.stage.views_enabled; ++i) {
@@ -102,16 +74,8 @@ void follow_depth(Game& game, Instance& instance) {
 }
 
 void advance_scenery(Game& game) {
-  auto& scenery = game.topic<Scenery>();
-  if (game.behaviour.layers) {
-    advance_layers(scenery);
-  }
-  for (Backdrop& backdrop : scenery.stage.backdrops) {
-    backdrop.x += backdrop.speed_x;
-    backdrop.y += backdrop.speed_y;
-  }
   game.topic<Particles>().advance();
-  update_cameras(scenery);
+  update_cameras(game.topic<Scenery>());
 }
 
 std::optional<Box> view_area(Game& game, int view) {

@@ -28,9 +28,9 @@ void place_on_layer(Game& game, Instance& instance);
 /// Moves an instance whose depth was assigned to a layer of that depth.
 void follow_depth(Game& game, Instance& instance);
 
-/// After End Step: scrolls backgrounds and layers, moves particles, and lets the views follow.
+/// After End Step: moves particles and lets the views follow.
 void advance_scenery(Game& game);
-/// All the draw events, and the picture.
+/// All the draw events, and the picture. Backgrounds and layers scroll afterwards.
 void draw_frame(Game& game);
 
 /// The part of the room that a view shows, if views are on and this one is visible.

@@ -74,6 +74,8 @@ class Scenery : public vm::Topic {
   void enter(bool kept);
   void leave(bool keep);
   void forget_kept();
+  /// Moves backgrounds and layers by their speeds, and animates what is on layers.
+  void scroll();
 
   Point room_size() const;
   /// Null if the view has none.
