@@ -318,7 +318,6 @@ void declare_classic_gpu_names(vm::BuiltinTable& table) {
       {"draw_set_blend_mode_ext", "gpu_set_blendmode_ext"},
       {"draw_enable_alphablend", "gpu_set_blendenable"},
       {"draw_set_colour_write_enable", "gpu_set_colourwriteenable"},
-      {"draw_set_color_write_enable", "gpu_set_colourwriteenable"},
       {"draw_set_alpha_test", "gpu_set_alphatestenable"},
       {"draw_get_alpha_test", "gpu_get_alphatestenable"},
       {"draw_set_alpha_test_ref_value", "gpu_set_alphatestref"},
