@@ -27,7 +27,7 @@ class Session {
   void finish(bool after_error);
 
   engine::Game& game() { return game_; }
-  /// The input so far.
+  /// All the input so far.
   engine::Replay& recording() { return recording_; }
 
  private:
