@@ -94,13 +94,16 @@ std::string GameIndex::reference_name(std::int64_t operand) const {
   return names_.referenced_name(static_cast<std::int32_t>(operand));
 }
 
-bool GameIndex::is_identifier(std::string_view name) const {
+bool GameIndex::is_word(std::string_view name) {
   const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
   const auto is_part = [&](char c) {
     return c == '_' || is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
   };
-  return !name.empty() && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), is_part) &&
-         !compiler::is_keyword(name, version());
+  return !name.empty() && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), is_part);
+}
+
+bool GameIndex::is_identifier(std::string_view name) const {
+  return is_word(name) && !compiler::is_keyword(name, version());
 }
 
 bool GameIndex::is_constant(std::string_view name) const {
@@ -112,8 +115,8 @@ bool GameIndex::is_function(std::string_view name) const {
   return dialect().modern && names_.function(std::string(name));
 }
 
-bool GameIndex::is_builtin_variable(std::string_view name) const {
-  return names_.builtin_variable(std::string(name)).has_value();
+std::optional<compiler::VariableTraits> GameIndex::builtin_variable(std::string_view name) const {
+  return names_.builtin_variable(std::string(name));
 }
 
 }  // namespace windlass::tools::decompiler

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -38,13 +39,15 @@ class GameIndex {
   /// What compiles to a `pushref` with this operand.
   std::string reference_name(std::int64_t operand) const;
 
-  /// Whether a variable can have this name.
+  /// Whether the name can stand after a dot, where keywords can too.
+  static bool is_word(std::string_view name);
+  /// Whether it can stand alone.
   bool is_identifier(std::string_view name) const;
   /// Whether a bare name would mean an asset or a constant.
   bool is_constant(std::string_view name) const;
   /// Whether a bare name that is read would mean a function.
   bool is_function(std::string_view name) const;
-  bool is_builtin_variable(std::string_view name) const;
+  std::optional<compiler::VariableTraits> builtin_variable(std::string_view name) const;
 
  private:
   template <typename Table>

@@ -13,6 +13,10 @@ void KindTable::Holder::note(std::string_view evidence) {
     is_computed = true;
   } else if (evidence == "not_bool") {
     is_not_bool = true;
+  } else if (evidence == "operand") {
+    is_not_bool = is_operand = true;
+  } else if (evidence == "text") {
+    is_not_bool = is_disputed = true;
   } else {
     is_disputed = is_disputed || (!kind.empty() && kind != evidence);
     kind = evidence;
@@ -24,7 +28,7 @@ std::string_view KindTable::Holder::verdict() const {
   if (is_instance && (kind.empty() || kind == "object")) {
     return "instance";
   }
-  if (is_disputed || is_computed) {
+  if (is_disputed || is_computed || (is_hearsay && is_operand)) {
     return "";
   }
   return kind.empty() && is_tested && !is_not_bool ? "bool" : kind;
@@ -38,7 +42,10 @@ KindTable::KindTable(const std::vector<Evidence>& entries) {
     for (const auto& [one, other] : entry.links) {
       Holder& first = holders_[one];
       Holder& second = holders_[other];
-      first.links.push_back(&second);
+      // One caller's argument says little about a parameter that others use too.
+      if (!one.ends_with(')') || one.ends_with("()")) {
+        first.links.push_back(&second);
+      }
       second.links.push_back(&first);
     }
   }
@@ -55,19 +62,29 @@ KindTable::KindTable(const std::vector<Evidence>& entries) {
         if (!kind.empty()) {
           learnt.emplace_back(&holder, kind);
         } else if (neighbour->is_computed) {
+          learnt.emplace_back(&holder, "operand");
+        } else if (neighbour->is_not_bool) {
           learnt.emplace_back(&holder, "not_bool");
         }
       }
     }
     for (const auto& [holder, kind] : learnt) {
       holder->note(kind);
+      holder->is_hearsay = true;
     }
   }
 }
 
-std::string_view KindTable::kind_of(const std::string& holder) const {
+std::string_view KindTable::kind_of(const std::string& holder, std::int64_t number) const {
   const auto found = holders_.find(holder);
-  return found == holders_.end() ? "" : found->second.verdict();
+  if (found == holders_.end()) {
+    return "";
+  }
+  // On weak evidence a 0 is more likely to mean "none" than the first asset.
+  const Holder& known = found->second;
+  const std::string_view kind = known.verdict();
+  const bool is_weak = known.is_hearsay || known.is_tested || kind == "script";
+  return number == 0 && is_weak && kind != "bool" && kind != "colour" ? "" : kind;
 }
 
 }  // namespace windlass::tools::decompiler

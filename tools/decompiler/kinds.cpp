@@ -77,6 +77,7 @@ class UseWalker {
                                             : Use{};
       }
       case Kind::Boolean: return {"bool", ""};
+      case Kind::String: return {"text", ""};
       case Kind::Real: return {"number", ""};
       case Kind::Unary: return {node.op == "!" ? "bool" : "number", ""};
       case Kind::Binary:
@@ -109,8 +110,12 @@ class UseWalker {
     if (number >= 0) {
       return parameter_use(script_, number);
     }
-    const std::string_view kind = kind_of_builtin_variable(variable.text);
-    return {kind, kind.empty() ? std::string(variable.text) : ""};
+    return field_use(variable.text);
+  }
+
+  static Use field_use(std::string_view name) {
+    const std::string_view kind = kind_of_builtin_variable(name);
+    return {kind, kind.empty() ? std::string(name) : ""};
   }
 
   /// The elements of an array share the holder of the array itself.
@@ -169,7 +174,7 @@ class UseWalker {
       }
     } else if (node.op != "??") {
       for (Node* operand : node.children) {
-        relate({"not_bool", ""}, *operand);
+        relate({"operand", ""}, *operand);
       }
     }
   }
@@ -189,8 +194,8 @@ class UseWalker {
           relate({"number", ""}, node[0]);
         }
         break;
-      case Kind::Field: relate({"", std::string(node.text)}, node[0]); break;
-      case Kind::Element: relate({"not_bool", ""}, node[1]); break;
+      case Kind::Field: relate(field_use(node.text), node[0]); break;
+      case Kind::Element: relate({"operand", ""}, node[1]); break;
       case Kind::Variable:
       case Kind::With:
         if (node.size() > 0) {
@@ -263,7 +268,8 @@ class NumberNamer : public UseWalker {
     if (!value.is(Kind::Integer)) {
       return;
     }
-    const std::string_view kind = use.holder.empty() ? use.kind : kinds_.kind_of(use.holder);
+    const std::string_view kind =
+        use.holder.empty() ? use.kind : kinds_.kind_of(use.holder, value.integer);
     if (kind == "bool") {
       if (!game_.dialect().typed_booleans && (value.integer == 0 || value.integer == 1)) {
         value.kind = Kind::Boolean;
@@ -298,7 +304,7 @@ class NumberNamer : public UseWalker {
     if (game_.is_asset_kind(kind)) {
       return number == -4 ? "noone" : "";
     }
-    if (kind.empty() || kind == "number" || kind == "not_bool") {
+    if (kind.empty() || kind == "number" || kind == "operand" || kind == "text") {
       return "";
     }
     if (kind == "key" && ((number >= 'A' && number <= 'Z') || (number >= '0' && number <= '9'))) {

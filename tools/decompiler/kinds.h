@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -18,7 +19,7 @@ namespace windlass::tools::decompiler {
 /// What one entry shows about holders.
 struct Evidence {
   std::vector<std::pair<std::string, std::string_view>> kinds;
-  /// Pairs of which one is assigned to the other or compared with it.
+  /// Of each pair, the second is assigned to the first or compared with it.
   std::vector<std::pair<std::string, std::string>> links;
 };
 
@@ -28,8 +29,8 @@ class KindTable {
  public:
   explicit KindTable(const std::vector<Evidence>& entries);
 
-  /// "" if nothing shows it, or if uses disagree.
-  std::string_view kind_of(const std::string& holder) const;
+  /// The kind of `number` in the holder; "" if nothing shows it, or if uses disagree.
+  std::string_view kind_of(const std::string& holder, std::int64_t number) const;
 
  private:
   struct Holder {
@@ -39,6 +40,10 @@ class KindTable {
     bool is_not_bool = false;
     bool is_computed = false;
     bool is_instance = false;
+    bool is_operand = false;
+    /// Its kind comes only from other holders.
+    bool is_hearsay = false;
+    /// Those whose kind it probably shares.
     std::vector<Holder*> links;
 
     void note(std::string_view evidence);

@@ -8,6 +8,7 @@
 #include <cmath>
 #include <numbers>
 
+#include "formats/base/error.h"
 #include "formats/base/text.h"
 
 namespace windlass::tools::decompiler {
@@ -19,6 +20,41 @@ std::string shortest_decimal(double value) {
   const auto result =
       std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::fixed);
   return {digits.data(), result.ptr};
+}
+
+void require_text(std::string_view value) {
+  if (!is_valid_utf8(value)) {
+    fail("a string is not UTF-8");
+  }
+}
+
+/// Spells as much of a string as one kind of quote allows. Editors would change a carriage return,
+/// and hide other control codes, so those are pieces of their own.
+std::string take_piece(std::string_view& value) {
+  if (value.starts_with("\r\n")) {
+    value.remove_prefix(2);
+    return "(chr(13) + chr(10))";
+  }
+  const auto is_control = [](unsigned char c) { return c < 0x20 && c != '\n' && c != '\t'; };
+  if (!value.empty() && is_control(value[0])) {
+    const int code = static_cast<unsigned char>(value[0]);
+    value.remove_prefix(1);
+    return fmt::format("chr({})", code);
+  }
+  bool has_double = false;
+  bool has_single = false;
+  std::size_t length = 0;
+  for (; length < value.size(); ++length) {
+    const char c = value[length];
+    if (is_control(c) || (c == '"' && has_single) || (c == '\'' && has_double)) {
+      break;
+    }
+    has_double = has_double || c == '"';
+    has_single = has_single || c == '\'';
+  }
+  std::string piece = fmt::format("{0}{1}{0}", has_double ? '\'' : '"', value.substr(0, length));
+  value.remove_prefix(length);
+  return piece;
 }
 
 }  // namespace
@@ -59,14 +95,14 @@ Spelling spell_real(double value) {
 std::string escape_string(std::string_view value) {
   std::string text;
   text.reserve(value.size());
-  const bool is_text = is_valid_utf8(value);
+  require_text(value);
   for (const char c : value) {
     const auto byte = static_cast<unsigned char>(c);
     constexpr std::string_view plain = "\"\\\n\r\t";
     if (const std::size_t special = plain.find(c); special != std::string_view::npos) {
       text += '\\';
       text += std::string_view("\"\\nrt")[special];
-    } else if (byte < 0x20 || byte == 0x7F || (byte >= 0x80 && !is_text)) {
+    } else if (byte < 0x20 || byte == 0x7F) {
       text += fmt::format("\\x{:02X}", byte);
     } else {
       text += c;
@@ -79,19 +115,14 @@ Spelling spell_string(std::string_view value, bool has_escapes) {
   if (has_escapes) {
     return {'"' + escape_string(value) + '"', ""};
   }
+  require_text(value);
   Spelling spelling;
   do {
-    // Each piece runs as far as one kind of quote allows.
-    const std::size_t in_double = std::min(value.find('"'), value.size());
-    const std::size_t in_single = std::min(value.find('\''), value.size());
-    const char quote = in_double >= in_single ? '"' : '\'';
     if (!spelling.text.empty()) {
       spelling.text += " + ";
       spelling.op = "+";
     }
-    spelling.text.append(1, quote).append(value.substr(0, std::max(in_double, in_single)));
-    spelling.text += quote;
-    value.remove_prefix(std::max(in_double, in_single));
+    spelling.text += take_piece(value);
   } while (!value.empty());
   return spelling;
 }

@@ -13,7 +13,7 @@ struct Spelling {
 
 Spelling spell_real(double value);
 
-/// Studio 1.4 has no escapes, but two kinds of quotes.
+/// Studio 1.4 has no escapes, but two kinds of quotes. Throws Error unless the value is UTF-8.
 Spelling spell_string(std::string_view value, bool has_escapes);
 
 /// What stands between the quotes of a string with escapes.

@@ -191,6 +191,12 @@ void Reader::read_exit() {
   while (is_cleanup(last)) {
     ++last;
   }
+  if (value == nullptr && is(here_, Opcode::PopEnv) && last > here_ && !range_->stack.empty()) {
+    // Early releases leave a `with` while the value stays on the stack.
+    expect(is(last, Opcode::Return), "the stack is unwound, but not by return");
+    next_ = last;
+    return;
+  }
   if (value == nullptr) {
     expect(is(last, Opcode::Exit), "the stack is unwound, but not by exit");
     next_ = last + 1;

@@ -24,9 +24,11 @@ class FieldFiller {
       in_order_ = in_order_ && is_next;
       node = is_next ? call_.children[next_++] : node;
     } else if (!node->is(Kind::Function)) {
+      node->weight = 1;
       for (Node*& child : node->children) {
         fill(child);
         node->height = std::max(node->height, child->height + 1);
+        node->weight += child->weight;
       }
     }
   }

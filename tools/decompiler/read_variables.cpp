@@ -129,6 +129,8 @@ void Reader::read_store(const Instruction& instruction) {
                          instruction.access != Access::RoomInstance;
   Node* value = is_update ? pop() : nullptr;
   Node* place = pop_place(instruction);
+  expect(is_update || range_->stack.empty() || !range_->stack.back().is_narrowed,
+         "a value is converted before it is stored");
   store(place, is_update ? value : pop_as(instruction.type2), is_update);
 }
 

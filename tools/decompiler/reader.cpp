@@ -117,7 +117,7 @@ void Reader::step() {
     case Opcode::PushLocal:
     case Opcode::PushGlobal:
     case Opcode::PushBuiltin: read_push(instruction); break;
-    case Opcode::Conv: push(pop_as(instruction.type1), instruction.type2); break;
+    case Opcode::Conv: read_conv(instruction); break;
     case Opcode::Neg:
     case Opcode::Not: read_unary(instruction); break;
     case Opcode::Pop: read_store(instruction); break;
@@ -164,7 +164,11 @@ bool Reader::is_call(int index, std::string_view name) const {
          functions[function.index()].name == name;
 }
 
-void Reader::push(Node* node, DataType type) { range_->stack.push_back({node, type}); }
+void Reader::push(Node* node, DataType type) {
+  expect(node->weight <= 4 * std::ssize(code_) + 16,
+         "a value is copied on the stack and used twice");
+  range_->stack.push_back({node, type});
+}
 
 Node* Reader::top() const {
   expect(!range_->stack.empty(), "the stack is empty");
@@ -182,8 +186,11 @@ Node* Reader::pop_as(DataType type) {
   Node* node = top();
   if (type == DataType::Bool && range_->stack.back().type != DataType::Bool &&
       (node->is_integer(0) || node->is_integer(1))) {
-    node->kind = Kind::Boolean;
-    source_of(node)->kind = Kind::Boolean;
+    for (Node* one : {node, source_of(node)}) {
+      one->kind = Kind::Boolean;
+      // Where `true` is a number, only an expression that the compiler works out has this type.
+      one->op = game_.dialect().typed_booleans ? "" : "!";
+    }
   }
   return pop();
 }
@@ -191,7 +198,6 @@ Node* Reader::pop_as(DataType type) {
 void Reader::emit(Node* statement) {
   expect(range_->stack.empty(), "a statement stands inside an expression");
   statement->at = std::exchange(range_->statement_start, next_);
-  statement->sets_owner = std::exchange(range_->sets_owner, false);
   range_->statements.push_back(statement);
 }
 
@@ -207,24 +213,41 @@ std::size_t Reader::slots_in(std::size_t bytes, std::size_t above) const {
   return count;
 }
 
-void Reader::read_dup(const Instruction& instruction) {
-  std::vector<Slot>& stack = range_->stack;
+void Reader::read_conv(const Instruction& instruction) {
+  expect(range_->stack.empty() || !range_->stack.back().is_narrowed, "a value is converted twice");
+  push(pop_as(instruction.type1), instruction.type2);
+  range_->stack.back().is_narrowed =
+      (instruction.type1 == DataType::Variable || instruction.type1 == DataType::Double) &&
+      instruction.type2 != DataType::Variable && instruction.type2 != DataType::Double;
+}
+
+void Reader::read_swap(const Instruction& instruction) {
+  // Anywhere else it would change the order in which values are computed.
+  expect(is(here_ - 1, Opcode::Dup) || is(next_, Opcode::Dup) || is(next_, Opcode::CallValue) ||
+             is_break(next_, BreakCode::PopArrayFinal),
+         "values are swapped outside a method call or an update");
   const auto bits = static_cast<std::uint16_t>(instruction.low);
   std::size_t first = bits & 0xFFU;
   std::size_t second = bits >> 11 & 0xFU;
   DataType unit = instruction.type1;
-  if (bits >> 8 != 0) {
-    if (unit ==
-        DataType::Int16) {  // Counts variables, and gives the two sizes the other way round.
-      std::swap(first, second);
-      unit = DataType::Variable;
-    }
-    const std::size_t upper = slots_in(first * stack_bytes(unit), 0);
-    const std::size_t lower = slots_in(second * stack_bytes(unit), upper);
-    const auto middle = stack.end() - static_cast<std::ptrdiff_t>(upper);
-    std::rotate(middle - static_cast<std::ptrdiff_t>(lower), middle, stack.end());
+  if (unit == DataType::Int16) {  // Counts variables, and gives the two sizes the other way round.
+    std::swap(first, second);
+    unit = DataType::Variable;
+  }
+  const std::size_t upper = slots_in(first * stack_bytes(unit), 0);
+  const std::size_t lower = slots_in(second * stack_bytes(unit), upper);
+  const auto middle = range_->stack.end() - static_cast<std::ptrdiff_t>(upper);
+  std::rotate(middle - static_cast<std::ptrdiff_t>(lower), middle, range_->stack.end());
+}
+
+void Reader::read_dup(const Instruction& instruction) {
+  const std::size_t first = static_cast<std::uint16_t>(instruction.low);
+  if (first > 0xFF) {
+    read_swap(instruction);
     return;
   }
+  const std::vector<Slot>& stack = range_->stack;
+  const DataType unit = instruction.type1;
   // `dup.l 0` also copies an instance and an index; otherwise a size of 0 is one value.
   const bool is_pair = unit == DataType::Int64 && is(next_, Opcode::Push) &&
                        at(next_).type1 == DataType::Variable && !stack.empty() &&
@@ -234,6 +257,7 @@ void Reader::read_dup(const Instruction& instruction) {
   expect(count <= stack.size() && count <= 3, "a dup does not fit the values on the stack");
   for (std::size_t i = 0; i < count; ++i) {
     const Slot slot = stack[stack.size() - count];
+    expect(!slot.node->is_copied, "a value is copied twice");
     push(tree_.duplicate(slot.node), slot.type);
   }
 }
@@ -270,7 +294,6 @@ void Reader::read_break(const Instruction& instruction) {
     }
     case BreakCode::SetArrayOwner:
       expect(pop()->is(Kind::Integer), "an array's owner is not a number");
-      range_->sets_owner = true;
       break;
     case BreakCode::IsStaticReady: read_statics(); break;
     case BreakCode::IsNullish: read_nullish(); break;

@@ -32,6 +32,8 @@ class Reader {
   struct Slot {
     Node* node = nullptr;
     DataType type = DataType::Variable;
+    /// It was converted to an integer or a boolean, which GML does only for certain uses.
+    bool is_narrowed = false;
   };
 
   /// An `else` whose statements are being read. A chain of `else if` costs no recursion this way.
@@ -45,7 +47,6 @@ class Reader {
   struct Range {
     int end = 0;
     int statement_start = 0;
-    bool sets_owner = false;
     std::vector<Node*> statements;
     std::vector<Slot> stack;
     std::vector<OpenElse> open_elses;
@@ -90,6 +91,8 @@ class Reader {
   Node* top() const;
   void emit(Node* statement);
   std::size_t slots_in(std::size_t bytes, std::size_t above) const;
+  void read_conv(const Instruction& instruction);
+  void read_swap(const Instruction& instruction);
   void read_dup(const Instruction& instruction);
   void read_discard();
   void read_break(const Instruction& instruction);

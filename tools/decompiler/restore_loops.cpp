@@ -26,6 +26,7 @@ void restore_continues(Node& body, Tree& tree) {
   while (body.size() > 0 && body.children.back()->is(Kind::If)) {
     Node& branch = *body.children.back();
     if (branch.size() < 3 || branch[1].size() != 0) {
+      restore_continues(*branch.children.back(), tree);
       return;
     }
     std::vector<Node*> rest = branch[2].children;

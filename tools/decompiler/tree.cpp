@@ -43,7 +43,8 @@ Node* Tree::make_block(const std::vector<Node*>& statements, std::int32_t at) {
 
 Node* Tree::duplicate(Node* node) {
   Node& copy = nodes_.emplace_back(*node);
-  copy.original = node->original != nullptr ? node->original : node;
+  copy.original = node;
+  node->is_copied = copy.is_copied = true;
   return &copy;
 }
 
@@ -52,6 +53,7 @@ std::string_view Tree::keep(std::string text) { return texts_.emplace_back(std::
 void Tree::adopt(Node& parent, Node* child) {
   constexpr std::int32_t max_height = 1500;
   parent.children.push_back(child);
+  parent.weight += child->weight;
   parent.height = std::max(parent.height, child->height + 1);
   if (parent.height > max_height) {
     fail("the code is nested more than {} deep", max_height);

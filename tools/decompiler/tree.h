@@ -80,14 +80,15 @@ struct Node {
   /// Of a While: a `continue` leads to its condition, so it cannot become a `for`.
   bool continues_at_head = false;
   bool has_finally = false;
-  /// Of a statement: the array owner was set in it.
-  bool sets_owner = false;
+  bool is_copied = false;
   /// The instruction that made an expression, or the first one of a statement.
   std::int32_t at = 0;
   /// Of a Function, a loop or a Switch: the first instruction after its body.
   std::int32_t end = 0;
   /// Bounds the recursion of every pass.
   std::int32_t height = 1;
+  /// How many nodes a walk from here visits. Copies share their children, so it could explode.
+  std::int64_t weight = 1;
   std::string_view text;
   std::string_view op;
   std::int64_t integer = 0;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/base/error.h"
+#include "formats/base/text.h"
 #include "tools/decompiler/writer.h"
 
 namespace windlass::tools::decompiler {
@@ -116,7 +117,10 @@ void Writer::write_spelling(const Spelling& spelling, int least) {
 void Writer::write_bare_value(Node& node) {
   switch (node.kind) {
     case Kind::Integer: put(std::to_string(node.integer)); break;
-    case Kind::Boolean: put(node.integer != 0 ? "true" : "false"); break;
+    case Kind::Boolean:
+      put(node.op);
+      put((node.integer != 0) == node.op.empty() ? "true" : "false");
+      break;
     case Kind::EnumValue:
       enum_values_.insert(node.integer);
       put(fmt::format("{}.{}", enum_name, enum_member(node.integer)));
@@ -190,28 +194,43 @@ void Writer::write_owner(Node& owner) {
 
 /// Whether the bare name of one of the instance's variables would mean something else.
 bool Writer::needs_self(const Node& variable, Role role) const {
+  // Some releases call a static through the instance, with the same bare name.
+  if (role == Role::Call && variable.scope == Scope::Implicit) {
+    return false;
+  }
   if (scope_names_.contains(variable.text)) {
     return true;
   }
-  if (game_.is_builtin_variable(variable.text)) {
-    return false;
+  const std::optional<compiler::VariableTraits> builtin = game_.builtin_variable(variable.text);
+  // An array's owner is pushed, and a `self` that was written is then a call.
+  const bool is_plain = code_[variable.at].access == formats::Access::Plain;
+  if (variable.scope == Scope::Self && is_plain &&
+      (game_.dialect().implicit_self ||
+       (builtin && builtin->is_global && game_.dialect().builtin_scope))) {
+    return true;
   }
-  return (variable.scope == Scope::Self && game_.dialect().implicit_self) ||
-         game_.is_constant(variable.text) ||
-         (role != Role::Write && game_.is_function(variable.text));
+  return !builtin && (game_.is_constant(variable.text) ||
+                      (role != Role::Write && game_.is_function(variable.text)));
 }
 
 void Writer::write_variable(Node& node, Role role) {
   const bool is_member = node.scope == Scope::Member;
   const bool is_own = node.scope == Scope::Self || node.scope == Scope::Implicit;
+  if (node.scope == Scope::Static && !scope_names_.contains(node.text)) {
+    fail("the static {} is not declared", quote(node.text));
+  }
   if (is_member) {
     write_owner(node[0]);
     put(".");
-  } else if (is_own && needs_self(node, role)) {
+  } else if (is_own && (!game_.is_identifier(node.text) || needs_self(node, role))) {
     put("self.");
   }
   mention(role, node.text, is_member && (node[0].is_integer(-5) || node[0].text == "global"));
-  put_name(node.text);
+  if (text_.ends_with('.') && GameIndex::is_word(node.text)) {
+    put(node.text);
+  } else {
+    put_name(node.text);
+  }
 }
 
 void Writer::write_place(Node& node, Role role) {
@@ -226,6 +245,13 @@ void Writer::write_place(Node& node, Role role) {
     write_place(node[0], role);
   } else {
     write_value(node[0], Chain);
+  }
+  // A built-in array with no index, such as `view_xview`, is compiled with an int64 0.
+  if (node.size() == 2 && node[1].is(Kind::EnumValue) && node[1].integer == 0 && node.op.empty() &&
+      node[0].is(Kind::Variable) &&
+      (node[0].scope == Scope::Self || node[0].scope == Scope::Implicit) &&
+      game_.builtin_variable(node[0].text).value_or(compiler::VariableTraits()).is_array) {
+    return;
   }
   mention(Role::Call, node.text);
   put("[");

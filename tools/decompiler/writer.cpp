@@ -109,9 +109,10 @@ void Writer::enter_scope(Node& node) {
   // A local hides a name only from its declaration on, but where `self.` is free it is clearer.
   const bool hides_early = !game_.dialect().implicit_self;
   walk_scope(node, [&](const Node& one) {
-    if ((hides_early && one.is_local()) || one.is(Kind::Parameter) ||
-        (one.is(Kind::Variable) && one.scope == Scope::Static)) {
+    if ((hides_early && one.is_local()) || one.is(Kind::Parameter)) {
       scope_names_.insert(one.text);
+    } else if (one.declares == Declares::Static) {
+      scope_names_.insert(one[0].text);
     }
   });
 }
