@@ -1,0 +1,128 @@
+#include <SDL.h>
+#include <gtest/gtest.h>
+
+#include "engine/platform/dialog.h"
+#include "engine/platform/window_platform.h"
+#include "engine/render/renderer.h"
+#include "tests/support/paths.h"
+
+namespace windlass::engine {
+namespace {
+
+using Keys = std::vector<std::int32_t>;
+
+/// A window that needs no display. Tests play the player through SDL's queue.
+class PlayerWindow : public ::testing::Test {
+ protected:
+  static void SetUpTestSuite() {
+    SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "offscreen", SDL_HINT_OVERRIDE);
+  }
+
+  static void key(SDL_Keycode code, bool down) {
+    SDL_Event event{};
+    event.type = down ? SDL_KEYDOWN : SDL_KEYUP;
+    event.key.keysym.sym = code;
+    SDL_PushEvent(&event);
+  }
+
+  static void type(const char* text) {
+    SDL_Event event{};
+    event.type = SDL_TEXTINPUT;
+    SDL_strlcpy(event.text.text, text, sizeof event.text.text);
+    SDL_PushEvent(&event);
+  }
+
+  InputChanges poll() {
+    InputChanges changes;
+    open_ = platform_.poll(changes);
+    return changes;
+  }
+
+  WindowPlatform platform_;
+  bool open_ = true;
+};
+
+struct GreedyOverlay : WindowOverlay {
+  bool handle(const SDL_Event& /*event*/) override { return true; }
+  void draw() override { ++draws; }
+
+  int draws = 0;
+};
+
+}  // namespace
+
+TEST_F(PlayerWindow, KeysAreWindowsCodesAndAreReleasedWithTheFocus) {
+  key(SDLK_a, true);
+  key(SDLK_LEFT, true);
+  EXPECT_EQ(poll().keys_pressed, (Keys{'A', 37}));
+  SDL_Event event{};
+  event.type = SDL_WINDOWEVENT;
+  event.window.event = SDL_WINDOWEVENT_FOCUS_LOST;
+  SDL_PushEvent(&event);
+  EXPECT_EQ(poll().keys_released, (Keys{37, 'A'}));
+  event.type = SDL_QUIT;
+  SDL_PushEvent(&event);
+  poll();
+  EXPECT_FALSE(open_);
+}
+
+TEST_F(PlayerWindow, AKeyStruckTwiceInOneStepEndsUpDown) {
+  for (const bool down : {true, false, true}) {
+    key(SDLK_SPACE, down);
+  }
+  const InputChanges changes = poll();
+  EXPECT_EQ(changes.keys_pressed, Keys{32});
+  EXPECT_EQ(changes.keys_released, Keys{});
+}
+
+TEST_F(PlayerWindow, AnOverlayTakesPressesButNotReleases) {
+  key(SDLK_a, true);
+  poll();
+  GreedyOverlay overlay;
+  platform_.set_overlay(&overlay);
+  key(SDLK_b, true);
+  key(SDLK_a, false);
+  platform_.pump_events();
+  platform_.present_again();
+  const InputChanges changes = poll();
+  EXPECT_EQ(changes.keys_pressed, Keys{});
+  EXPECT_EQ(changes.keys_released, Keys{'A'});
+  EXPECT_EQ(overlay.draws, 1);
+}
+
+TEST_F(PlayerWindow, AGamepadIsSeenToComeAndGo) {
+  SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+  poll();
+  const int device = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_GAMECONTROLLER, 6, 15, 0);
+  poll();
+  SDL_JoystickSetVirtualButton(SDL_JoystickFromInstanceID(SDL_JoystickGetDeviceInstanceID(device)),
+                               1, 1);
+  const InputChanges pressed = poll();
+  ASSERT_EQ(pressed.gamepads.size(), 1U);
+  EXPECT_EQ(pressed.gamepads[0].state.buttons[1], 1);
+  SDL_JoystickDetachVirtual(device);
+  const InputChanges gone = poll();
+  ASSERT_EQ(gone.gamepads.size(), 1U);
+  EXPECT_FALSE(gone.gamepads[0].state.connected);
+}
+
+TEST_F(PlayerWindow, DialogsTakeTheKeysForThemselves) {
+  type("Zoë");
+  key(SDLK_BACKSPACE, true);
+  key(SDLK_RETURN, true);
+  EXPECT_EQ(platform_.ask_text("Name?", "Player"), "Zo");
+  key(SDLK_ESCAPE, true);
+  EXPECT_FALSE(platform_.ask_question("Quit?"));
+  EXPECT_EQ(poll().keys_pressed, Keys{});
+}
+
+TEST(FileDialog, OffersFoldersAndTheFilesThatPassTheFilter) {
+  const testing::ScratchFolder folder;
+  for (const char* name : {"a.MAP", "a.txt", "all/b.map", "b.map"}) {
+    folder.write(name, "");
+  }
+  const std::string start = folder.path().string() + "/a";
+  EXPECT_EQ(complete_path(start, "Maps|*.map"), (std::vector{start + ".MAP", start + "ll/"}));
+}
+
+}  // namespace windlass::engine

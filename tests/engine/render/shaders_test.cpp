@@ -1,0 +1,133 @@
+#include "tests/engine/render/canvas.h"
+
+namespace windlass::engine {
+namespace {
+
+formats::GameData with_shader(const std::string& fragment) {
+  formats::GameData data = Canvas::sample_data();
+  formats::Shader& shader = data.shaders.emplace_back();
+  shader.name = "sh_test";
+  shader.glsl_es_vertex = R"(
+    uniform mat4 gm_Matrices[5];
+    attribute vec3 in_Position; // attribute vec3 in_Normal;
+    attribute vec2 in_TextureCoord;
+    varying vec2 place;
+    void main() {
+      gl_Position = gm_Matrices[4] * vec4(in_Position, 1.0);
+      place = in_TextureCoord;
+    })";
+  shader.glsl_es_fragment = "precision mediump float;\nvarying vec2 place;\n" + fragment;
+  return data;
+}
+
+void draw_flat(Canvas& c, std::uint32_t colour, double left, double z) {
+  c("draw_set_colour", {colour});
+  c("d3d_draw_floor", {left, 0, z, left + 2, 1, z, -1, 1, 1});
+}
+
+}  // namespace
+
+TEST(GameShaders, MayUseNamesThatLaterGlslTook) {
+  Canvas c(with_shader(R"(
+    uniform sampler2D gm_BaseTexture, texture;
+    uniform vec3 sample[2];
+    uniform int which;
+    float round(float x) { return floor(x + 0.5); }
+    void main() {
+      gl_FragColor = texture2D(texture, place) * vec4(sample[which], round(0.9));
+    })"));
+  const vm::Value plain = c.begin(1, 1);
+  c("draw_clear", {white});
+  c.begin(3, 1);
+  c("shader_set", {0});
+  c("texture_set_stage",
+    {c("shader_get_sampler_index", {0, "texture"}), c("surface_get_texture", {plain})});
+  c("shader_set_uniform_f_array",
+    {c("shader_get_uniform", {0, "sample"}), vm::Value::array({1, 0, 0, 0, 0, 1})});
+  c("draw_point", {0, 0});
+  c("shader_set_uniform_i", {c("shader_get_uniform", {0, "which"}), 1});
+  c("draw_point", {1, 0});
+  EXPECT_EQ(c.picture(), "RB.|");
+  EXPECT_EQ(c.number("shader_get_uniform", {0, "absent"}), -1);
+}
+
+TEST(GameShaders, CountRowsFromTheTop) {
+  Canvas c(with_shader("void main() { gl_FragColor = vec4(step(gl_FragCoord.y, 1.0), 0, 0, 1); }"));
+  c.begin(1, 2);
+  c("shader_set", {0});
+  c("draw_rectangle", {0, 0, 1, 2, false});
+  EXPECT_EQ(c.picture(), "R|.|");
+}
+
+TEST(GameShaders, OneThatDoesNotCompileIsLeftOut) {
+  Canvas c(with_shader("void main() { nonsense }"));
+  c.begin(2, 1);
+  c("shader_set", {0});
+  c("draw_sprite", {0, 0, 0, 0});
+  EXPECT_EQ(c.picture(), "RG|");
+}
+
+TEST(VertexBuffers, TakeElementsInAnyOrderAndFollowTheWorldMatrix) {
+  Canvas c;
+  c.begin(3, 1);
+  c("vertex_format_begin");
+  c("vertex_format_add_colour");
+  c("vertex_format_add_position");
+  const vm::Value buffer = c("vertex_create_buffer");
+  c("vertex_begin", {buffer, c("vertex_format_end")});
+  for (int i = 0; i < 4; ++i) {
+    c("vertex_position", {buffer, i % 2, i / 2});
+    c("vertex_argb", {buffer, 0xFFFF0000});
+  }
+  EXPECT_THROW(c("vertex_normal", {buffer, 0, 0, 1}), vm::ScriptError);
+  c("vertex_end", {buffer});
+  c("d3d_transform_set_translation", {1, 0, 0});
+  c("vertex_submit", {buffer, 5, -1});
+  EXPECT_EQ(c.number("vertex_get_number", {buffer}), 4);
+  EXPECT_EQ(c.picture(), ".R.|");
+}
+
+TEST(ThreeDimensions, TheNearerHidesTheFarther) {
+  Canvas c;
+  c("d3d_start");
+  c.begin(3, 1);
+  draw_flat(c, red, 0, -10);
+  draw_flat(c, green, 1, 10);
+  EXPECT_EQ(c.picture(), "RRG|");
+}
+
+TEST(ThreeDimensions, EverySolidShowsItsLitOutsideWhenCulled) {
+  for (int solid = 0; solid < 4; ++solid) {
+    Canvas c;
+    c.begin(1, 1);
+    c("d3d_set_culling", {true});
+    c("d3d_set_projection_ext", {50, 0.1, 0.1, 0, 0.1, 0.1, 0, 0, 1, 1, 1, 1, 100});
+    c("d3d_set_lighting", {true});
+    c("d3d_light_define_direction", {0, -1, 0, 0, red});
+    c("d3d_light_enable", {0, true});
+    if (solid == 0) {
+      c("d3d_draw_block", {-5, -5, -5, 5, 5, 5, -1, 1, 1});
+    } else if (solid == 1) {
+      c("d3d_draw_ellipsoid", {-5, -5, -5, 5, 5, 5, -1, 1, 1, 24});
+    } else {
+      c(solid == 2 ? "d3d_draw_cylinder" : "d3d_draw_cone",
+        {-5, -5, -5, 5, 5, 5, -1, 1, 1, true, 24});
+    }
+    EXPECT_GT(c.pixel(0, 0) & white, 0xE0U) << solid;
+    EXPECT_LE(c.pixel(0, 0) & white, red) << solid;
+  }
+}
+
+TEST(ThreeDimensions, AModelSurvivesItsFile) {
+  Canvas c;
+  c.begin(3, 1);
+  const vm::Value model = c("d3d_model_create");
+  c("d3d_model_floor", {model, 0, 0, 0, 1, 1, 0, 1, 1});
+  c("d3d_model_save", {model, "floor.d3d"});
+  c("d3d_model_clear", {model});
+  c("d3d_model_load", {model, "floor.d3d"});
+  c("d3d_model_draw", {model, 2, 0, 0, -1});
+  EXPECT_EQ(c.picture(), "..W|");
+}
+
+}  // namespace windlass::engine
