@@ -31,8 +31,9 @@ void draw_highscore(vm::Context& context, Scores& scores, double left, double to
 
 void declare_scores(vm::BuiltinTable& table) {
   table.add_topic_state<Scores>("scores");
-  add_field<Scores>(
-      table, "score", [](Scores & scores) -> auto& { return scores.score; });
+  add_variable<Scores>(
+      table, "score", [](Scores& scores) { return scores.score; },
+      [](Scores& scores, double value) { scores.set_score(value); });
   add_variable<Game>(
       table, "lives", [](Game& game) { return game.topic<Scores>().lives; },
       [](Game& game, double value) { game.topic<Scores>().set_lives(game, value); });

@@ -63,7 +63,7 @@ void action_draw_health(vm::Context& context, Actions& actions, Scores& scores, 
 
 void declare_score_actions(vm::BuiltinTable& table) {
   table.add("action_set_score", [](Actions& actions, Scores& scores, double value) {
-    scores.score = actions.applied(value, scores.score);
+    scores.set_score(actions.applied(value, scores.score));
   });
   table.add("action_set_life", [](Game& game, Actions& actions, Scores& scores, double value) {
     scores.set_lives(game, actions.applied(value, scores.lives));

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/collision/mask.h"
+#include "engine/world/heading.h"
 
 namespace windlass::engine {
 namespace {
@@ -54,12 +55,6 @@ bool any_pixel(const Box& box, Test test) {
   return false;
 }
 
-/// The mask as the tests of a shape see it, which ask about pixels and not about their corners.
-Mask probed_mask(const Body& body) {
-  const Point anchor = whole({body.placement.x, body.placement.y});
-  return {body, {anchor.x - 0.5F, anchor.y - 0.5F}};
-}
-
 /// The pixels of a body's box.
 Box pixels_of(const Body& body, BoxRule rule) {
   const Box& box = body.box;
@@ -83,15 +78,18 @@ bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
     return rule == BoxRule::WholePixels || probe.shape != Probe::Shape::Rectangle ||
            holds_pixel(intersection(area, body.box));
   }
-  const Mask mask = probed_mask(body);
+  const Mask mask(body, rule, Mask::Against::Shape);
   const Box pixels = spanned(whole(probe.from), whole(probe.to));
+  if (probe.shape == Probe::Shape::Point) {
+    return mask.covers(pixels.left, pixels.top);
+  }
   return any_pixel(intersection(pixels, pixels_of(body, rule)),
                    [&](float x, float y) { return mask.covers(x, y); });
 }
 
 bool ellipse_touches(const Probe& probe, const Body& body, BoxRule rule) {
   const Box area = spanned(whole(probe.from), whole(probe.to));
-  if (!reaches(area, body.box, rule)) {
+  if (!reaches(spanned(probe.from, probe.to), body.box, rule)) {
     return false;
   }
   if (area.left == area.right || area.top == area.bottom) {
@@ -113,14 +111,14 @@ bool ellipse_touches(const Probe& probe, const Body& body, BoxRule rule) {
   if (!probe.precise || is_plain_box(body)) {
     return true;
   }
-  const Mask mask = probed_mask(body);
+  const Mask mask(body, rule, Mask::Against::Shape);
   return any_pixel(intersection(area, pixels_of(body, rule)),
                    [&](float x, float y) { return in_ellipse(x, y) && mask.covers(x, y); });
 }
 
 /// Walks a line a pixel at a time along its longer axis.
 bool line_meets_mask(Point from, Point to, const Body& body, BoxRule rule) {
-  const Mask mask = probed_mask(body);
+  const Mask mask(body, rule, Mask::Against::Shape);
   const Box line = spanned(from, to);
   const Box part = intersection(line, pixels_of(body, rule));
   if (from.x == to.x || from.y == to.y) {
@@ -128,12 +126,16 @@ bool line_meets_mask(Point from, Point to, const Body& body, BoxRule rule) {
   }
   if (line.right - line.left >= line.bottom - line.top) {
     const float slope = (to.y - from.y) / (to.x - from.x);
-    return any_pixel({part.left, 0, part.right, 0},
-                     [&](float x, float) { return mask.covers(x, from.y + (x - from.x) * slope); });
+    return any_pixel({part.left, 0, part.right, 0}, [&](double x, float) {
+      return mask.covers(x, from.y + (x - from.x) * slope);
+    });
+  }
+  if (to.y < from.y) {
+    std::swap(from, to);
   }
   const float slope = (to.x - from.x) / (to.y - from.y);
   return any_pixel({0, part.top, 0, part.bottom},
-                   [&](float, float y) { return mask.covers(from.x + (y - from.y) * slope, y); });
+                   [&](float, double y) { return mask.covers(from.x + (y - from.y) * slope, y); });
 }
 
 bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
@@ -145,11 +147,15 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
   // Cut the line down to the columns of the box; it misses if it is then all above or all below.
   Point from = probe.from.x <= probe.to.x ? probe.from : probe.to;
   Point to = probe.from.x <= probe.to.x ? probe.to : probe.from;
+  const auto cut = [&](Point end, float x) {
+    const double rise = (double{x} - end.x) * (double{to.y} - from.y) / (double{to.x} - from.x);
+    return Point{x, static_cast<float>(end.y + rise)};
+  };
   if (from.x < box.left) {
-    from = {box.left, from.y + (box.left - from.x) * (to.y - from.y) / (to.x - from.x)};
+    from = cut(from, box.left);
   }
   if (const float right = box.right + far; to.x > right) {
-    to = {right, to.y + (right - to.x) * (to.y - from.y) / (to.x - from.x)};
+    to = cut(to, right);
   }
   if (std::max(from.y, to.y) < box.top || std::min(from.y, to.y) >= box.bottom + far) {
     return false;
@@ -180,8 +186,9 @@ Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxR
   } else {
     const float right = (mask.right + 1.0F - sprite->origin_x) * placement.scale_x;
     const float bottom = (mask.bottom + 1.0F - sprite->origin_y) * placement.scale_y;
-    const auto cosine = static_cast<float>(std::cos(to_radians(placement.angle)));
-    const auto sine = static_cast<float>(std::sin(to_radians(placement.angle)));
+    const Point way = heading(placement.angle);
+    const float cosine = way.x;
+    const float sine = -way.y;
     const Box of_x = spanned({left * cosine, -left * sine}, {right * cosine, -right * sine});
     const Box of_y = spanned({top * sine, top * cosine}, {bottom * sine, bottom * cosine});
     box = {x + of_x.left + of_y.left, y + of_x.top + of_y.top, x + of_x.right + of_y.right,
@@ -196,16 +203,12 @@ bool bodies_touch(const Body& first, const Body& second, BoxRule rule) {
   if (is_plain_box(first) && is_plain_box(second)) {
     return rule == BoxRule::WholePixels || holds_pixel(shared);
   }
-  const auto mask_of = [&](const Body& body) {
-    const Point anchor{body.placement.x, body.placement.y};
-    return Mask(body, rule == BoxRule::WholePixels ? whole(anchor) : anchor);
-  };
   if (rule == BoxRule::Exact) {
     shared = {std::floor(shared.left) + 0.5F, std::floor(shared.top) + 0.5F,
               std::ceil(shared.right - 0.5F) - 0.5F, std::ceil(shared.bottom - 0.5F) - 0.5F};
   }
-  const Mask first_mask = mask_of(first);
-  const Mask second_mask = mask_of(second);
+  const Mask first_mask(first, rule, Mask::Against::Body);
+  const Mask second_mask(second, rule, Mask::Against::Body);
   return any_pixel(shared, [&](float x, float y) {
     return first_mask.covers(x, y) && second_mask.covers(x, y);
   });

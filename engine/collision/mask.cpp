@@ -2,18 +2,32 @@
 
 #include <cmath>
 
+#include "engine/world/heading.h"
+
 namespace windlass::engine {
 
-Mask::Mask(const Body& body, Point anchor)
+Mask::Mask(const Body& body, BoxRule rule, Against against)
     : sprite_(body.sprite),
       area_(body.sprite.box),
-      anchor_(anchor),
-      scale_x_(body.placement.scale_x),
-      scale_y_(body.placement.scale_y) {
+      anchor_{body.placement.x, body.placement.y},
+      density_x_(1.0 / body.placement.scale_x),
+      density_y_(1.0 / body.placement.scale_y),
+      truncates_(rule == BoxRule::WholePixels && against == Against::Body) {
+  if (rule == BoxRule::WholePixels) {
+    anchor_ = {std::nearbyint(anchor_.x), std::nearbyint(anchor_.y)};
+  } else if (against == Against::Shape) {
+    // A shape asks about whole pixels, and means their centres.
+    anchor_ = {std::nearbyint(anchor_.x) - 0.5F, std::nearbyint(anchor_.y) - 0.5F};
+  }
+  // The 32-bit roundings here decide pixels that lie exactly on an edge.
+  if (against == Against::Body) {
+    density_x_ = static_cast<float>(density_x_);
+    density_y_ = static_cast<float>(density_y_);
+  }
   if (body.placement.angle != 0) {
-    const double angle = to_radians(-body.placement.angle);
-    sine_ = static_cast<float>(std::sin(angle));
-    cosine_ = static_cast<float>(std::cos(angle));
+    const Point way = heading(body.placement.angle);
+    sine_ = way.y;
+    cosine_ = way.x;
   }
   if (sprite_.shape == formats::MaskShape::Precise && !sprite_.masks.empty()) {
     const auto count = static_cast<std::int32_t>(sprite_.masks.size());
@@ -24,11 +38,14 @@ Mask::Mask(const Body& body, Point anchor)
   }
 }
 
-bool Mask::covers(float x, float y) const {
-  const float dx = x - anchor_.x;
-  const float dy = y - anchor_.y;
-  const float column = std::floor((cosine_ * dx + sine_ * dy) / scale_x_ + sprite_.origin_x);
-  const float row = std::floor((cosine_ * dy - sine_ * dx) / scale_y_ + sprite_.origin_y);
+bool Mask::covers(double x, double y) const {
+  const double dx = x - anchor_.x;
+  const double dy = y - anchor_.y;
+  const auto pixel = [&](double exact) -> double {
+    return truncates_ ? std::trunc(exact) : std::floor(double{static_cast<float>(exact)});
+  };
+  const double column = pixel((cosine_ * dx + sine_ * dy) * density_x_ + sprite_.origin_x);
+  const double row = pixel((cosine_ * dy - sine_ * dx) * density_y_ + sprite_.origin_y);
   const bool inside =
       column >= area_.left && column <= area_.right && row >= area_.top && row <= area_.bottom;
   if (!inside || bits_.empty()) {

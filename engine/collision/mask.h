@@ -8,10 +8,12 @@ namespace windlass::engine {
 /// Tells whether a body covers a point of the room.
 class Mask {
  public:
-  /// `anchor` is where the sprite's origin counts as standing.
-  Mask(const Body& body, Point anchor);
+  /// The runner finds a point's pixel in two slightly different ways.
+  enum class Against { Shape, Body };
 
-  bool covers(float x, float y) const;
+  Mask(const Body& body, BoxRule rule, Against against);
+
+  bool covers(double x, double y) const;
 
  private:
   const formats::Sprite& sprite_;
@@ -20,8 +22,10 @@ class Mask {
   std::size_t row_bytes_ = 0;
   formats::PixelBox area_;
   Point anchor_;
-  float scale_x_, scale_y_;
-  float sine_ = 0, cosine_ = 1;
+  /// Pixels of the mask to one of the room.
+  double density_x_, density_y_;
+  double sine_ = 0, cosine_ = 1;
+  bool truncates_;
 };
 
 }  // namespace windlass::engine

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "engine/collision/spatial_index.h"
+#include "engine/world/heading.h"
 #include "vm/core/archive.h"
 
 namespace windlass::engine {
@@ -10,18 +11,14 @@ namespace {
 
 /// The runner tidies what it derives, so that moving at 90 degrees does not drift sideways.
 float snapped(float number) {
-  const float whole = std::trunc(number);
+  const float whole = std::nearbyint(number);
   return std::fabs(number - whole) < 0.0001F ? whole + 0.0F : number;
 }
 
-constexpr float pi_float = std::numbers::pi_v<float>;
-
-float float_radians(float degrees) { return degrees * pi_float / 180; }
-
 void derive_components(Velocity& velocity) {
-  const double angle = float_radians(velocity.direction);
-  velocity.horizontal = snapped(velocity.speed * static_cast<float>(std::cos(angle)));
-  velocity.vertical = snapped(-velocity.speed * static_cast<float>(std::sin(angle)));
+  const Point way = heading(velocity.direction);
+  velocity.horizontal = snapped(velocity.speed * way.x);
+  velocity.vertical = snapped(velocity.speed * way.y);
 }
 
 }  // namespace
@@ -45,11 +42,11 @@ void Velocity::set_components(float new_horizontal, float new_vertical) {
   if (horizontal == 0) {
     direction = vertical > 0 ? 270 : vertical < 0 ? 90 : 0;
   } else {
-    const float angle =
-        180 * static_cast<float>(std::atan2(double{vertical}, double{horizontal})) / pi_float;
+    const auto turn = static_cast<float>(std::atan2(double{vertical}, double{horizontal}));
+    const auto angle = static_cast<float>(180.0 * turn / runner_pi);
     direction = std::fmod(snapped(angle <= 0 ? -angle : 360 - angle), 360.0F);
   }
-  speed = snapped(std::sqrt(horizontal * horizontal + vertical * vertical));
+  speed = snapped(distance_between({}, {horizontal, vertical}));
 }
 
 void Velocity::set_horizontal(float value) {
@@ -65,9 +62,9 @@ void Velocity::set_vertical(float value) {
 }
 
 void Velocity::add(float towards, float amount) {
-  const double angle = float_radians(towards);
-  set_components(horizontal + amount * static_cast<float>(std::cos(angle)),
-                 vertical - amount * static_cast<float>(std::sin(angle)));
+  const Point way = heading(towards);
+  set_components(static_cast<float>(horizontal + double{amount} * way.x),
+                 static_cast<float>(vertical + double{amount} * way.y));
 }
 
 void Instance::mark_moved() {

@@ -22,10 +22,10 @@ float on_grid(float coordinate, float grid) {
 
 void bounce_off_slope(Game& game, Instance& instance, Obstacles obstacles, bool hit) {
   constexpr float turn = 10;
-  const float heading = turn * std::nearbyint(instance.velocity.direction / turn);
+  const float course = turn * std::nearbyint(instance.velocity.direction / turn);
   // The first free direction on each side tells how the wall lies.
   const auto first_free = [&](float step) {
-    float direction = heading;
+    float direction = course;
     for (int turns = 1; turns < 36; ++turns) {
       direction += step;
       if (is_free(game, instance,
@@ -38,7 +38,7 @@ void bounce_off_slope(Game& game, Instance& instance, Obstacles obstacles, bool 
   };
   const float wall = first_free(-turn) + first_free(turn);
   if (hit) {
-    instance.velocity.set_direction(180 + wall - heading);
+    instance.velocity.set_direction(180 + wall - course);
   }
 }
 
@@ -51,18 +51,15 @@ std::uint32_t draw_below(Game& game, double limit) {
 }
 
 Point step_from(Point point, float direction, float distance) {
-  return {point.x + distance * static_cast<float>(std::cos(to_radians(direction))),
-          point.y - distance * static_cast<float>(std::sin(to_radians(direction)))};
+  const Point way = heading(direction);
+  return {static_cast<float>(point.x + double{distance} * way.x),
+          static_cast<float>(point.y + double{distance} * way.y)};
 }
 
 float direction_between(Point from, Point to) {
   Velocity velocity;
   velocity.set_components(to.x - from.x, to.y - from.y);
   return velocity.direction;
-}
-
-float distance_between(Point from, Point to) {
-  return std::sqrt((to.x - from.x) * (to.x - from.x) + (to.y - from.y) * (to.y - from.y));
 }
 
 bool is_free(Game& game, Instance& instance, Point position, Obstacles obstacles) {

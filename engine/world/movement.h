@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/world/heading.h"
 #include "engine/world/roster.h"
 
 // Moving an instance with regard to what is in its way.
@@ -25,7 +26,6 @@ std::uint32_t draw_below(Game& game, double limit);
 Point step_from(Point point, float direction, float distance);
 /// From 0 up to 360.
 float direction_between(Point from, Point to);
-float distance_between(Point from, Point to);
 
 bool is_free(Game& game, Instance& instance, Point position, Obstacles obstacles);
 

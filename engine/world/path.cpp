@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/game.h"
+#include "engine/world/heading.h"
 #include "engine/world/instance.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
@@ -24,15 +25,16 @@ float squared_distance(PathPoint a, PathPoint b) {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
-/// How far a point of a path is from its first, once the path is scaled and turned.
-Point path_offset(const Path& path, const PathFollowing& following, float position) {
+/// Where in the room a position on a path is, once the path is scaled and turned.
+Point place_on_path(const Path& path, const PathFollowing& following, float position) {
   const PathPoint first = path.at(0);
   const PathPoint point = path.at(position);
   const float x = point.x - first.x;
   const float y = point.y - first.y;
-  const auto cosine = static_cast<float>(std::cos(to_radians(following.orientation)));
-  const auto sine = static_cast<float>(std::sin(to_radians(following.orientation)));
-  return {following.scale * (x * cosine + y * sine), following.scale * (y * cosine - x * sine)};
+  const Point way = heading(following.orientation);
+  const double scale = following.scale;
+  return {static_cast<float>(following.start.x + scale * (double{x} * way.x - double{y} * way.y)),
+          static_cast<float>(following.start.y + scale * (double{y} * way.x + double{x} * way.y))};
 }
 
 void pass_end(const Path& path, PathFollowing& following) {
@@ -40,9 +42,9 @@ void pass_end(const Path& path, PathFollowing& following) {
   const float overshot = following.position < 0 ? -1 : 1;
   switch (following.end_action) {
     case EndAction::Continue: {
-      const Point span = path_offset(path, following, 1);
-      following.start = {following.start.x + overshot * span.x,
-                         following.start.y + overshot * span.y};
+      const Point end = place_on_path(path, following, 1);
+      const Point start = following.start;
+      following.start = overshot > 0 ? end : Point{2 * start.x - end.x, 2 * start.y - end.y};
       [[fallthrough]];
     }
     case EndAction::Restart: following.position -= overshot; break;
@@ -51,7 +53,7 @@ void pass_end(const Path& path, PathFollowing& following) {
       following.speed = -overshot * std::fabs(following.speed);
       break;
     default:
-      following.position = 1;
+      following.position = following.position > 0 ? 1 : 0;
       following.path = PathId();
       break;
   }
@@ -140,7 +142,8 @@ PathPoint Path::at(float position) const {
   const float along = distance - last.distance;
   const float piece = next->distance - last.distance;
   const auto between = [&](float PathPoint::*field) {
-    return last.point.*field + along * (next->point.*field - last.point.*field) / piece;
+    return static_cast<float>(last.point.*field +
+                              along * (double{next->point.*field} - last.point.*field) / piece);
   };
   return piece == 0 ? last.point
                     : PathPoint{between(&PathPoint::x), between(&PathPoint::y),
@@ -206,8 +209,7 @@ bool follow_path(Game& game, Instance& instance) {
   if (at_end) {
     pass_end(*path, following);
   }
-  const Point offset = path_offset(*path, following, following.position);
-  const Point reached{following.start.x + offset.x, following.start.y + offset.y};
+  const Point reached = place_on_path(*path, following, following.position);
   instance.velocity.set_components(reached.x - instance.x(), reached.y - instance.y());
   instance.velocity.set_speed(0);
   instance.move_to(reached);

@@ -1,6 +1,7 @@
 #include "engine/world/scores.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "engine/game.h"
 #include "engine/world/world.h"
@@ -8,7 +9,10 @@
 
 namespace windlass::engine {
 
+void Scores::set_score(double value) { score = vm::truncate_to_int32(std::nearbyint(value)); }
+
 void Scores::set_lives(Game& game, double value) {
+  value = vm::truncate_to_int32(std::nearbyint(value));
   if (std::exchange(lives, value) > 0 && value <= 0) {
     game.world().perform_in_room_order(event::no_more_lives);
   }

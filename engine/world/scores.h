@@ -18,6 +18,8 @@ struct Scores : vm::Topic {
     void transfer(auto& archive) { archive(name, score); }
   };
 
+  /// The score and the lives are whole numbers.
+  void set_score(double value);
   /// These two fire their event when the value runs out.
   void set_lives(Game& game, double value);
   void set_health(Game& game, double value);

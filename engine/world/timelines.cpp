@@ -13,7 +13,7 @@ namespace {
 void advance_timeline(Game& game, Instance& instance, const Timeline& timeline) {
   TimelinePlayback& playback = instance.timeline;
   const float from = playback.position;
-  const float to = playback.position += playback.speed;
+  const float to = from + playback.speed;
   const bool forwards = playback.speed > 0;
   const auto last = static_cast<float>(timeline.last_step());
   // Copied, since a moment may change the timeline.
@@ -32,6 +32,8 @@ void advance_timeline(Game& game, Instance& instance, const Timeline& timeline) 
       game.call(moment.script, context);
     }
   }
+  // A moment may have moved the position itself.
+  playback.position += playback.speed;
   if (playback.loops && (forwards ? playback.position > last : playback.position < 0)) {
     playback.position = forwards ? 0 : last;
   }
