@@ -203,13 +203,8 @@ InstanceId create_on_layer(vm::Context& context, Scenery& scenery, World& world,
     instance.depth = caller->depth;
   }
   scenery.put_on_layer(instance, layer);
-  if (variables && variables->is_object()) {
-    const vm::VariableTable& given = variables->as_object().variables;
-    for (const vm::Symbol name : given.names()) {
-      context.host.set_variable({context.host, &instance, context.self}, name, *given.find(name));
-    }
-  }
-  world.run_creation(instance, context.self);
+  world.run_creation(instance, context.self,
+                     variables && variables->is_object() ? &variables->as_object() : nullptr);
   return instance.id;
 }
 
