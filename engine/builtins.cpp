@@ -1,5 +1,6 @@
 #include "engine/builtins.h"
 
+#include "engine/files/file_system_extension.h"
 #include "vm/core/builtins.h"
 #include "vm/gml/library/library.h"
 
@@ -18,6 +19,7 @@ const vm::BuiltinTable& all_builtins() {
   declare_##topic(table);
 #include "engine/builtin_topics.inc"
 #undef WINDLASS_FILE
+    declare_file_system_extension(table);
     return table;
   }();
   return all;

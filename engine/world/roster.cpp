@@ -28,6 +28,7 @@ struct Roster::Lists {
   /// Those whom the lists have yet to catch up with.
   std::vector<Instance*> changed;
   bool any_waking = false;
+  bool any_converts = false;
   std::vector<vm::Ref<Instance>> removed;
   std::vector<vm::Ref<Instance>> loaded;
 
@@ -157,6 +158,7 @@ void Roster::remove(Instance& instance, Instance::State state) {
 
 void Roster::change_object(Instance& instance, ObjectId object) {
   instance.object = object;
+  lists_->any_converts = true;
   note_change(instance);
 }
 
@@ -164,6 +166,18 @@ void Roster::change_depth(Instance& instance, float depth) {
   if (std::exchange(instance.depth, depth) != depth && sorts_by_depth_) {
     note_change(instance);
   }
+}
+
+std::vector<Instance*> Roster::converts(ObjectId object) const {
+  std::vector<Instance*> found;
+  if (lists_->any_converts) {
+    std::copy_if(lists_->changed.begin(), lists_->changed.end(), std::back_inserter(found),
+                 [&](const Instance* each) {
+                   return each->active() && objects_.is_a(each->object, object) &&
+                          !objects_.is_a(each->listing.object, object);
+                 });
+  }
+  return found;
 }
 
 void Roster::catch_up(Instance& instance) {
@@ -200,7 +214,7 @@ void Roster::settle() {
   }
   lists_->untidy.clear();
   lists_->lag = 0;
-  lists_->any_waking = false;
+  lists_->any_waking = lists_->any_converts = false;
 }
 
 void Roster::release_removed() {
@@ -250,7 +264,8 @@ std::int32_t Roster::count(Target target) {
   if (!ObjectId(target.value).within(lists_->of_object)) {
     return 0;
   }
-  std::int32_t total = lists_->of_object[target.value].active;
+  std::int32_t total = lists_->of_object[target.value].active +
+                       static_cast<std::int32_t>(converts(ObjectId(target.value)).size());
   if (!lists_->any_waking) {
     return total;
   }

@@ -37,7 +37,8 @@ class Roster {
     bool current() const { return instance->age == age && instance->active(); }
   };
 
-  /// Whether a search by object finds instances that were activated in this phase.
+  /// Whether a search by object finds instances that were activated, or changed into that object,
+  /// in this phase.
   enum class Waking { Skipped, Seen };
 
   Roster(const Objects& objects, SpatialIndex& index, bool sorts_by_depth);
@@ -82,6 +83,13 @@ class Roster {
           return entry.instance;
         }
       }
+      if (waking == Waking::Seen) {
+        for (Instance* instance : converts(ObjectId(target.value))) {
+          if (visit(*instance)) {
+            return instance;
+          }
+        }
+      }
     } else if (target.is_all()) {
       for (Instance* instance : in_room_order()) {
         if (!instance->listing.waking && visit(*instance)) {
@@ -119,6 +127,8 @@ class Roster {
   void enlist(Instance& instance);
   void delist(Instance& instance);
   void count_in(const Instance& instance, std::int32_t change);
+  /// Those that became such an object in this phase, and are still listed under another.
+  std::vector<Instance*> converts(ObjectId object) const;
   void note_change(Instance& instance);
   void catch_up(Instance& instance);
 
