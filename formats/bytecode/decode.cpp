@@ -31,7 +31,10 @@ void decode_constant(Instruction& instruction, Bytes operand) {
 }
 
 void decode_operand(Instruction& instruction, Bytes operand, Referent referent) {
-  if (names_variable(instruction)) {
+  // A `push.i` in a variable's chain pushes the hash of its name.
+  if (names_variable(instruction) ||
+      (instruction.opcode == Opcode::Push && instruction.type1 == DataType::Int32 &&
+       referent.variable())) {
     instruction.variable = referent.variable();
     instruction.access = static_cast<Access>(operand[3] & 0xF8);
     if (!instruction.variable) {
@@ -40,7 +43,7 @@ void decode_operand(Instruction& instruction, Bytes operand, Referent referent) 
   } else if (instruction.opcode == Opcode::Call) {
     instruction.function = referent.function();
     if (!instruction.function) {
-      fail("at offset {}: no chain of FUNC names this function", instruction.offset);
+      instruction.string = StringId(static_cast<std::int32_t>(word_at(operand, 0)));
     }
   } else if (instruction.type1 == DataType::Int32 && referent.function()) {
     instruction.function = referent.function();

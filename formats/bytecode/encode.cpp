@@ -25,7 +25,7 @@ std::uint32_t branch_bits(std::span<const Instruction> all, const Instruction& b
 }
 
 std::uint64_t operand_bits(const Instruction& instruction) {
-  if (names_variable(instruction)) {
+  if (instruction.variable) {
     return std::uint64_t{static_cast<std::uint8_t>(instruction.access)} << 24;
   }
   if (instruction.function) {

@@ -28,6 +28,7 @@ class Referent {
 };
 
 /// `referents` has one element for each word of `bytes`. Errors give the offset.
+/// A call that no chain reaches gets no `function`, and its operand in `string`.
 std::vector<Instruction> decode_instructions(Bytes bytes, int bytecode,
                                              std::span<const Referent> referents);
 

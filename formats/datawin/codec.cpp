@@ -10,6 +10,15 @@ void Codec::field(bool& flag) {
   flag = word != 0;
 }
 
+void Codec::optional_text(std::string& text) {
+  if (reading_ || !text.empty()) {
+    field(text);
+  } else {
+    constant(0);
+    allow_variants();
+  }
+}
+
 void Codec::align(std::uint32_t multiple) {
   while (position() % multiple != 0) {
     std::uint8_t padding = 0;

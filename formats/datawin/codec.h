@@ -34,6 +34,8 @@ class Codec {
 
   /// A word that the model leaves out because it is always the same.
   void constant(std::uint32_t value) { field(value); }
+  /// A string that is a null pointer when it is empty.
+  void optional_text(std::string& text);
   void align(std::uint32_t multiple);
 
   /// The number of items that follow, each of at least `item_size` bytes.

@@ -362,17 +362,20 @@ class LayoutDetective {
       at_least({2, 3, 7});
     } else if (code == BreakCode::PushReference && !version_.long_term) {
       at_least({2023, 8});
-      // The kinds of asset were numbered anew, which shows when an index is past its old table.
-      constexpr std::array<std::string_view, 11> old_kinds{
-          "", "", "", "", "BGND", "PATH", "SCPT", "FONT", "TMLN", "DAFL", "SHDR"};
-      const std::uint64_t kind = word(operand) >> 24;
-      if (kind < old_kinds.size() && !old_kinds[kind].empty()) {
-        const Chunk table = chunk(old_kinds[kind]);
-        if ((word(operand) & 0xFFFFFF) >= (table.size > 0 ? word(table.address) : 0)) {
-          at_least({2024, 4});
-        }
+      // The kinds of asset were numbered anew, which shows when an index fits only the new table.
+      constexpr std::array<std::string_view, 6> tables{"BGND", "PATH", "SCPT",
+                                                       "FONT", "TMLN", "SHDR"};
+      const std::uint64_t kind = (word(operand) >> 24) - 4;
+      const std::uint64_t index = word(operand) & 0xFFFFFF;
+      if (kind < 5 && index >= count_of(tables[kind]) && index < count_of(tables[kind + 1])) {
+        at_least({2024, 4});
       }
     }
+  }
+
+  std::uint64_t count_of(std::string_view name) const {
+    const Chunk table = chunk(name);
+    return table.size > 0 ? word(table.address) : 0;
   }
 
   Bytes file_;

@@ -1,6 +1,7 @@
 #include "formats/datawin/source_file.h"
 
 #include "formats/base/error.h"
+#include "formats/datawin/editing.h"
 
 namespace windlass::formats {
 
@@ -48,7 +49,18 @@ std::vector<Instruction> decode_entry(const GameData& game, CodeId entry) {
     std::vector<Instruction> instructions = decode_instructions(
         code.bytecode.bytes(), game.version.bytecode,
         game.source ? game.source->referents_of(code) : std::span<const Referent>());
-    for (const Instruction& instruction : instructions) {
+    NameIndex functions;
+    for (Instruction& instruction : instructions) {
+      if (instruction.opcode == Opcode::Call && !instruction.function) {
+        // GameMaker has been seen to leave calls out of their chains. Each then holds its name.
+        if (instruction.string.within(game.strings)) {
+          instruction.function =
+              FunctionId(functions.find(game.functions, game.strings[instruction.string.index()]));
+        }
+        if (!instruction.function) {
+          fail("at offset {}: no chain of FUNC names this function", instruction.offset);
+        }
+      }
       if (instruction.type1 == DataType::String &&
           opcode_info(instruction.opcode).operands == Operands::Push &&
           !instruction.string.within(game.strings)) {

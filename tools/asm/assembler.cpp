@@ -114,9 +114,7 @@ class Assembler {
     for (const Nested& function : nested_) {
       const CodeId child = editor_.nest_function(entry, function.name, function.offset,
                                                  function.arguments, function.locals);
-      if (!editor_.find_script(function.name)) {
-        editor_.script(function.name, child);
-      }
+      editor_.script(function.name, child, function.is_constructor);
     }
   }
 
@@ -130,6 +128,7 @@ class Assembler {
     std::string name;
     std::uint32_t offset;
     std::uint16_t arguments, locals;
+    bool is_constructor;
   };
 
   void define_label(std::string label) {
@@ -164,7 +163,8 @@ class Assembler {
       if (size_ == 0 || !editor_.game().version.is_modern_gml()) {
         fail(".function needs a game of GameMaker 2.3 or later, and a branch over it");
       }
-      nested_.push_back({line.take("a name"), size_, take_count(), take_count()});
+      nested_.push_back(
+          {line.take("a name"), size_, take_count(), take_count(), line.accept("constructor")});
     } else {
       fail("expected .locals, .arguments, .local_count or .function, not {}", quote(directive));
     }
@@ -178,11 +178,17 @@ class Assembler {
       if (label != "leave" || instruction.opcode != formats::Opcode::PopEnv) {
         jumps_.push_back({instructions_.size(), std::move(label), line_number});
       }
-    } else if (formats::names_variable(instruction)) {
+    } else if (formats::names_variable(instruction) ||
+               (operands == Operands::Push && instruction.type1 == DataType::Int32 &&
+                line.accept("hash"))) {
       read_variable(line, instruction);
     } else if (operands == Operands::Call) {
-      instruction.function = editor_.function(line.take("a function"));
+      const std::string name = line.take("a function");
+      instruction.function = editor_.function(name);
       instruction.low = parse_low(line.take("the number of arguments"));
+      if (line.accept("unchained")) {
+        instruction.string = editor_.string(name);
+      }
     } else if (operands == Operands::Comparison && !looks_numeric(line.peek())) {
       const auto sign = parse_word(asm_syntax::comparisons, line.take("a comparison"));
       instruction.low = static_cast<std::int16_t>(static_cast<int>(sign) << 8);

@@ -80,8 +80,12 @@ std::string spell_operands(const formats::GameData& game, const formats::Instruc
   if (formats::names_variable(instruction)) {
     return spell_variable(game, instruction);
   }
+  if (instruction.variable) {
+    return "hash " + spell_variable(game, instruction);
+  }
   if (operands == formats::Operands::Call) {
-    return spell_name(game.functions.at(instruction.function.index()).name) + ' ' + low;
+    return spell_name(game.functions.at(instruction.function.index()).name) + ' ' + low +
+           (instruction.string ? " unchained" : "");
   }
   if (operands == formats::Operands::Comparison && (instruction.low & 0xFF) == 0) {
     const auto sign = asm_syntax::word_for(asm_syntax::comparisons, instruction.comparison());
@@ -147,7 +151,13 @@ std::string format_instruction(const formats::GameData& game,
   return operands.empty() ? text : text + ' ' + operands;
 }
 
-Disassembler::Disassembler(const formats::GameData& game) : game_(game), nested_(game.code.size()) {
+Disassembler::Disassembler(const formats::GameData& game)
+    : game_(game), nested_(game.code.size()), is_constructor_(game.code.size()) {
+  for (const formats::Script& script : game.scripts) {
+    if (script.is_constructor && script.code.within(game.code)) {
+      is_constructor_[script.code.index()] = true;
+    }
+  }
   for (std::size_t i = 0; i < game.code.size(); ++i) {
     if (game.code[i].parent.within(nested_)) {
       nested_[game.code[i].parent.index()].push_back(CodeId::at(i));
@@ -182,8 +192,10 @@ std::string Disassembler::disassemble(CodeId entry) const {
     for (; function != functions.end() &&
            (instruction == nullptr || function->first <= instruction->offset);
          ++function) {
-      text += fmt::format(".function {} {} {}\n", spell_name(function->second->name),
-                          function->second->argument_count, function->second->local_count);
+      text +=
+          fmt::format(".function {} {} {}{}\n", spell_name(function->second->name),
+                      function->second->argument_count, function->second->local_count,
+                      is_constructor_[function->second - game_.code.data()] ? " constructor" : "");
     }
     if (labels[i] != 0) {
       text += fmt::format("L{}:\n", labels[i]);

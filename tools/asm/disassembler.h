@@ -18,6 +18,7 @@ class Disassembler {
  private:
   const formats::GameData& game_;
   std::vector<std::vector<CodeId>> nested_;
+  std::vector<bool> is_constructor_;
 };
 
 /// One instruction with no indentation. A branch names `label`.

@@ -52,6 +52,12 @@ AsmLine::AsmLine(std::string_view line) {
   }
 }
 
+bool AsmLine::accept(std::string_view word) {
+  const bool found = peek() == word;
+  next_ += found ? 1 : 0;
+  return found;
+}
+
 std::string AsmLine::take(std::string_view what) {
   if (done()) {
     fail("expected {}", what);

@@ -16,6 +16,8 @@ class AsmLine {
   bool done() const { return next_ == words_.size(); }
   /// Empty at the end.
   std::string_view peek() const { return done() ? std::string_view() : words_[next_]; }
+  /// Takes the word if it comes next.
+  bool accept(std::string_view word);
   /// `what` says what is expected.
   std::string take(std::string_view what);
   std::int64_t take_integer(std::int64_t least, std::int64_t most);

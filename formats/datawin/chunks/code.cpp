@@ -109,8 +109,12 @@ class Linker {
 
  private:
   void link(const Instruction& instruction, std::uint32_t operand) {
-    if (names_variable(instruction)) {
+    if (instruction.variable || names_variable(instruction)) {
       extend(game_.variables, last_variable_use_, instruction.variable, operand, 4);
+    } else if (instruction.opcode == Opcode::Call && instruction.string) {
+      // It was in no chain, and stays so.
+      set_word(bytes_, operand,
+               editor_.string(game_.functions.at(instruction.function.index()).name).value);
     } else if (instruction.function || instruction.opcode == Opcode::Call) {
       extend(game_.functions, last_function_use_, instruction.function, operand,
              game_.version.is_modern_gml() ? 0 : 4);

@@ -28,8 +28,14 @@ void transfer_instance(Codec& codec, RoomInstance& instance) {
 
 void transfer_room_record(Codec& codec, Room& room) {
   const Version& version = codec.version();
-  codec(room.name, room.caption, room.width, room.height, room.speed, room.persistent, room.colour,
-        room.show_colour, room.creation_code, room.flags);
+  codec(room.name);
+  if (version.is_studio2()) {
+    codec.optional_text(room.caption);
+  } else {
+    codec(room.caption);
+  }
+  codec(room.width, room.height, room.speed, room.persistent, room.colour, room.show_colour,
+        room.creation_code, room.flags);
   const Codec::Link backgrounds = codec.link();
   const Codec::Link views = codec.link();
   const Codec::Link instances = codec.link();

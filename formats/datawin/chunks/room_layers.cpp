@@ -129,13 +129,7 @@ void transfer_layer_assets(Codec& codec, RoomLayer& layer) {
 }
 
 void transfer_effect(Codec& codec, LayerEffect& effect) {
-  // The runner looks for an effect of the name unless the pointer is null.
-  if (codec.reading() || !effect.type.empty()) {
-    codec(effect.type);
-  } else {
-    codec.constant(0);
-    codec.allow_variants();
-  }
+  codec.optional_text(effect.type);
   codec.array(effect.properties, 12,
               [](Codec& c, LayerEffect::Property& row) { c(row.kind, row.name, row.value); });
 }

@@ -4,7 +4,9 @@ namespace windlass::formats {
 namespace {
 
 void transfer_sound(Codec& codec, Sound& sound) {
-  codec(sound.name, sound.flags, sound.type, sound.file, sound.effects, sound.volume, sound.pitch);
+  codec(sound.name, sound.flags);
+  codec.optional_text(sound.type);
+  codec(sound.file, sound.effects, sound.volume, sound.pitch);
   const bool new_system = (sound.flags & Sound::NewAudioSystem) == Sound::NewAudioSystem;
   if (new_system && codec.version().bytecode >= 14) {
     codec(sound.group);

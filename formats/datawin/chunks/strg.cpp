@@ -9,7 +9,7 @@ void transfer_strg(Codec& codec, GameData& game) {
     char terminator = 0;
     c(terminator);
   };
-  codec.list(game.strings, transfer_string, codec.version().is_modern_gml() ? 4 : 1);
+  codec.list(game.strings, transfer_string, codec.version().at_least(2, 3, 1) ? 4 : 1);
 }
 
 }  // namespace windlass::formats

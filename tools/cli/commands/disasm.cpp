@@ -5,13 +5,16 @@
 #include "formats/base/text.h"
 #include "tools/asm/disassembler.h"
 #include "tools/cli/game_argument.h"
+#include "vm/guest/guest_machine.h"
 
 namespace windlass::tools {
 namespace {
 
 class DisasmCommand final : public Command {
  public:
-  std::string summary() const override { return "Show a game's code as assembly"; }
+  std::string summary() const override {
+    return "Show a game's code, or a guest's program, as assembly";
+  }
 
   std::vector<Option> options() override {
     return {game_option(game_),
@@ -20,6 +23,10 @@ class DisasmCommand final : public Command {
   }
 
   ExitStatus run() override {
+    if (const vm::GuestMachine* guest = vm::guest_for_file(game_)) {
+      fmt::print("{}", guest->disassemble(game_, guest->program_in(game_, read_file(game_))));
+      return ExitStatus::Success;
+    }
     const formats::GameData game = open_game_argument(game_);
     const std::vector<CodeId> entries = select_entries(game, entries_);
     const Disassembler disassembler(game);

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "formats/datawin/game_data.h"
+#include "tools/compiler/compiler.h"
+
+namespace windlass::tools {
+
+/// A program of a guest machine, which must be bound to a code entry when the game runs.
+struct GuestBinding {
+  CodeId entry;
+  std::string file;
+  Blob content;
+};
+
+/// GML that a mod gave, for errors and the debugger.
+struct ModSource {
+  std::string file;
+  std::string text;
+  CompiledEntry compiled;
+};
+
+struct AppliedMods {
+  std::vector<GuestBinding> guests;
+  std::vector<ModSource> sources;
+  std::vector<std::string> warnings;
+};
+
+/// Applies mod folders (or zips of them) in order. All that the game had keeps its index. Changed
+/// pictures get new regions on new texture pages. An Error leaves the game as it was.
+///
+/// To reload, pass a fresh copy of the original game, and as `previous` the result of the last
+/// time: then what the mods added keeps its index too.
+AppliedMods apply_mods(formats::GameData& game, std::span<const std::string> folders,
+                       const vm::BuiltinTable& builtins,
+                       const formats::GameData* previous = nullptr);
+
+/// A whole bytecode 16 game from a mod folder. It is `apply_mods` on `formats::new_game`.
+formats::GameData build_game(const std::string& folder, const vm::BuiltinTable& builtins,
+                             AppliedMods& applied);
+
+/// Refuses what only Windlass itself can play, before a data file is written.
+void require_official_code(const AppliedMods& applied);
+
+}  // namespace windlass::tools
