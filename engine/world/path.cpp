@@ -42,9 +42,11 @@ void pass_end(const Path& path, PathFollowing& following) {
   const float overshot = following.position < 0 ? -1 : 1;
   switch (following.end_action) {
     case EndAction::Continue: {
-      const Point end = place_on_path(path, following, 1);
-      const Point start = following.start;
-      following.start = overshot > 0 ? end : Point{2 * start.x - end.x, 2 * start.y - end.y};
+      PathFollowing from_zero = following;
+      from_zero.start = {};
+      const Point span = place_on_path(path, from_zero, 1);
+      following.start.x += overshot * span.x;
+      following.start.y += overshot * span.y;
       [[fallthrough]];
     }
     case EndAction::Restart: following.position -= overshot; break;

@@ -16,10 +16,9 @@ namespace {
 /// Far more than any game has; a script that creates without end stops here.
 constexpr std::size_t max_instances = 1'000'000;
 
-/// Once a script has asked to leave the room, only the events of leaving and of dying still run.
+/// Once a script has asked to leave the room, only the events of leaving still run.
 bool runs_while_leaving(EventKey key) {
-  return key == event::destroy || key == event::room_end || key == event::game_end ||
-         key == event::clean_up;
+  return key == event::room_end || key == event::game_end || key == event::clean_up;
 }
 
 /// Makes an event the current one for as long as its code runs.

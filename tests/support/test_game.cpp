@@ -49,7 +49,7 @@ void add_objects(formats::GameData& game) {
   }
 }
 
-void add_room(formats::GameData& game, int walls, int player_x, ObjectId exit) {
+void add_room(formats::GameData& game, int walls, int player_place, int player_x, ObjectId exit) {
   formats::Room room{.name = "rm_" + std::to_string(game.rooms.size() + 1), .speed = 60};
   room.views.resize(8);
   room.backgrounds.resize(8);
@@ -57,9 +57,11 @@ void add_room(formats::GameData& game, int walls, int player_x, ObjectId exit) {
     room.instances.push_back({x, y, object, ++game.general.last_instance_id});
   };
   for (int wall = 0; wall < walls; ++wall) {
+    if (wall == player_place) {
+      place(player_x, 320, ObjectId(1));
+    }
     place(wall % 20 * sprite_side, 384 + wall / 20 * sprite_side, ObjectId(0));
   }
-  place(player_x, 320, ObjectId(1));
   place(640, 352, exit);
   game.general.room_order.push_back(RoomId::at(game.rooms.size()));
   game.rooms.push_back(std::move(room));
@@ -88,8 +90,10 @@ formats::GameData stage_game(std::string_view script, formats::Release release) 
   game.version.bytecode = game.version.is_modern_gml() ? 17 : 16;
   game.general.frames_per_second = 60;
   add_objects(game);
-  add_room(game, 70, 64, ObjectId(3));
-  add_room(game, 75, 32, ObjectId(4));
+  add_room(game, 70, 17, 64, ObjectId(3));
+  add_room(game, 75, 35, 32, ObjectId(4));
+  // As in the game that the probes were recorded on.
+  ++game.general.last_instance_id;
 
   std::vector<tools::GmlSource> sources;
   const std::string shared = read_text_file(source_path("tests/support/scripts.gml").string());

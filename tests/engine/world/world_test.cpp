@@ -88,7 +88,7 @@ TEST(Rooms, CreationCodeRunsAfterCreateAndBeforeRoomStart) {
     == of_room
     say("room code", "");
   )");
-  formats::RoomInstance& player = data.rooms[0].instances.at(70);
+  formats::RoomInstance& player = data.rooms[0].instances.at(17);
   player.scale_x = 2;
   player.creation_code = data.scripts.at(data.scripts.size() - 2).code;
   data.rooms[0].creation_code = data.scripts.back().code;
