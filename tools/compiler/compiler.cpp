@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <optional>
 #include <unordered_map>
 #include <utility>
 
@@ -23,6 +24,23 @@ constexpr std::string_view global_script_entry = "gml_GlobalScript_";
 
 bool is_top_level_and_named(const FunctionInfo& function) {
   return function.parent == FunctionInfo::top_level && !function.name.empty();
+}
+
+/// What GameMaker defines about a build, and the project's macros that a Studio 1.4 game keeps.
+std::vector<formats::NamedText> predefined_macros(const formats::GameData& game) {
+  constexpr double days_before_1970 = 25569;
+  constexpr double seconds_a_day = 86400;
+  const double date =
+      days_before_1970 + static_cast<double>(game.general.timestamp) / seconds_a_day;
+  std::vector<formats::NamedText> macros = {
+      {"GM_build_date", fmt::format("{}", date)},
+      {"GM_build_type", "'exe'"},
+      {"GM_is_sandboxed", "true"},
+      {"GM_runtime_type", "'gms2 VM'"},
+      {"GM_runtime_version", fmt::format("'{}'", to_string(game.version.release))},
+      {"GM_version", "'1.0.0.0'"}};
+  macros.insert(macros.end(), game.general.constants.begin(), game.general.constants.end());
+  return macros;
 }
 
 /// One source on its way through the passes.
@@ -88,11 +106,10 @@ class Compilation {
     diagnostics_.push_back({.file = job.file(), .message = std::move(message)});
   }
 
-  /// A Studio 1.4 game keeps the text of its project's macros.
   void read_game_macros() {
-    const std::vector<formats::NamedText>& constants = editor_.game().general.constants;
-    game_macros_.reserve(constants.size());
-    for (const formats::NamedText& constant : constants) {
+    macro_texts_ = predefined_macros(editor_.game());
+    game_macros_.reserve(macro_texts_.size());
+    for (const formats::NamedText& constant : macro_texts_) {
       if (names_.variable_slot(constant.name) || names_.asset(constant.name)) {
         continue;
       }
@@ -107,8 +124,23 @@ class Compilation {
     }
   }
 
+  /// The names that tell a script where it is.
+  static void fill_in_places(std::vector<Token>& tokens, const Job& job) {
+    std::optional<SourceLines> lines;
+    for (Token& token : tokens) {
+      if (token.spelling == "_GMLINE_") {
+        token.kind = TokenKind::Number;
+        token.real = (lines ? *lines : lines.emplace(job.source->text)).line_of(token.position);
+      } else if (token.spelling == "_GMFILE_") {
+        token.kind = TokenKind::String;
+        token.string = job.entry;
+      }
+    }
+  }
+
   void parse(Job& job) const {
-    const std::vector<Token> tokens = expand_macros(job.tokens, macros_);
+    std::vector<Token> tokens = expand_macros(job.tokens, macros_);
+    fill_in_places(tokens, job);
     job.tokens.tokens = {};
     if (!is_snippet_) {
       job.program = Parser(tokens, version()).parse_program();
@@ -185,7 +217,11 @@ class Compilation {
         throw Fault(function.position,
                     fmt::format("the function '{}' is also declared in {}", function.name, owner));
       }
-      names_.add_global_function(function.name, job.entry);
+      if (names_.is_called_builtin(function.name) &&
+          !editor_.find_script(std::string(script_entry) + function.name)) {
+        throw Fault(function.position, fmt::format("'{}' is a built-in function", function.name));
+      }
+      names_.add_global_function(function.name, job.entry, function.is_constructor);
     }
   }
 
@@ -223,6 +259,7 @@ class Compilation {
   CompileOptions options_;
   bool is_snippet_;
   std::vector<Job> jobs_;
+  std::vector<formats::NamedText> macro_texts_;
   std::vector<Macro> game_macros_;
   MacroTable macros_;
   SharedDeclarations shared_;

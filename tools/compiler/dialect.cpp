@@ -32,6 +32,7 @@ struct Change {
 
 constexpr std::array changes = {
     Change{&Dialect::short_circuits, {1}},
+    Change{&Dialect::uncut_compound_bits, {1}, false},
     Change{&Dialect::folds_conversions, {1, 0, 0, 1763}, false},
     Change{&Dialect::self_is_id, {1, 0, 0, 1763}, false},
     Change{&Dialect::inline_instance_ids, {2}, false},
@@ -52,6 +53,7 @@ constexpr std::array changes = {
     Change{&Dialect::at_in_names, {2023, 11}, false},
     Change{&Dialect::implicit_self, {2024, 2}},
     Change{&Dialect::function_references, {2024, 2}},
+    Change{&Dialect::hashed_names, {2024, 2}, false},
     Change{&Dialect::renumbered_assets, {2024, 4}},
     Change{&Dialect::statics_name_functions, {2024, 4}, false},
     Change{&Dialect::bare_throw, {2024, 6}},
@@ -63,6 +65,7 @@ constexpr std::array changes = {
     Change{&Dialect::internal_array_get, {2024, 11}, false},
     Change{&Dialect::outer_functions_visible, {2024, 13}},
     Change{&Dialect::lean_declarations, {2024, 14}},
+    Change{&Dialect::loose_unwinding, {2024, 14}},
 };
 
 bool is_break(const Instruction& instruction, BreakCode code) {
@@ -71,10 +74,16 @@ bool is_break(const Instruction& instruction, BreakCode code) {
 
 std::int64_t owner_token(const Instruction& push) { return push.integer + push.low; }
 
+struct VariableUses {
+  bool is_bare = false;
+  bool is_assigned = false;
+  bool is_local = false;
+};
+
 class Surveyor {
  public:
   explicit Surveyor(const formats::GameData& game)
-      : game_(game), modern_(game.version.is_modern_gml()), is_bare_(game.variables.size()) {}
+      : game_(game), modern_(game.version.is_modern_gml()), uses_(game.variables.size()) {}
 
   void read_entry(CodeId id) {
     const formats::CodeEntry& entry = game_.code[id.index()];
@@ -123,9 +132,16 @@ class Surveyor {
         release < Release{2022, 2} ||
         (game_.general.options & formats::General::CopyArraysOnWrite) != 0;
     dialect.array_owners = modern_ && (names_owners_ || (owners_by_default && !writes_arrays_));
-    for (std::size_t i = 0; i < is_bare_.size(); ++i) {
-      if (is_bare_[i]) {
-        survey.bare_variables.insert(game_.variables[i].name);
+    for (std::size_t i = 0; i < uses_.size(); ++i) {
+      const formats::Variable& variable = game_.variables[i];
+      if (uses_[i].is_bare) {
+        survey.bare_variables.insert(variable.name);
+      }
+      if (uses_[i].is_assigned) {
+        survey.assigned_variables.insert(variable.name);
+      }
+      if (uses_[i].is_local || variable.scope == InstanceType::Local) {
+        survey.local_variables.insert(variable.name);
       }
     }
     return survey;
@@ -164,6 +180,10 @@ class Surveyor {
   }
 
   void read_instruction(const Instruction& instruction) {
+    if (instruction.variable && instruction.type1 == DataType::Int32 &&
+        instruction.opcode == Opcode::Push) {
+      return vote(&Dialect::hashed_names, true);
+    }
     if (instruction.variable.within(game_.variables)) {
       return read_variable(instruction);
     }
@@ -182,8 +202,13 @@ class Surveyor {
       case Opcode::Xor:
         vote_if(instruction.type1 == DataType::Bool && instruction.opcode != Opcode::Xor,
                 &Dialect::short_circuits, false);
-        vote_if(instruction.type2 == DataType::Variable && beside(-1).opcode == Opcode::Conv,
-                &Dialect::long_compound_bits, instruction.type1 == DataType::Int64);
+        if (instruction.type2 == DataType::Variable) {
+          const bool is_long = instruction.type1 == DataType::Int64;
+          const bool is_converted = beside(-1).opcode == Opcode::Conv;
+          vote_if(!is_long || (is_converted && beside(-1).type1 == DataType::Int32),
+                  &Dialect::long_compound_bits, is_long);
+          vote_if(!is_long && is_converted, &Dialect::uncut_compound_bits, false);
+        }
         return;
       case Opcode::Sub:
         vote_if(
@@ -269,9 +294,10 @@ class Surveyor {
     const bool is_write = instruction.opcode == Opcode::Pop;
     const bool is_plain = instruction.access == Access::Plain;
     const bool is_own = scope == InstanceType::Self || scope == InstanceType::Builtin;
-    if (is_plain && is_own && !(is_write && modern_)) {
-      is_bare_[instruction.variable.index()] = true;
-    }
+    VariableUses& uses = uses_[instruction.variable.index()];
+    uses.is_bare = uses.is_bare || (is_plain && is_own && !(is_write && modern_));
+    uses.is_assigned = uses.is_assigned || is_write;
+    uses.is_local = uses.is_local || scope == InstanceType::Local;
     vote_if(instruction.access == Access::RoomInstance, &Dialect::inline_instance_ids, true);
     vote_if(instruction.access == Access::StackTop && beside(-1).opcode == Opcode::Push &&
                 beside(-1).type1 == DataType::Int32 && beside(-1).integer - 100000 < INT16_MAX,
@@ -297,7 +323,8 @@ class Surveyor {
   std::vector<Instruction> code_;
   std::size_t at_ = 0;
   std::array<int, changes.size()> votes_{};
-  std::vector<bool> is_bare_;
+  /// By row of VARI.
+  std::vector<VariableUses> uses_;
   bool names_owners_ = false;
   bool writes_arrays_ = false;
   bool statics_open_ = false;

@@ -36,7 +36,9 @@ struct Dialect {
   bool statics_mark_themselves = false;
   /// Global built-ins have the instance type -6, and `argument[i]` and `parameter += 1` have -15.
   bool builtin_scope = false;
-  /// `|=`, `&=` and `^=` work on 64 bits.
+  /// `|=`, `&=` and `^=` keep all 64 bits of a value. Assumed unless the game's code cuts them.
+  bool uncut_compound_bits = false;
+  /// They widen an int32 too.
   bool long_compound_bits = false;
   /// An array's owner is a variable in one function, not a name.
   bool owners_by_function = false;
@@ -63,6 +65,8 @@ struct Dialect {
   bool implicit_self = false;
   /// A script function's name as a value is a `pushref`.
   bool function_references = false;
+  /// `s[$ "name"]` is read by the hash of the name.
+  bool hashed_names = false;
   /// References number the kinds of asset without a gap for backgrounds.
   bool renumbered_assets = false;
   /// A function that a static holds has that static's name in its own.
@@ -85,6 +89,8 @@ struct Dialect {
   bool outer_functions_visible = false;
   /// A declared function is stored with a plain `pop`, and `{}` needs no constructor.
   bool lean_declarations = false;
+  /// `exit` drops the values of switches outermost first, and nothing drops one in its `default`.
+  bool loose_unwinding = false;
 
   /// A write to an array names the array's owner first. From 2022.2 it is an option of the project.
   bool array_owners = false;
@@ -97,6 +103,8 @@ struct Survey {
   Dialect dialect;
   /// The names that it reads as variables with no owner written.
   NameSet bare_variables;
+  NameSet assigned_variables;
+  NameSet local_variables;
 };
 
 /// A file's layout dates it only roughly, so the shapes in its bytecode settle each flag that they

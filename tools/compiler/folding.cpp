@@ -178,6 +178,7 @@ Node fold_unary(Node unary) {
     const bool result = *value <= 0.5;
     Node inverse = operand.is(Kind::Boolean) ? operand : make_number(position, 0);
     inverse.real = result ? 1 : 0;
+    inverse.is_computed = true;
     return inverse;
   }
   if (unary.op == Operator::Complement) {

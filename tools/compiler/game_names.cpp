@@ -75,11 +75,12 @@ void GameNames::add_functions() {
   for (std::size_t i = 0; i < game_.scripts.size(); ++i) {
     const std::string& name = game_.scripts[i].name;
     if (dialect().modern && name.starts_with(function_prefix)) {
-      functions_[name] = {name, true};
+      functions_[name] = {name, true, "", game_.scripts[i].is_constructor};
       const CodeId code = game_.scripts[i].code;
       const CodeId parent = code.within(game_.code) ? game_.code[code.index()].parent : CodeId();
       add_global_function(name.substr(function_prefix.size()),
-                          parent.within(game_.code) ? game_.code[parent.index()].name : "");
+                          parent.within(game_.code) ? game_.code[parent.index()].name : "",
+                          game_.scripts[i].is_constructor);
     } else {
       add_script(name, static_cast<std::int32_t>(i));
     }
@@ -111,14 +112,21 @@ void GameNames::add_script(const std::string& name, std::int32_t index) {
   if (!dialect().modern) {
     assets_.try_emplace(name, Asset{AssetKind::Script, index});
   }
+  if (dialect().modern && is_called_builtin(name)) {
+    return;
+  }
   KnownFunction& function = functions_[name];
   if (!function.is_script) {
     function = {name, true};
   }
 }
 
-void GameNames::add_global_function(const std::string& name, const std::string& entry) {
-  functions_[name] = {std::string(function_prefix) + name, true, entry};
+void GameNames::add_global_function(const std::string& name, const std::string& entry,
+                                    bool is_constructor) {
+  if (is_called_builtin(name)) {
+    return;
+  }
+  functions_[name] = {std::string(function_prefix) + name, true, entry, is_constructor};
   functions_by_entry_[entry].push_back(name);
 }
 
@@ -128,6 +136,11 @@ void GameNames::forget_functions_of(const std::string& entry) {
       functions_.erase(name);
     }
   }
+}
+
+bool GameNames::is_called_builtin(const std::string& name) const {
+  const auto found = functions_.find(name);
+  return found != functions_.end() && !found->second.is_script && is_builtin_function(name);
 }
 
 std::string GameNames::declaring_entry(const std::string& function) const {

@@ -46,6 +46,7 @@ struct KnownFunction {
   bool is_script = false;
   /// The global script that declares it, from 2.3.
   std::string entry;
+  bool is_constructor = false;
 };
 
 /// What each name means in one game, before a source declares anything.
@@ -63,6 +64,8 @@ class GameNames {
   std::string referenced_name(std::int32_t operand) const;
   std::optional<double> constant(const std::string& name) const;
   std::optional<KnownFunction> function(const std::string& name) const;
+  /// Whether the game calls a built-in of this name, which no function of its own can then hide.
+  bool is_called_builtin(const std::string& name) const;
   /// Empty if no global script declares the function.
   std::string declaring_entry(const std::string& function) const;
   std::optional<VariableTraits> builtin_variable(const std::string& name) const;
@@ -71,6 +74,13 @@ class GameNames {
 
   /// Whether the name, written alone where no local hides it, is a variable of `self`.
   bool is_variable(const std::string& name) const;
+  /// What the game's own code does is allowed, whatever the tables say of the name.
+  bool is_assigned(const std::string& name) const {
+    return survey_.assigned_variables.contains(name);
+  }
+  bool is_local_somewhere(const std::string& name) const {
+    return survey_.local_variables.contains(name);
+  }
   /// Whether the game has a variable or a string of this name.
   bool mentions(const std::string& name) const;
 
@@ -80,7 +90,7 @@ class GameNames {
 
   // What the sources that are being compiled add and take away.
   void add_script(const std::string& name, std::int32_t index);
-  void add_global_function(const std::string& name, const std::string& entry);
+  void add_global_function(const std::string& name, const std::string& entry, bool is_constructor);
   void forget_functions_of(const std::string& entry);
 
  private:

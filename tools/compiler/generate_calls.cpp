@@ -1,5 +1,6 @@
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "tools/compiler/generator.h"
@@ -21,13 +22,18 @@ bool starts_with_plain_call(const Node& member) {
   while ((*link)[0].is(Kind::Call) && (*link)[0][0].is(Kind::Member)) {
     link = &(*link)[0][0];
   }
-  return (*link)[0].is(Kind::Call) && !has_written_owner((*link)[0][0]);
+  return (*link)[0].is(Kind::Call) && !(*link)[0].is_computed && !has_written_owner((*link)[0][0]);
 }
 
 bool makes_or_writes_array(const Node& call) {
   const std::string& name = call[0].text;
   return call[0].is(Kind::FunctionName) &&
          (name.starts_with("array_set") || name == "array_create" || name == "@@NewGMLArray@@");
+}
+
+bool takes_array_literal(const Node& call) {
+  return std::ranges::any_of(call.children,
+                             [](const Node& child) { return child.is_call_of("@@NewGMLArray@@"); });
 }
 
 std::size_t argument_count_of(const Node& call) { return call.children.size() - 1; }
@@ -62,7 +68,7 @@ void Generator::call(const Node& node, bool is_chained) {
   if (!is_function_name(callee) || is_outer_function(callee)) {
     return call_value(node);
   }
-  if (names_owners() && makes_or_writes_array(node)) {
+  if (names_owners() && (makes_or_writes_array(node) || takes_array_literal(node))) {
     claim_array(nullptr);
   }
   arguments(node);
@@ -180,6 +186,16 @@ bool Generator::is_global_function(const Node& function) const {
   return function.text.starts_with("gml_Script_") || (known && known->is_script);
 }
 
+bool Generator::is_constructor(const Node& function) const {
+  if (function.is(Kind::OwnFunction)) {
+    return program_.functions[function.integer].is_constructor;
+  }
+  constexpr std::string_view prefix = "gml_Script_";
+  return function.text.starts_with(prefix) && names_.function(function.text.substr(prefix.size()))
+                                                  .value_or(KnownFunction())
+                                                  .is_constructor;
+}
+
 /// Whether a function belongs to one around the function at hand.
 bool Generator::is_outer_function(const Node& function) const {
   const int current = frames_.back().function;
@@ -200,7 +216,7 @@ formats::DataType Generator::function_value(const Node& function) {
       (is_global_function(function) || (is_own && dialect_.outer_functions_visible));
   const bool stays_plain =
       frame().in_method_arguments && (is_own || !dialect_.outer_functions_visible);
-  if (!can_refer || stays_plain || function.is_computed) {
+  if (!can_refer || stays_plain || function.is_computed || is_constructor(function)) {
     push_function(function_reference(function));
     return DataType::Int32;
   }
@@ -293,6 +309,8 @@ void Generator::store_function(const FunctionInfo& info, int function_number) {
   if (info.is_struct) {
     owner = dialect_.implicit_self ? InstanceType::Global : InstanceType::Static;
     variable = {Reference::Type::StructVariable, "", owner, function_number};
+  } else if (names_.is_called_builtin(info.name) && !script_.empty()) {
+    owner = InstanceType::Global;
   } else if (!dialect_.implicit_self && info.name != script_) {
     owner = InstanceType::Builtin;
   }

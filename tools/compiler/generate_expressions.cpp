@@ -47,6 +47,10 @@ formats::DataType Generator::value(const Node& node) {
                  .low = static_cast<std::int16_t>(BreakCode::PushReference),
                  .integer = node.integer});
       break;
+    case Kind::VariableHash:
+      out_.emit({.opcode = Opcode::Push, .type1 = DataType::Int32, .access = Access::Element},
+                {Reference::Type::Variable, node.text});
+      return DataType::Int32;
     case Kind::Unary: return unary(node);
     case Kind::Chain: return chain(node);
     case Kind::Conditional: return conditional(node);

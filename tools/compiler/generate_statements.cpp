@@ -9,6 +9,16 @@ Unit Generator::generate(const Node& body) {
   frames_.emplace_back();
   statement(body);
   out_.finish();
+  std::vector<bool> has_code(program_.functions.size());
+  for (const UnitFunction& function : out_.unit.functions) {
+    has_code[function.number] = true;
+  }
+  for (const Reference& reference : out_.unit.references) {
+    if (reference.type == Reference::Type::OwnFunction && !has_code[reference.number]) {
+      throw Fault(program_.functions[reference.number].position,
+                  "this function is used, but is declared where no code is made");
+    }
+  }
   out_.unit.locals = std::move(frame().locals);
   return std::move(out_.unit);
 }
@@ -42,7 +52,7 @@ void Generator::statement(const Node& node) {
       if (!frame().unhook.empty()) {
         out_.call(frame().unhook, 0);
       }
-      unwind();
+      unwind(dialect_.loose_unwinding);
       return out_.emit(Opcode::Exit, DataType::Int32);
     case Kind::Throw: value_as(node[0], DataType::Variable); return out_.call("@@throw@@", 1);
     default: return out_.emit(Opcode::Discard, value(node));
@@ -115,11 +125,13 @@ void Generator::do_loop(const Node& node) {
 
 // The counter lives on the stack.
 void Generator::repeat_loop(const Node& node) {
-  const Construct loop{Kind::Repeat, out_.new_label(), out_.new_label()};
-  value_as(node[0], DataType::Int32);
-  out_.emit(Opcode::Dup, DataType::Int32);
+  const DataType given = value(node[0]);
+  const DataType type = given == DataType::Int64 && dialect_.short_repeat ? given : DataType::Int32;
+  const Construct loop{Kind::Repeat, out_.new_label(), out_.new_label(), type};
+  out_.convert(given, type);
+  out_.emit(Opcode::Dup, type);
   out_.push_int32(0);
-  operation(Operator::LessEqual, DataType::Int32, DataType::Int32);
+  operation(Operator::LessEqual, type, DataType::Int32);
   out_.branch(Opcode::BranchTrue, loop.break_label);
 
   const Label top = out_.label_here();
@@ -131,14 +143,14 @@ void Generator::repeat_loop(const Node& node) {
   } else {
     out_.push_int32(1);
   }
-  operation(Operator::Subtract, DataType::Int32, DataType::Int32);
-  out_.emit(Opcode::Dup, DataType::Int32);
-  if (!dialect_.short_repeat) {
-    out_.convert(DataType::Int32, DataType::Bool);
+  operation(Operator::Subtract, type, DataType::Int32);
+  out_.emit(Opcode::Dup, type);
+  if (!dialect_.short_repeat || type != DataType::Int32) {
+    out_.convert(type, DataType::Bool);
   }
   out_.branch(Opcode::BranchTrue, top);
   out_.bind(loop.break_label);
-  out_.emit(Opcode::Discard, DataType::Int32);
+  out_.emit(Opcode::Discard, type);
 }
 
 void Generator::with_loop(const Node& node) {
@@ -186,6 +198,7 @@ void Generator::switch_statement(const Node& node) {
   for (std::size_t i = 1; i < node.children.size(); ++i) {
     owner_ = owner;
     out_.bind(bodies[i]);
+    frame().constructs.back().in_default = bodies[i] == default_body;
     statement(node[i][1]);
     owner_changes = owner_changes || owner_ != owner;
   }
@@ -256,15 +269,19 @@ void Generator::call_and_discard(std::string_view function, std::size_t argument
 }
 
 /// Takes down what the loops and switches around an `exit` or a `return` have set up.
-void Generator::unwind() {
-  const std::vector<Construct>& constructs = frame().constructs;
-  for (auto construct = constructs.rbegin(); construct != constructs.rend(); ++construct) {
-    if (construct->kind == Kind::With) {
+void Generator::unwind(bool outermost_first) {
+  std::vector<Construct> constructs = frame().constructs;
+  if (!outermost_first) {
+    std::ranges::reverse(constructs);
+  }
+  for (const Construct& construct : constructs) {
+    const bool drops_value = construct.kind == Kind::Switch
+                                 ? !(construct.in_default && dialect_.loose_unwinding)
+                                 : construct.kind == Kind::Repeat && dialect_.modern;
+    if (construct.kind == Kind::With) {
       out_.emit({.opcode = Opcode::PopEnv});
-    } else if (construct->kind == Kind::Switch) {
-      out_.emit(Opcode::Discard, construct->type);
-    } else if (construct->kind == Kind::Repeat && dialect_.modern) {
-      out_.emit(Opcode::Discard, DataType::Int32);
+    } else if (drops_value) {
+      out_.emit(Opcode::Discard, construct.type);
     }
   }
 }
@@ -277,7 +294,7 @@ void Generator::return_statement(const Node& node) {
   if (unwinds || !frame().unhook.empty()) {
     const Node kept = make_variable(node.position, "$$$$temp$$$$", InstanceType::Local);
     store(kept, DataType::Variable);
-    unwind();
+    unwind(false);
     if (!frame().unhook.empty()) {
       out_.call(frame().unhook, 0);
     }

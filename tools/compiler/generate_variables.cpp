@@ -223,7 +223,8 @@ void Generator::compound_assignment(const Node& node) {
   const DataType given = value(node[1]);
   DataType type = given == DataType::Bool ? DataType::Int32 : given;
   if (is_bitwise(node.op) || node.op == Operator::ShiftLeft || node.op == Operator::ShiftRight) {
-    const bool is_long = dialect_.long_compound_bits || given == DataType::Int64;
+    const bool is_long = dialect_.long_compound_bits || given == DataType::Int64 ||
+                         (dialect_.uncut_compound_bits && type != DataType::Int32);
     type = is_long ? DataType::Int64 : DataType::Int32;
   }
   out_.convert(given, type);

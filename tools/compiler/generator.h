@@ -47,8 +47,9 @@ class Generator {
     Kind kind = Kind::While;
     Label break_label;
     Label continue_label;
-    /// Of the value that a switch keeps on the stack.
+    /// Of the value that a switch or a `repeat` keeps on the stack.
     DataType type = DataType::Variable;
+    bool in_default = false;
   };
 
   struct Frame {
@@ -106,6 +107,7 @@ class Generator {
   void new_object(const Node& node);
   Reference function_reference(const Node& function) const;
   bool is_global_function(const Node& function) const;
+  bool is_constructor(const Node& function) const;
   bool is_outer_function(const Node& function) const;
   void push_function(Reference function);
   DataType function_value(const Node& function);
@@ -126,7 +128,7 @@ class Generator {
   void try_statement(const Node& node);
   void guarded(const Node& body, std::string_view unhook);
   void call_and_discard(std::string_view function, std::size_t argument_count = 0);
-  void unwind();
+  void unwind(bool outermost_first);
   void return_statement(const Node& node);
 
   // Owners of arrays.

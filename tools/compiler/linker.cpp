@@ -92,7 +92,10 @@ std::vector<Linker::FunctionName> Linker::name_functions(
       const std::string stem =
           info.is_struct ? std::string(struct_prefix) : anonymous_stem(function);
       const auto reused = std::ranges::find_if(former, [&](const std::string& each) {
-        return each.starts_with(stem) &&
+        // The code of a layer's effect has the effect's name in front of "anon".
+        const bool is_of_effect = each.starts_with('_') && !each.starts_with(struct_prefix) &&
+                                  each.find("_anon@") < each.find('@');
+        return (each.starts_with(stem) || (is_of_effect && !info.is_struct)) &&
                std::ranges::find(functions, each, &FunctionInfo::name) == functions.end();
       });
       name =

@@ -267,7 +267,11 @@ Node Parser::enum_statement() {
     const Position position = here();
     Node member = make_named(Kind::Field, position, expect_word());
     if (accept("=")) {
+      const std::size_t functions = program_.functions.size();
       member.children.push_back(expression());
+      if (program_.functions.size() != functions) {
+        throw Fault(position, "an enum's value must be a constant number");
+      }
     }
     declaration.members.push_back(std::move(member));
     if (!accept(",")) {

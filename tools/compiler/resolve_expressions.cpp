@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "tools/compiler/folding.h"
+#include "tools/compiler/literals.h"
 #include "tools/compiler/resolver.h"
 
 namespace windlass::tools::compiler {
@@ -28,6 +29,16 @@ bool needs_calls(const Node& index) {
     }
   }
   return !link->is(Kind::Name) && !link->is(Kind::Member);
+}
+
+/// Turns a string that could be a variable's name into its hash, where the dialect has those.
+bool hash_if_name(Node& node, const Dialect& dialect) {
+  if (!dialect.hashed_names || !node.is(Kind::String) || node.text.empty() ||
+      is_digit(node.text[0]) || !std::ranges::all_of(node.text, is_word_part)) {
+    return false;
+  }
+  node.kind = Kind::VariableHash;
+  return true;
 }
 
 /// Replaces each step of one kind by the place that it changes.
@@ -184,12 +195,16 @@ Node Resolver::read_index(Node index) const {
     case Accessor::List: function = "ds_list_find_value"; break;
     case Accessor::Map: function = "ds_map_find_value"; break;
     case Accessor::Grid: function = "ds_grid_get"; break;
-    case Accessor::Struct: function = "variable_struct_get"; break;
+    case Accessor::Struct:
+      function = hash_if_name(index[1], dialect_) ? "struct_get_from_hash" : "variable_struct_get";
+      break;
     default:
       function = dialect_.internal_array_get ? "@@array_get@@" : "array_get";
       function = index.children.size() == 3 ? "array_get_2D" : function;
   }
-  return call_with(index.position, function, std::move(index.children));
+  Node call = call_with(index.position, function, std::move(index.children));
+  call.is_computed = true;
+  return call;
 }
 
 Node Resolver::write_index(Node index, Operator op, Node value, std::string_view suffix) {
@@ -226,7 +241,7 @@ Node Resolver::place(Node node) {
       return std::move(*declared);
     }
     if (const auto builtin = names_.builtin_variable(text);
-        builtin && builtin->is_read_only && !dialect_.modern && !names_.variable_slot(text)) {
+        builtin && builtin->is_read_only && !dialect_.modern && !names_.is_assigned(text)) {
       report(position, fmt::format("'{}' can only be read", text));
     }
     if (!constant(node)) {
@@ -286,113 +301,11 @@ Node Resolver::call(Node node) {
   }
   node[0] = callee(std::move(node[0]));
   resolve_children(node, 1);
+  if (node.is_call_of("variable_get_hash") && node.children.size() == 2 &&
+      hash_if_name(node[1], dialect_)) {
+    return std::move(node[1]);
+  }
   return fold_call(std::move(node), dialect_);
-}
-
-Node Resolver::function(Node node) {
-  const int number = static_cast<int>(node.integer);
-  is_declared_[number] = true;
-  scopes_.push_back({.function = number, .in_header = true});
-  Node& parameters = node[0];
-  Node& statics = node[2];
-  for (const Node& parameter : parameters.children) {
-    if (std::ranges::find(scope().parameters, parameter.text) != scope().parameters.end()) {
-      report(parameter.position, fmt::format("two parameters are named '{}'", parameter.text));
-    }
-    scope().parameters.push_back(parameter.text);
-  }
-  for (const Node& field : statics.children) {
-    scope().statics.try_emplace(field.text, field.position);
-  }
-
-  const auto type = dialect_.builtin_defaults ? InstanceType::Builtin : InstanceType::Argument;
-  for (std::size_t i = 0; i < parameters.children.size(); ++i) {
-    const Position at = parameters[i].position;
-    if (parameters[i].children.empty()) {
-      parameters[i] = {};
-      continue;
-    }
-    Node value = expression(std::move(parameters[i][0]));
-    Node undefined = variable(make_named(Kind::Name, at, "undefined"));
-    parameters[i] = make_node(
-        Kind::If, at, make_binary(Operator::Equal, argument(at, i, type), std::move(undefined)),
-        make_node(Kind::Assign, at, argument(at, i, type), std::move(value)));
-  }
-  node[1] = expression(std::move(node[1]));
-  if (node[1].is(Kind::Call) && node[1][0].is(Kind::Variable)) {
-    report(node[1].position, fmt::format("there is no constructor '{}'", node[1][0].text));
-  }
-  scope().in_header = false;
-
-  for (Node& field : statics.children) {
-    Node value = expression(std::move(field[0]));
-    field = make_node(Kind::Assign, field.position,
-                      make_variable(field.position, field.text, InstanceType::Static),
-                      std::move(value));
-  }
-  node[3] = statement(std::move(node[3]));
-  scopes_.pop_back();
-  return node;
-}
-
-// A struct literal is a constructor of its own. Whatever is not constant is computed outside, where
-// the locals and `self` are, and comes in as an argument.
-Node Resolver::struct_literal(Node node) {
-  const Position position = node.position;
-  if (node.children.empty() && dialect_.lean_declarations) {
-    return make_call(position, "@@NewGMLObject@@");
-  }
-  Node result = make_call(position, "@@NewGMLObject@@", Node());
-  const auto pass_in = [&](Node& value) {
-    if (!value.is_constant() && !value.is(Kind::Function)) {
-      const Position at = value.position;
-      const auto index = static_cast<double>(result.children.size() - 2);
-      result.children.push_back(std::move(value));
-      value = make_node(Kind::Index, at, make_variable(at, "argument", InstanceType::Argument),
-                        make_number(at, index));
-    }
-  };
-
-  Node body = make_node(Kind::Block, position);
-  for (Node& field : node.children) {
-    const bool is_built_inside =
-        field[0].is(Kind::StructLiteral) ||
-        (field[0].is(Kind::ArrayLiteral) && !dialect_.arrays_outside_structs);
-    Node value = expression(std::move(field[0]));
-    if (is_built_inside) {
-      std::for_each(value.children.begin() + 1, value.children.end(), pass_in);
-    } else {
-      pass_in(value);
-    }
-    Node target = make_variable(field.position, field.text, InstanceType::Self);
-    target.qualified = true;
-    body.children.push_back(
-        make_node(Kind::Assign, field.position, std::move(target), std::move(value)));
-  }
-  result[1] = make_node(Kind::Function, position, Node(), Node(), Node(), std::move(body));
-  result[1].integer = node.integer;
-  return result;
-}
-
-Node Resolver::template_string(Node node) {
-  resolve_children(node);
-  if (node.children.size() == 1) {
-    return std::move(node[0]);
-  }
-  if (!dialect_.string_formats) {
-    node.kind = Kind::Chain;
-    node.operators.assign(node.children.size() - 1, Operator::Add);
-    for (std::size_t i = 1; i < node.children.size(); i += 2) {
-      node[i] = make_call(node.position, "string", std::move(node[i]));
-    }
-    return node;
-  }
-  Node call = make_call(node.position, "string", std::move(node[0]));
-  for (std::size_t i = 1; i < node.children.size(); i += 2) {
-    call[1].text += fmt::format("{{{}}}{}", i / 2, node[i + 1].text);
-    call.children.push_back(std::move(node[i]));
-  }
-  return call;
 }
 
 }  // namespace windlass::tools::compiler

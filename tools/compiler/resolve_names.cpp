@@ -108,6 +108,12 @@ Node Resolver::name(const Node& node) {
     }
     return std::move(*found);
   }
+  if (node.text == "_GMFUNCTION_") {
+    const int number = scope().function;
+    const std::string function = number < 0 ? "" : program_.functions[number].name;
+    return make_named(Kind::String, node.position,
+                      function.empty() ? "anon" : "gml_Script_" + function);
+  }
   if (dialect_.modern && !names_.builtin_variable(node.text)) {
     if (std::optional<Node> found = function_named(node)) {
       return std::move(*found);
@@ -302,7 +308,7 @@ void Resolver::check_spelling(const Node& name, bool is_called) {
 
 void Resolver::declare_local(const Node& field) {
   const bool is_builtin = !dialect_.modern && names_.builtin_variable(field.text);
-  if ((is_builtin || constant(field)) && !names_.variable_slot(field.text)) {
+  if ((is_builtin || constant(field)) && !names_.is_local_somewhere(field.text)) {
     report(field.position, fmt::format("'{}' is {}, and cannot be a local variable", field.text,
                                        is_builtin ? "a built-in variable" : "a constant"));
   }

@@ -21,6 +21,13 @@ Node set_jump_flag(Position position, Kind jump, int try_number, double value) {
                    make_number(position, value));
 }
 
+/// A hint for the official compiler, which leaves no code.
+bool is_pragma(const Node& node) {
+  return node.is_call_of("gml_pragma") &&
+         std::all_of(node.children.begin() + 1, node.children.end(),
+                     [](const Node& argument) { return argument.is_constant(); });
+}
+
 bool has_named_function(const Node& node, const Program& program) {
   if (node.is(Kind::Function)) {
     return !program.functions[node.integer].name.empty();
@@ -67,7 +74,7 @@ Node Resolver::statement(Node node) {
     case Kind::Throw: return throw_statement(std::move(node));
     default:
       node = expression(std::move(node));
-      return node.is_constant() || node.is_call_of("gml_pragma") ? Node() : std::move(node);
+      return node.is_constant() || is_pragma(node) ? Node() : std::move(node);
   }
 }
 

@@ -90,6 +90,7 @@ class Resolver {
   Node call(Node node);
   Node callee(Node node);
   Node function(Node node);
+  bool stays_in_struct(const Node& value);
   Node struct_literal(Node node);
   Node template_string(Node node);
 

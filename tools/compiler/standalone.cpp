@@ -11,7 +11,6 @@
 #include "tools/compiler/lexer.h"
 #include "tools/compiler/official_names.h"
 #include "tools/compiler/parser.h"
-#include "vm/core/host.h"
 
 namespace windlass::tools {
 namespace {
@@ -168,46 +167,11 @@ StandaloneScript compile_standalone(const std::string& file, std::string_view te
   }
   auto game = std::make_shared<formats::GameData>(blank_game(chosen));
   game->path = file;
+  game->objects.push_back({"obj_script"});
   sources[0].entry = "gml_GlobalScript_@main";
   std::vector<CompiledEntry> entries = compile_gml(*game, sources, builtins);
   game->global_scripts.clear();
   return {std::move(game), std::move(entries), file};
-}
-
-void StandaloneScript::run(vm::Host& host, vm::Context context) const {
-  try {
-    host.run(entries.front().entry, context);
-  } catch (const vm::MissingBuiltin& error) {
-    throw vm::MissingBuiltin(describe(error));
-  } catch (const vm::ScriptError& error) {
-    throw vm::ScriptError(describe(error));
-  }
-}
-
-std::uint32_t StandaloneScript::line_of(const vm::CallSite& site) const {
-  const auto found = std::ranges::find(game->code, site.entry, &formats::CodeEntry::name);
-  if (found == game->code.end()) {
-    return 0;
-  }
-  const CodeId id = found->parent ? found->parent : CodeId::at(found - game->code.begin());
-  const auto compiled = std::ranges::find(entries, id, &CompiledEntry::entry);
-  return compiled == entries.end() ? 0 : compiled->line_at(site.offset);
-}
-
-std::string StandaloneScript::describe(const vm::ScriptError& error) const {
-  constexpr std::size_t most_calls_shown = 20;
-  const std::vector<vm::CallSite>& calls = error.call_stack();
-  if (calls.empty()) {
-    return fmt::format("{}: {}", file, error.what());
-  }
-  std::string text = fmt::format("{}:{}: {}", file, line_of(calls[0]), error.what());
-  for (std::size_t i = 1; i < std::min(calls.size(), most_calls_shown); ++i) {
-    text += fmt::format("\n  called from {}:{}", file, line_of(calls[i]));
-  }
-  if (calls.size() > most_calls_shown) {
-    text += fmt::format("\n  and {} more calls", calls.size() - most_calls_shown);
-  }
-  return text;
 }
 
 }  // namespace windlass::tools

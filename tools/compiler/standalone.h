@@ -7,8 +7,11 @@
 #include <vector>
 
 #include "tools/compiler/compiler.h"
-#include "vm/core/context.h"
 #include "vm/core/errors.h"
+
+namespace windlass::engine {
+class Game;
+}
 
 namespace windlass::tools {
 
@@ -38,8 +41,9 @@ struct StandaloneScript {
   std::vector<CompiledEntry> entries;
   std::string file;
 
-  /// Runs the script on a host of `game`. A ScriptError's text begins with the file and the line.
-  void run(vm::Host& host, vm::Context context) const;
+  /// Runs the script in a blank instance, and ends the game, which must be made of `game`. A
+  /// ScriptError's text begins with the file and the line.
+  void run(engine::Game& running) const;
 
  private:
   std::uint32_t line_of(const vm::CallSite& site) const;

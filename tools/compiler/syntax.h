@@ -60,6 +60,7 @@ enum class Kind : std::uint8_t {
   // Expressions that only the resolver makes.
   Variable,
   FunctionName,  ///< A function that is known by its name in the game.
+  VariableHash,  ///< The number that the runner has for a variable's name.
   OwnFunction,   ///< A function that this source declares, by its number.
 
   // Statements. A call, a step or a function may also stand as one.
@@ -100,8 +101,8 @@ struct Node {
   Accessor accessor = Accessor::None;
   /// A Variable whose owner is written out, as in `other.x` or in a struct's `x:`.
   bool qualified = false;
-  /// A Boolean that a comparison was folded to; a FunctionName or OwnFunction whose statics are
-  /// meant; an Index that needs calls though it has no accessor of its own.
+  /// Made by the compiler, not written: a Boolean from folding, a Call that stands for an accessor,
+  /// a function's name whose statics are meant, or an Index that has been given its accessor.
   bool is_computed = false;
 
   bool is(Kind other) const { return kind == other; }
