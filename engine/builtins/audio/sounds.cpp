@@ -246,6 +246,9 @@ void declare_old_sounds(vm::BuiltinTable& table) {
   table.add_alias("sound_get_kind", "audio_get_type");
   table.add_alias("sound_volume", "audio_sound_gain");
   table.add_alias("sound_fade", "audio_sound_gain");
+  // A sound is read when it is needed, so there is nothing to unload or to bring back.
+  table.add_alias("sound_discard", "audio_stop_sound");
+  table.add("sound_restore", [](SoundIndex) {});
   table.add("sound_pan", set_sound_setting<&SoundSettings::pan>);
   table.add("sound_global_volume", [](Audio& audio, double gain) { audio.master_gain = gain; });
 

@@ -1,11 +1,7 @@
-// Files that are read or written in one call: tables, maps, digests and archives.
+// Files that are read or written in one call: tables, maps and digests.
 
 #include "engine/files/sandbox.h"
 #include "engine/game.h"
-#include "engine/world/async.h"
-#include "formats/archive/archive.h"
-#include "formats/base/error.h"
-#include "formats/base/files.h"
 #include "vm/core/builtins.h"
 #include "vm/gml/library/encodings.h"
 #include "vm/gml/library/map_json.h"
@@ -68,28 +64,6 @@ int load_csv(Sandbox& sandbox, vm::Structures& structures, const vm::Text& name)
   return structures.grids.add(std::move(grid));
 }
 
-/// Gives the number of files, or -1. Each goes through the sandbox like any other.
-int unzip(Game& game, Sandbox& sandbox, const vm::Text& name, const vm::Text& folder) {
-  const std::optional<Blob> file = sandbox.read(name);
-  if (!file) {
-    return -1;
-  }
-  try {
-    const TemporaryFolder unpacked;
-    formats::unpack_archive(file->bytes(), std::string(name.view()), unpacked.path());
-    int count = 0;
-    for (const std::string& entry : list_files(unpacked.path())) {
-      const std::string target =
-          fmt::format("{}/{}", folder.view().empty() ? "." : folder.view(), entry);
-      count += sandbox.write(target, read_file(join_path(unpacked.path(), entry)).bytes()) ? 1 : 0;
-    }
-    return count;
-  } catch (const Error& error) {
-    game.warn_once(error.what());
-    return -1;
-  }
-}
-
 template <std::string (*Digest)(Bytes)>
 std::string file_digest(Sandbox& sandbox, const vm::Text& name) {
   const std::optional<Blob> file = sandbox.read(name);
@@ -108,14 +82,7 @@ void declare_data_files(vm::BuiltinTable& table) {
   table.add("ds_map_secure_load", [](Game& game, Sandbox& sandbox, const vm::Text& name) {
     return vm::map_from_secure_text(game, as_text(sandbox.read(name).value_or(Blob()).bytes()));
   });
-  table.add("zip_unzip", unzip);
-  table.add("zip_unzip_async",
-            [](Game& game, Sandbox& sandbox, const vm::Text& name, const vm::Text& folder) {
-              const int id = next_async_id(game);
-              const int status = unzip(game, sandbox, name, folder) < 0 ? -1 : 0;
-              post_async_event(game, AsyncEvent::SaveLoad, {{"id", id}, {"status", status}});
-              return id;
-            });
+  
 }
 
 }  // namespace windlass::engine

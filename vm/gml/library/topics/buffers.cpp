@@ -52,7 +52,12 @@ int write_to_buffer(Buffers& buffers, int handle, BufferData type, const Value& 
   return 0;
 }
 
-Value read_from_buffer(Buffers& buffers, int handle, BufferData type) {
+Value typed_for(const Host& host, BufferData type, Value value) {
+  return type == BufferData::S32 && host.behaviour.modern_values ? Value::int32(value.to_int32())
+                                                                 : std::move(value);
+}
+
+Value read_from_buffer(Host& host, Buffers& buffers, int handle, BufferData type) {
   Buffer& buffer = buffers.at(handle);
   const std::int64_t place = next_place(buffer, size_in_buffer(type));
   std::optional<BufferValue> read = decode_from_buffer(type, buffer.range(place, -1));
@@ -60,14 +65,14 @@ Value read_from_buffer(Buffers& buffers, int handle, BufferData type) {
     raise("position {} is outside a buffer of {} bytes", place, buffer.bytes.size());
   }
   buffer.position = place + static_cast<std::int64_t>(read->size);
-  return std::move(read->value);
+  return typed_for(host, type, std::move(read->value));
 }
 
 Value peek_in_buffer(Host& host, Buffers& buffers, int handle, int offset, BufferData type) {
   const Buffer& buffer = buffers.at(handle);
   const std::int64_t place = wrapped_in(buffer, offset);
   if (auto read = decode_from_buffer(type, place < 0 ? Bytes() : buffer.range(place, -1))) {
-    return std::move(read->value);
+    return typed_for(host, type, std::move(read->value));
   }
   return host.behaviour.modern_values ? Value() : Value(0);
 }

@@ -108,7 +108,10 @@ void declare_rounding(BuiltinTable& table) {
   table.add("sign", [](double x) { return x > 0 ? 1 : x == 0 ? 0 : -1; });
   table.add("min", extreme<false>);
   table.add("max", extreme<true>);
-  table.add("mean", mean_of);
+  table.add_alias("min3", "min");
+table.add_alias("max3", "max");
+table.add("logical_xor", [](bool a, bool b) { return a != b; });
+table.add("mean", mean_of);
   table.add("median", median_of);
   table.add("clamp",
             [](double x, double low, double high) { return std::min(std::max(x, low), high); });
