@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "vm/core/builtins.h"
 #include "vm/core/limits.h"
 #include "vm/gml/backend.h"
 #include "vm/gml/names.h"
@@ -109,6 +110,11 @@ void call_constructor(Frame& frame, const Step& step) {
   Frame& callee = frame.machine.enter(*routine, &frame[step.c], step.count, made.get(), frame.self);
   hold_self(callee);
   callee.duties |= Frame::Construct;
+}
+
+void call_unary(Frame& frame, const Step& step) {
+  Context context = frame.context();
+  RawValue::move(frame[step.a], step.builtin->call(context, {&frame.read(step.b), 1}));
 }
 
 void new_struct(Frame& frame, const Step& step) {

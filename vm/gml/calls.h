@@ -12,6 +12,7 @@ void call_callee(Frame& frame, const Step& step, const Value& callee, Object* sc
 void call_on_target(Frame& frame, const Step& step);
 void call_member_of(Frame& frame, const Step& step);
 void call_constructor(Frame& frame, const Step& step);
+void call_unary(Frame& frame, const Step& step);
 void new_struct(Frame& frame, const Step& step);
 
 /// Returns from a frame that has duties. False if it returned to the host.

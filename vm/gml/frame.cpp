@@ -7,7 +7,7 @@ namespace windlass::vm::gml {
 Context Frame::context() const { return {machine.host, self, other}; }
 
 bool Frame::reaches(std::uint32_t place) const {
-  return routine->first_offsets[step - routine->steps.data()] <= place && place <= step->offset;
+  return origin().first_offset <= place && place <= origin().offset;
 }
 
 std::vector<StateSection> Frame::describe() const {

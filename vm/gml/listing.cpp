@@ -16,8 +16,6 @@ std::string_view name_of(Op op) {
   return names[static_cast<int>(op)];
 }
 
-bool is_between(Op op, Op first, Op last) { return op >= first && op <= last; }
-
 std::string constant_text(const Value& value) {
   if (value.is_string()) {
     return fmt::format("\"{}\"", value.as_string());
@@ -32,13 +30,13 @@ class StepLister {
 
   std::string operands() const {
     const Op op = step_.op;
-    const bool takes_constant = name_of(op).ends_with('K');
+    const bool has_constant = name_of(op).ends_with('K');
     if (is_between(op, Op::Add, Op::ShiftRightK)) {
       const double constant = op >= Op::And ? static_cast<double>(step_.integer) : step_.number;
-      return fmt::format("{} = {}, {}", a(), b(), takes_constant ? constant_text(constant) : c());
+      return fmt::format("{} = {}, {}", a(), b(), has_constant ? constant_text(constant) : c());
     }
     if (is_between(op, Op::IfLess, Op::UnlessGreaterK)) {
-      return fmt::format("{}, {} {}", a(), takes_constant ? constant_text(step_.number) : b(),
+      return fmt::format("{}, {} {}", a(), has_constant ? constant_text(step_.number) : b(),
                          target());
     }
     if (is_between(op, Op::GetLocal, Op::Access)) {
@@ -47,6 +45,9 @@ class StepLister {
     }
     if (is_between(op, Op::Call, Op::NewArray)) {
       return fmt::format("{} = {}({})", a(), callee(), arguments());
+    }
+    if (calls_builtin(op)) {
+      return fmt::format("{} = {}({})", a(), step_.builtin->name, b());
     }
     return other_operands();
   }
@@ -142,8 +143,9 @@ std::vector<ListingLine> list_steps(const Host& host, const Routine& routine) {
   std::vector<ListingLine> lines;
   lines.reserve(routine.steps.size());
   for (const Step& step : routine.steps) {
-    lines.push_back({step.offset, fmt::format("{}: {} {}", lines.size(), name_of(step.op),
-                                              StepLister(host, routine, step).operands())});
+    lines.push_back({routine.origins[lines.size()].offset,
+                     fmt::format("{}: {} {}", lines.size(), name_of(step.op),
+                                 StepLister(host, routine, step).operands())});
   }
   return lines;
 }

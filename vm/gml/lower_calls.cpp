@@ -5,6 +5,28 @@
 #include "vm/gml/lowering.h"
 
 namespace windlass::vm::gml {
+namespace {
+
+/// Built-ins of one signature share their `invoke`, which so tells the signature.
+template <typename Signature>
+bool has_signature(const BuiltinFunction& builtin) {
+  return builtin.binding.invoke == bind_function(static_cast<Signature*>(nullptr)).invoke;
+}
+
+std::optional<Op> unary_operation(const BuiltinFunction& builtin) {
+  if (has_signature<double(double)>(builtin)) {
+    return Op::CallMath;
+  }
+  if (has_signature<double(Host&, double)>(builtin)) {
+    return Op::CallHostMath;
+  }
+  if (builtin.name == "array_length" || builtin.name == "array_length_1d") {
+    return Op::ArrayLength;
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 const std::string& Lowering::function_name(const Instruction& instruction) const {
   if (!instruction.function.within(game_.functions)) {
@@ -59,12 +81,17 @@ void Lowering::lower_call(const Instruction& instruction) {
   if (builtin == nullptr || builtin->unavailable || count < builtin->binding.min_arguments ||
       count > builtin->binding.max_arguments) {
     emit_result(pop_arguments(Op::Call, count)).function = &function;
-  } else if (!lower_special_builtin(name, count)) {
+  } else if (!lower_special_builtin(*builtin, count)) {
     emit_result(pop_arguments(Op::CallBuiltin, count)).builtin = builtin;
   }
 }
 
-bool Lowering::lower_special_builtin(std::string_view name, std::size_t count) {
+bool Lowering::lower_special_builtin(const BuiltinFunction& builtin, std::size_t count) {
+  const std::string_view name = builtin.name;
+  if (const std::optional<Op> op = count == 1 ? unary_operation(builtin) : std::nullopt) {
+    emit_result({.op = *op, .b = in_register(pop())}).builtin = &builtin;
+    return true;
+  }
   if (name == "script_execute" && count > 0) {
     // As a call of the machine's own, it can recurse as deeply as any.
     const std::int32_t callee = in_register(pop());

@@ -27,19 +27,23 @@ std::optional<formats::InstanceType> Operand::keyword() const {
   return static_cast<formats::InstanceType>(constant.to_int32());
 }
 
+std::int32_t Lowering::offset_of_slot(std::size_t slot) const {
+  return -register_size * static_cast<std::int32_t>(routine_.local_count + slot + 1);
+}
+
+/// Also makes the frame large enough.
 std::int32_t Lowering::home(std::size_t slot) {
   const std::size_t number = routine_.local_count + slot + 1;
   if (number > limits::stack_values / 2) {
     reject("the stack grows too deep");
   }
   routine_.size = std::max(routine_.size, static_cast<std::uint32_t>(number));
-  return -register_size * static_cast<std::int32_t>(number);
+  return offset_of_slot(slot);
 }
 
-bool Lowering::is_at_home(const Operand& operand) {
+bool Lowering::is_at_home(const Operand& operand) const {
   return operand.place == Operand::Place::Register &&
-         operand.offset ==
-             -register_size * static_cast<std::int32_t>(routine_.local_count + operand.slot + 1);
+         operand.offset == offset_of_slot(operand.slot);
 }
 
 void Lowering::push(Operand operand) {
@@ -68,11 +72,9 @@ Operand Lowering::pop() {
 }
 
 Step& Lowering::emit(Step step) {
-  // A step that was taken back keeps its place in the code.
-  if (step.offset == 0 && !code_.empty()) {
-    step.offset = code_[std::min(at_, code_.size() - 1)].offset;
-  }
-  routine_.first_offsets.push_back(unaccounted_.value_or(UINT32_MAX));
+  const std::uint32_t offset = code_.empty() ? 0 : code_[std::min(at_, code_.size() - 1)].offset;
+  routine_.origins.push_back({unaccounted_.value_or(UINT32_MAX), offset});
+  facts_.push_back({.spent_from = offset_of_slot(stack_.size())});
   unaccounted_.reset();
   result_mark_.reset();
   return routine_.steps.emplace_back(step);
@@ -81,24 +83,25 @@ Step& Lowering::emit(Step step) {
 /// For a step that writes `a` as its last act, and pushes that.
 Step& Lowering::emit_result(Step step, DataType type) {
   step.a = home(stack_.size());
-  push({.type = type, .is_boolean = type == DataType::Bool, .offset = step.a});
   Step& emitted = emit(step);
+  push({.type = type, .is_boolean = type == DataType::Bool, .offset = step.a});
   result_mark_ = routine_.steps.size();
   return emitted;
 }
 
-bool Lowering::is_last_result(const Operand& operand) {
+bool Lowering::is_last_result(const Operand& operand) const {
   return result_mark_ == routine_.steps.size() && operand.pending == Conversion::None &&
          is_at_home(operand) && routine_.steps.back().a == operand.offset;
 }
 
 Step Lowering::take_last_step() {
   const Step step = routine_.steps.back();
-  if (routine_.first_offsets.back() != UINT32_MAX) {
-    unaccounted_ = routine_.first_offsets.back();
+  if (routine_.origins.back().first_offset != UINT32_MAX) {
+    unaccounted_ = routine_.origins.back().first_offset;
   }
   routine_.steps.pop_back();
-  routine_.first_offsets.pop_back();
+  routine_.origins.pop_back();
+  facts_.pop_back();
   result_mark_.reset();
   return step;
 }
@@ -221,7 +224,7 @@ void Lowering::swap_groups(std::size_t upper_bytes, std::size_t lower_bytes) {
   }
   const std::span<Operand> range = std::span(stack_).last(count);
   const auto is_temporary = [&](const Operand& operand) {
-    return operand.place == Operand::Place::Register && operand.offset <= home(0);
+    return operand.place == Operand::Place::Register && operand.offset <= offset_of_slot(0);
   };
   for (Operand& operand : range) {
     if (is_temporary(operand) && !is_at_home(operand)) {

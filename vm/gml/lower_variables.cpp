@@ -223,7 +223,7 @@ void Lowering::lower_write(const Instruction& instruction) {
   Step step = access_step(
       address, site_of(instruction, address.scope, address.index ? Use::SetElement : Use::Set));
   step.a = source;
-  step.count = source == home(value.slot);
+  step.count = source == offset_of_slot(value.slot);
   emit(step);
 }
 
@@ -258,7 +258,7 @@ void Lowering::lower_chained_element(Use use) {
   const std::int32_t source = in_register(value);
   Step step = access_step(address, site);
   step.a = source;
-  step.count = source == home(value.slot);
+  step.count = source == offset_of_slot(value.slot);
   emit(step);
 }
 

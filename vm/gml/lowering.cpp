@@ -10,22 +10,6 @@
 #include "vm/core/limits.h"
 
 namespace windlass::vm::gml {
-namespace {
-
-/// What the fast loop dispatches on for a step that is followed by `second`.
-std::uint8_t dispatch_of(Op first, Op second) {
-  static constexpr std::pair<Op, Op> pairs[] = {
-#define WINDLASS_GML_PAIR(one, other) {Op::one, Op::other},
-      WINDLASS_GML_PAIRS(WINDLASS_GML_PAIR)
-#undef WINDLASS_GML_PAIR
-  };
-  static_assert(static_cast<std::size_t>(Op::Halt) + std::size(pairs) <= UINT8_MAX);
-  const auto* pair = std::ranges::find(pairs, std::pair(first, second));
-  return pair == std::end(pairs) ? static_cast<std::uint8_t>(first)
-                                 : static_cast<std::uint8_t>(Op::Halt) + 1 + (pair - pairs);
-}
-
-}  // namespace
 
 void lower(Host& host, CodeId entry, std::span<const Instruction> code, Routine& routine) {
   Lowering(host, entry, code, routine).run();
@@ -86,7 +70,8 @@ void Lowering::run() {
 void Lowering::lower_blocks(std::size_t start) {
   routine_.size = routine_.local_count = static_cast<std::uint32_t>(locals_.size());
   routine_.steps.clear();
-  routine_.first_offsets.clear();
+  routine_.origins.clear();
+  facts_.clear();
   jumps_.clear();
   stack_.clear();
   for (auto& [index, block] : blocks_) {
@@ -276,13 +261,12 @@ void Lowering::finish() {
     const std::size_t to = *blocks_[steps[from].c].first_step;
     steps[from].c = static_cast<std::int32_t>(static_cast<std::ptrdiff_t>(to - from) * step_size);
   }
-  // From the end, so that a loop's closing jump is paired before what leads up to it.
-  bool next_is_paired = false;
-  for (std::size_t i = steps.size(); i-- > 0;) {
-    const bool is_free = !next_is_paired && i + 1 < steps.size();
-    steps[i].dispatch = dispatch_of(steps[i].op, is_free ? steps[i + 1].op : Op::Halt);
-    next_is_paired = steps[i].dispatch != static_cast<std::uint8_t>(steps[i].op);
+  for (const auto& [index, block] : blocks_) {
+    if (block.first_step) {
+      facts_[*block.first_step].begins_block = true;
+    }
   }
+  choose_shortcuts(routine_, facts_);
   steps.shrink_to_fit();
 }
 

@@ -10,6 +10,7 @@
 
 #include "vm/gml/names.h"
 #include "vm/gml/routine.h"
+#include "vm/gml/shortcut_list.h"
 
 namespace windlass::formats {
 struct GameData;
@@ -110,15 +111,16 @@ class Lowering {
   void lower_return(Operand result);
 
   // lower_stack.cpp
+  std::int32_t offset_of_slot(std::size_t slot) const;
   std::int32_t home(std::size_t slot);
-  bool is_at_home(const Operand& operand);
+  bool is_at_home(const Operand& operand) const;
   void push(Operand operand);
   void push_constant(Value value, DataType type);
   Operand pop();
   Operand& top();
   Step& emit(Step step);
   Step& emit_result(Step step, DataType type = DataType::Variable);
-  bool is_last_result(const Operand& operand);
+  bool is_last_result(const Operand& operand) const;
   Step take_last_step();
   void move_to(const Operand& operand, std::int32_t offset);
   std::int32_t in_register(const Operand& operand);
@@ -159,7 +161,7 @@ class Lowering {
   void lower_reference(const Instruction& instruction);
   Step pop_arguments(Op op, std::size_t count);
   void lower_call(const Instruction& instruction);
-  bool lower_special_builtin(std::string_view name, std::size_t count);
+  bool lower_special_builtin(const BuiltinFunction& builtin, std::size_t count);
   void lower_intrinsic(Intrinsic intrinsic, std::size_t count);
   void lower_new(std::size_t count);
   void lower_call_value(std::size_t count);
@@ -178,6 +180,8 @@ class Lowering {
   std::map<std::size_t, Block> blocks_;
   std::set<std::size_t> waiting_;
   std::size_t edge_operands_ = 0;
+  /// One for each step.
+  std::vector<StepFacts> facts_;
   /// Steps whose `c` is still the index of an instruction.
   std::vector<std::size_t> jumps_;
   std::unordered_map<std::string_view, std::int32_t> locals_;

@@ -15,8 +15,9 @@ void RawValue::overwrite_counted(Value& to, std::uint64_t bits, Kind kind) {
   put(to, {bits, kind});
 }
 
-void RawValue::overwrite_with_real(Value& to, double number) {
+double RawValue::overwrite_with_real(Value& to, double number) {
   put(to, {std::bit_cast<std::uint64_t>(number), Kind::Real});
+  return number;
 }
 
 }  // namespace windlass::vm
@@ -235,7 +236,7 @@ void Machine::spend(std::int64_t steps) {
 /// Goes to the `try` that an error ends up in. If that is outside this run, or there is none, it
 /// adds this run's calls to the error and returns false.
 bool Machine::recover(ScriptError& error, const Frame* outer) {
-  if (innermost->step->op == Op::CallBuiltin) {
+  if (calls_builtin(innermost->step->op)) {
     error.blame_builtin(innermost->step->builtin->name);
   }
   const auto catches = [](const TryScope& scope) { return scope.step->count != 0; };

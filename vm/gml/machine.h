@@ -40,11 +40,12 @@ class Frame final : public Activation {
 
   Program& program() const override { return *routine->program; }
   Context context() const override;
-  std::uint32_t position() const override { return step->offset; }
+  std::uint32_t position() const override { return origin().offset; }
   bool reaches(std::uint32_t place) const override;
   std::vector<StateSection> describe() const override;
   bool set_local(std::string_view name, const Value& value) override;
 
+  const Origin& origin() const { return routine->origins[step - routine->steps.data()]; }
   Value& operator[](std::int32_t offset) const { return register_at(registers, offset); }
   /// Raises an error if the register is a local that is not set.
   const Value& read(std::int32_t offset) const {

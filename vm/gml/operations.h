@@ -316,11 +316,33 @@ WINDLASS_INLINE const Step* set(Cursor& in, const Step* step) {
 }
 
 /// Null unless the index is within the first row.
+WINDLASS_INLINE Value* element_at(const Value& variable, std::int64_t index) {
+  std::vector<Value>& items = variable.as_array().items;
+  if (static_cast<std::uint64_t>(index) < items.size()) [[likely]] {
+    return &items[index];
+  }
+  return nullptr;
+}
+
 WINDLASS_INLINE Value* element_of(const Value& variable, const Value& index) {
   std::int64_t whole = 0;
+  return read_whole(index, whole) ? element_at(variable, whole) : nullptr;
+}
+
+/// As `element_at`, but for writing, and it may add one element if there is room for it.
+WINDLASS_INLINE Value* writable_element(const Host& host, const Value& variable,
+                                        std::int64_t index) {
+  if (!may_write_in_place(host, variable)) [[unlikely]] {
+    return nullptr;
+  }
+  if (Value* element = element_at(variable, index)) [[likely]] {
+    return element;
+  }
   std::vector<Value>& items = variable.as_array().items;
-  return read_whole(index, whole) && static_cast<std::uint64_t>(whole) < items.size()
-             ? &items[whole]
+  const bool is_next =
+      static_cast<std::uint64_t>(index) == items.size() && items.size() < items.capacity();
+  return is_next && (items.size() < limits::row_length || host.behaviour.nested_arrays)
+             ? &items.emplace_back()
              : nullptr;
 }
 
@@ -345,10 +367,13 @@ WINDLASS_INLINE const Step* set_element(Cursor& in, const Step* step) {
     return out_of_line<access_variable>(in, step);
   }
   Value& value = in[step->a];
-  Value* element = element_of(*variable, in[step->c]);
-  if (element != nullptr && !value.is_array() && may_write_in_place(in.host, *variable) &&
-      RawValue::pass(*element, value, step->count)) [[likely]] {
-    return step + 1;
+  std::int64_t index = 0;
+  if (!value.is_array() && value.kind() != Kind::Unset && read_whole(in[step->c], index))
+      [[likely]] {
+    if (Value* element = writable_element(in.host, *variable, index)) [[likely]] {
+      RawValue::pass(*element, value, step->count);
+      return step + 1;
+    }
   }
   write_element(in.at(step), *step, *variable);
   release_spent(*in.frame, *step);

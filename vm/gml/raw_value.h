@@ -31,13 +31,14 @@ struct RawValue {
       to.kind_ = kind;
     }
   }
-  WINDLASS_INLINE static void set_real(Value& to, double number) {
+  /// Gives the number back, so that the caller need not keep it across a call.
+  WINDLASS_INLINE static double set_real(Value& to, double number) {
     if (to.kind_ >= Kind::String) [[unlikely]] {
-      overwrite_with_real(to, number);
-    } else {
-      to.bits_ = std::bit_cast<std::uint64_t>(number);
-      to.kind_ = Kind::Real;
+      return overwrite_with_real(to, number);
     }
+    to.bits_ = std::bit_cast<std::uint64_t>(number);
+    to.kind_ = Kind::Real;
+    return number;
   }
   WINDLASS_INLINE static void set_int64(Value& to, std::int64_t number) {
     set_plain(to, static_cast<std::uint64_t>(number), Kind::Int64);
@@ -105,7 +106,7 @@ struct RawValue {
  private:
   // Out of line, so that the usual path keeps its numbers in the processor's registers.
   static void overwrite_counted(Value& to, std::uint64_t bits, Kind kind);
-  static void overwrite_with_real(Value& to, double number);
+  static double overwrite_with_real(Value& to, double number);
 };
 
 }  // namespace windlass::vm

@@ -11,6 +11,14 @@
 
 namespace windlass::vm::gml {
 
+/// Where in the bytecode a step comes from.
+struct Origin {
+  /// The first instruction whose work it does, if it is the first step to do any of that.
+  std::uint32_t first_offset = UINT32_MAX;
+  /// The instruction that is to blame if it fails.
+  std::uint32_t offset = 0;
+};
+
 /// One entry, lowered.
 struct Routine {
   /// Registers below the base: the locals, then the deepest stack.
@@ -22,8 +30,8 @@ struct Routine {
 
   Function* function = nullptr;
   Program* program = nullptr;
-  /// For each step, the first offset whose work it does.
-  std::vector<std::uint32_t> first_offsets;
+  /// One for each step.
+  std::vector<Origin> origins;
   std::vector<std::string> local_names;
   /// What the steps point at.
   std::deque<Value> constants;

@@ -95,6 +95,10 @@ namespace windlass::vm::gml {
   X(CallMember, call_member)              /* a variable of the target `b` */ \
   X(New, construct)                       /* `function`, or if that is null `b` */ \
   X(NewArray, out_of_line<new_array>) \
+  /* Built-ins whose one argument is `b`, for which there are shortcuts. */ \
+  X(CallMath, out_of_line<call_unary>)    /* its body is a double(double) */ \
+  X(CallHostMath, out_of_line<call_unary>) /* a double(Host&, double) */ \
+  X(ArrayLength, out_of_line<call_unary>) \
   X(NewStruct, out_of_line<new_struct>) \
   X(Return, return_register)              /* `b` */ \
   X(ReturnConstant, return_constant) \
@@ -109,16 +113,6 @@ namespace windlass::vm::gml {
   X(TryEnd, out_of_line<end_try>) \
   X(FinallyEnd, out_of_line<end_finally>) \
   X(Throw, out_of_line<throw_value>)
-
-// Steps that often follow each other, and are then run with one dispatch. The first never jumps.
-#define WINDLASS_GML_PAIRS(X) \
-  X(AddK, IfLess) X(AddK, IfLessK) X(AddK, IfLessEqual) X(AddK, IfLessEqualK) \
-  X(SubtractK, IfTrue) X(SubtractK, IfGreaterEqualK) \
-  X(Multiply, Add) X(MultiplyK, Add) X(MultiplyK, AddK) \
-  X(GetSelf, GetSelf) X(GetSelf, AddK) X(GetSelf, Add) X(GetGlobal, AddK) \
-  X(Add, SetSelf) X(AddK, SetSelf) X(Subtract, SetSelf) X(SubtractK, SetSelf) \
-  X(Add, SetGlobal) X(AddK, SetGlobal) X(LoadNumber, SetSelf) \
-  X(GetLocalElement, Add) X(Move, Move) X(Move, CallBuiltin) X(Move, Call)
 // clang-format on
 
 enum class Op : std::uint8_t {
@@ -174,13 +168,14 @@ struct VariableSite {
 
 struct Step {
   Op op = Op::Halt;
-  /// What the fast loop dispatches on: `op`, or past Halt the pair that starts here.
-  std::uint8_t dispatch = static_cast<std::uint8_t>(Op::Halt);
   std::uint16_t count = 0;
+  /// What the fast loop dispatches on: `op`, or a shortcut of shortcut_list.h. It uses the second
+  /// when the step before has left its result in the accumulator.
+  std::uint16_t dispatch = static_cast<std::uint16_t>(Op::Halt);
+  std::uint16_t dispatch_with_result = static_cast<std::uint16_t>(Op::Halt);
   std::int32_t a = 0, b = 0, c = 0;
   Symbol name = Symbol::None;
-  /// Of the instruction that this step came from.
-  std::uint32_t offset = 0;
+
   union {
     std::int64_t integer = 0;
     double number;
@@ -195,6 +190,16 @@ inline constexpr std::int32_t register_size = sizeof(Value);
 
 inline const Step* jump_target(const Step& step) {
   return reinterpret_cast<const Step*>(reinterpret_cast<const char*>(&step) + step.c);
+}
+
+constexpr bool is_between(Op op, Op first, Op last) { return op >= first && op <= last; }
+
+constexpr int distance_from(Op first, Op op) {
+  return static_cast<int>(op) - static_cast<int>(first);
+}
+
+constexpr bool calls_builtin(Op op) {
+  return op == Op::CallBuiltin || is_between(op, Op::CallMath, Op::ArrayLength);
 }
 
 /// The operation `distance` places after `first` in the list.

@@ -132,6 +132,12 @@ void access_member(Frame& frame, const Step& step) {
   if (Object* inactive = holders.empty() ? find_target(frame, target) : nullptr) {
     holders.emplace_back(inactive);
   }
+  if (holders.empty()) {
+    // Studio 1.4.1772 ends the game here, but nothing is lost by going on.
+    Host& host = frame.machine.host;
+    host.warn_once(fmt::format("{} sets {} of an instance that does not exist",
+                               frame.program().name, host.symbols.name(step.site->name)));
+  }
   for (const Ref<Object>& holder : holders) {
     access_holder(frame, step, *holder);
   }
