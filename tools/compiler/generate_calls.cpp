@@ -182,8 +182,7 @@ bool Generator::is_global_function(const Node& function) const {
     return !script_.empty() &&
            program_.functions[function.integer].parent == FunctionInfo::top_level;
   }
-  const std::optional<KnownFunction> known = names_.function(function.text);
-  return function.text.starts_with("gml_Script_") || (known && known->is_script);
+  return function.text.starts_with("gml_Script_");
 }
 
 bool Generator::is_constructor(const Node& function) const {

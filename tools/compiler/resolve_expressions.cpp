@@ -135,6 +135,11 @@ Node Resolver::member(Node node, bool is_indexed) {
   std::optional<Node> fixed = is_scope_word && !is_called_for ? constant(node[0]) : std::nullopt;
   node[0] = fixed ? std::move(*fixed) : expression(std::move(node[0]));
 
+  // The official compiler compiles `a[i].b` as if `a` were written `(-1).a`.
+  if (dialect_.implicit_self && node[0].is(Kind::Index) && node[0][0].is_in(InstanceType::Self)) {
+    node[0][0].qualified = true;
+  }
+
   // An owner that is a small whole number goes into the instruction.
   const double owner = node[0].real;
   const bool fits = (owner >= static_cast<int>(InstanceType::Global) && owner <= INT16_MAX) ||
