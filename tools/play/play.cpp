@@ -4,27 +4,13 @@
 #include "engine/platform/headless_platform.h"
 #include "engine/platform/window_platform.h"
 #include "engine/world/world.h"
-#include "formats/base/error.h"
-#include "tools/cli/game_argument.h"
+#include "tools/play/live_mods.h"
 #include "tools/play/pacer.h"
+#include "tools/play/playable.h"
 #include "tools/play/session.h"
 
 namespace windlass::tools {
 namespace {
-
-std::shared_ptr<const formats::GameData> open_playable(const PlayOptions& options) {
-  formats::GameData game = open_game_argument(options.game);
-  if (!game.has_bytecode) {
-    fail(
-        "{}: this game was compiled to native code (YYC), so its scripts are in its program and "
-        "not in this file. It can be inspected with `info` and `list`, but not played",
-        game.path);
-  }
-  if (game.general.room_order.empty()) {
-    fail("{}: this game has no room to start in", game.path);
-  }
-  return std::make_shared<const formats::GameData>(std::move(game));
-}
 
 template <typename Loop>
 void run_session(Session& session, Loop loop) {
@@ -38,12 +24,11 @@ void run_session(Session& session, Loop loop) {
   session.finish(false);
 }
 
-void play_headless(const PlayOptions& options,
-                   const std::shared_ptr<const formats::GameData>& data) {
+void play_headless(const PlayOptions& options, LiveMods& mods) {
   using engine::HeadlessPlatform;
-  HeadlessPlatform platform(options.screenshot.empty() ? HeadlessPlatform::pixels_for(*data)
+  HeadlessPlatform platform(options.screenshot.empty() ? HeadlessPlatform::pixels_for(*mods.data())
                                                        : HeadlessPlatform::Pixels::Required);
-  Session session(options, data, platform);
+  Session session(options, mods, platform);
   run_session(session, [&] {
     while (!session.over()) {
       session.step({});
@@ -51,10 +36,9 @@ void play_headless(const PlayOptions& options,
   });
 }
 
-void play_in_window(const PlayOptions& options,
-                    const std::shared_ptr<const formats::GameData>& data) {
+void play_in_window(const PlayOptions& options, LiveMods& mods) {
   engine::WindowPlatform platform;
-  Session session(options, data, platform);
+  Session session(options, mods, platform);
   run_session(session, [&] {
     engine::Game& game = session.game();
     Pacer pacer;
@@ -68,6 +52,7 @@ void play_in_window(const PlayOptions& options,
         game.end();
         return;
       }
+      session.follow_mods();
       session.step(input);
       if (speaker) {
         speaker->follow(game.topic<engine::Audio>().last_frame());
@@ -82,8 +67,8 @@ void play_in_window(const PlayOptions& options,
 }  // namespace
 
 void play(const PlayOptions& options) {
-  const auto data = open_playable(options);
-  options.headless ? play_headless(options, data) : play_in_window(options, data);
+  LiveMods mods(open_playable(options.game), options.mods);
+  options.headless ? play_headless(options, mods) : play_in_window(options, mods);
 }
 
 }  // namespace windlass::tools

@@ -16,6 +16,7 @@
 #include "formats/base/names.h"
 #include "formats/base/text.h"
 #include "formats/datawin/game_data.h"
+#include "tools/play/live_mods.h"
 
 namespace windlass::tools {
 namespace {
@@ -63,14 +64,15 @@ std::string default_save_folder(const formats::GameData& game) {
   return join_path(join_path(user_data_folder(), "windlass/saves"), name);
 }
 
-Session::Session(const PlayOptions& options, std::shared_ptr<const formats::GameData> data,
-                 engine::Platform& platform)
+Session::Session(const PlayOptions& options, LiveMods& mods, engine::Platform& platform)
     : options_(options),
+      mods_(mods),
       replay_(options.replay.empty()
                   ? engine::Replay()
                   : engine::Replay::parse(read_text_file(options.replay), options.replay)),
-      game_(data, platform, game_options(options, *data, replay_)),
-      room_to_visit_(options.room.empty() ? RoomId() : room_named(*data, options.room)) {
+      game_(mods.data(), platform, game_options(options, *mods.data(), replay_)),
+      room_to_visit_(options.room.empty() ? RoomId() : room_named(*mods.data(), options.room)) {
+  mods_.bind_guests(game_);
   recording_.seed = game_.options.seed;
   recording_.entropy = game_.options.entropy;
 }
@@ -99,6 +101,16 @@ void Session::step(const engine::InputChanges& from_player) {
   if (room_to_visit_ && !game_.ended()) {
     game_.go_to_room(std::exchange(room_to_visit_, RoomId()));
   }
+}
+
+bool Session::follow_mods() {
+  constexpr std::chrono::milliseconds interval(200);
+  const auto now = std::chrono::steady_clock::now();
+  if (now - mods_checked_ < interval) {
+    return false;
+  }
+  mods_checked_ = now;
+  return mods_.refresh(game_);
 }
 
 bool Session::over() const {

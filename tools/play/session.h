@@ -1,6 +1,6 @@
 #pragma once
 
-#include <memory>
+#include <chrono>
 
 #include "engine/audio/outputs.h"
 #include "engine/game.h"
@@ -9,17 +9,20 @@
 
 namespace windlass::tools {
 
+class LiveMods;
+
 /// One run of a game, with or without a window: where its input comes from and what it leaves.
 class Session {
  public:
   /// Reads the files that the options name, and throws an Error for a bad one.
-  Session(const PlayOptions& options, std::shared_ptr<const formats::GameData> data,
-          engine::Platform& platform);
+  Session(const PlayOptions& options, LiveMods& mods, engine::Platform& platform);
 
   /// Starts the game or loads the state to begin from.
   void start();
   /// One frame. While a replay has steps to come, it stands in for the player.
   void step(const engine::InputChanges& from_player);
+  /// Between steps: reloads the mods if they have been saved. Returns whether the game has changed.
+  bool follow_mods();
   /// Whether the game has ended or has run the frames asked for.
   bool over() const;
 
@@ -32,6 +35,8 @@ class Session {
 
  private:
   const PlayOptions& options_;
+  LiveMods& mods_;
+  std::chrono::steady_clock::time_point mods_checked_;
   engine::Replay replay_;
   engine::Replay recording_;
   engine::SoundRecorder sound_;
