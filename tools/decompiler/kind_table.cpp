@@ -1,5 +1,3 @@
-#include <utility>
-
 #include "tools/decompiler/kinds.h"
 
 namespace windlass::tools::decompiler {
@@ -34,57 +32,68 @@ std::string_view KindTable::Holder::verdict() const {
   return kind.empty() && is_tested && !is_not_bool ? "bool" : kind;
 }
 
+std::string_view KindTable::Holder::hearsay() const {
+  const std::string_view known = verdict();
+  return !known.empty() ? known : is_computed ? "operand" : is_not_bool ? "not_bool" : "";
+}
+
 KindTable::KindTable(const std::vector<Evidence>& entries) {
   for (const Evidence& entry : entries) {
     for (const auto& [name, kind] : entry.kinds) {
       holders_[name].note(kind);
     }
-    for (const auto& [one, other] : entry.links) {
-      Holder& first = holders_[one];
-      Holder& second = holders_[other];
+    for (const auto& [to, from] : entry.links) {
+      Holder& destination = holders_[to];
+      Holder& source = holders_[from];
+      source.destinations.push_back(&destination);
       // One caller's argument says little about a parameter that others use too.
-      if (!one.ends_with(')') || one.ends_with("()")) {
-        first.links.push_back(&second);
+      if (!to.ends_with(')') || to.ends_with("()")) {
+        destination.sources.push_back(&source);
       }
-      second.links.push_back(&first);
     }
   }
-  // Kinds spread a few steps along links, all at once so that no order of visits matters.
   constexpr int steps = 4;
   for (int step = 0; step < steps; ++step) {
-    std::vector<std::pair<Holder*, std::string_view>> learnt;
-    for (auto& [name, holder] : holders_) {
-      if (!holder.kind.empty() || !holder.verdict().empty()) {
-        continue;
-      }
-      for (const Holder* neighbour : holder.links) {
-        const std::string_view kind = neighbour->verdict();
-        if (!kind.empty()) {
-          learnt.emplace_back(&holder, kind);
-        } else if (neighbour->is_computed) {
-          learnt.emplace_back(&holder, "operand");
-        } else if (neighbour->is_not_bool) {
-          learnt.emplace_back(&holder, "not_bool");
+    spread();
+  }
+}
+
+/// Takes kinds one step along the links, all at once so that no order of visits matters.
+void KindTable::spread() {
+  struct Lesson {
+    Holder* holder;
+    std::string_view kind;
+    bool is_given;
+  };
+  std::vector<Lesson> lessons;
+  for (auto& [name, holder] : holders_) {
+    if (!holder.kind.empty() || !holder.verdict().empty()) {
+      continue;
+    }
+    for (const bool is_given : {true, false}) {
+      for (const Holder* other : is_given ? holder.sources : holder.destinations) {
+        if (const std::string_view kind = other->hearsay(); !kind.empty()) {
+          lessons.push_back({&holder, kind, is_given || other->is_only_given});
         }
       }
     }
-    for (const auto& [holder, kind] : learnt) {
-      holder->note(kind);
-      holder->is_hearsay = true;
+  }
+  for (const Lesson& lesson : lessons) {
+    lesson.holder->note(lesson.kind);
+    lesson.holder->is_hearsay = true;
+    if (lesson.holder->kind == lesson.kind) {
+      lesson.holder->is_only_given = lesson.is_given;
     }
   }
 }
 
-std::string_view KindTable::kind_of(const std::string& holder, std::int64_t number) const {
+KindTable::Verdict KindTable::kind_of(const std::string& holder) const {
   const auto found = holders_.find(holder);
   if (found == holders_.end()) {
-    return "";
+    return {};
   }
-  // On weak evidence a 0 is more likely to mean "none" than the first asset.
   const Holder& known = found->second;
-  const std::string_view kind = known.verdict();
-  const bool is_weak = known.is_hearsay || known.is_tested || kind == "script";
-  return number == 0 && is_weak && kind != "bool" && kind != "colour" ? "" : kind;
+  return {known.verdict(), known.is_only_given || known.is_tested || known.kind == "script"};
 }
 
 }  // namespace windlass::tools::decompiler

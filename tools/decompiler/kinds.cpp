@@ -268,8 +268,11 @@ class NumberNamer : public UseWalker {
     if (!value.is(Kind::Integer)) {
       return;
     }
-    const std::string_view kind =
-        use.holder.empty() ? use.kind : kinds_.kind_of(use.holder, value.integer);
+    const auto [kind, doubts_zero] =
+        use.holder.empty() ? KindTable::Verdict{use.kind} : kinds_.kind_of(use.holder);
+    if (doubts_zero && value.integer == 0 && game_.is_asset_kind(kind)) {
+      return;
+    }
     if (kind == "bool") {
       if (!game_.dialect().typed_booleans && (value.integer == 0 || value.integer == 1)) {
         value.kind = Kind::Boolean;

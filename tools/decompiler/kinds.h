@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <string>
 #include <string_view>
 #include <unordered_map>
@@ -29,8 +28,14 @@ class KindTable {
  public:
   explicit KindTable(const std::vector<Evidence>& entries);
 
-  /// The kind of `number` in the holder; "" if nothing shows it, or if uses disagree.
-  std::string_view kind_of(const std::string& holder, std::int64_t number) const;
+  struct Verdict {
+    /// "" if nothing shows it, or if uses disagree.
+    std::string_view kind;
+    /// Whether a 0 in the holder may well mean "none" or "false".
+    bool doubts_zero = false;
+  };
+
+  Verdict kind_of(const std::string& holder) const;
 
  private:
   struct Holder {
@@ -43,12 +48,18 @@ class KindTable {
     bool is_operand = false;
     /// Its kind comes only from other holders.
     bool is_hearsay = false;
-    /// Those whose kind it probably shares.
-    std::vector<Holder*> links;
+    /// Its kind comes from what is stored in it, not from what it is used for.
+    bool is_only_given = false;
+    std::vector<const Holder*> sources;
+    std::vector<const Holder*> destinations;
 
     void note(std::string_view evidence);
     std::string_view verdict() const;
+    /// What it tells the holders that it is linked with.
+    std::string_view hearsay() const;
   };
+
+  void spread();
 
   std::unordered_map<std::string, Holder> holders_;
 };

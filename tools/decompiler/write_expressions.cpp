@@ -122,8 +122,12 @@ void Writer::write_bare_value(Node& node) {
       put((node.integer != 0) == node.op.empty() ? "true" : "false");
       break;
     case Kind::EnumValue:
-      enum_values_.insert(node.integer);
-      put(fmt::format("{}.{}", enum_name, enum_member(node.integer)));
+      if (game_.dialect().long_enums) {
+        enum_values_.insert(node.integer);
+        put(fmt::format("{}.{}", enum_name, enum_member(node.integer)));
+      } else {
+        put(fmt::format("int64({})", node.integer));
+      }
       break;
     case Kind::Constant:
     case Kind::Asset:
@@ -304,7 +308,7 @@ void Writer::write_struct(Node& node) {
       new_line();
     }
     mention(Role::Write, field->text);
-    if (field->op.empty() && game_.is_identifier(field->text)) {
+    if (field->op.empty() && GameIndex::is_word(field->text)) {
       put(field->text);
     } else {
       put(spell_string(field->text, true).text);

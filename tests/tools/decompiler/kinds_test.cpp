@@ -1,0 +1,66 @@
+#include <gtest/gtest.h>
+
+#include "tests/tools/decompiler/fixture.h"
+
+using namespace windlass;
+using namespace windlass::testing;
+
+TEST(DecompileNames, ByArgumentOfABuiltin) {
+  expect_kept(R"(
+instance_create(0, 1, obj_wall);
+audio_play_sound(snd_jump, 1, false);
+room_goto(rm_level);
+draw_set_halign(fa_center);
+draw_set_valign(fa_middle);
+draw_set_colour(c_red);
+draw_set_color($123456);
+draw_set_blend_mode(bm_add);
+event_perform(ev_other, ev_room_start);
+event_perform(ev_collision, obj_player);
+r = keyboard_check(vk_left) + keyboard_check_pressed(ord("Z")) + mouse_check_button(mb_right);
+)");
+}
+
+TEST(DecompileNames, ByBuiltinVariableComparisonAndSwitch) {
+  expect_kept(R"(
+sprite_index = choose(spr_idle, spr_run);
+visible = false;
+r = rm_title == room || instance_place(0, 0, all) != noone;
+switch (object_index) {
+    case obj_wall:
+        break;
+}
+)");
+}
+
+TEST(DecompileNames, ByWhatOtherEntriesDoWithAHolder) {
+  SampleGame game;
+  game.compile("sprite_index = argument0; if (global.paused) exit; draw_set_color(tint);", "show");
+  const std::string source =
+      "look = spr_run;\nshow(look);\nglobal.paused = true;\ntint = c_lime;\n";
+  EXPECT_EQ(game.decompile(game.compile(source)).text, source);
+}
+
+TEST(DecompileNames, ZeroOnlyOnGoodEvidence) {
+  expect_kept("a = spr_idle;\nb = a;\nsprite_index = b;\n");
+  expect_kept("a = sprite_index;\nb = a;\nb = 0;\nb = spr_run;\n");
+}
+
+TEST(DecompileNames, NotWhereUsesDisagreeOrCompute) {
+  expect_kept("a = 1;\nsprite_index = a;\nroom_goto(a);\n");
+  expect_kept("n = 1;\nn += 2;\nr = !n;\n");
+}
+
+TEST(DecompileNames, NotForANumberThatIsNoAsset) { expect_kept("sprite_index = 77;\n"); }
+
+TEST(DecompileNames, NotForANameThatALocalHidesOrTwoAssetsShare) {
+  SampleGame game;
+  const CodeId entry = game.compile("var look = 5; sprite_index = 0; room_goto(1);");
+  game.data.sprites[0].name = "look";
+  game.data.sounds[0].name = "rm_level";
+  EXPECT_EQ(game.decompile(entry).text, "var look = 5;\nsprite_index = 0;\nroom_goto(1);\n");
+}
+
+TEST(DecompileNames, NotWhereTheNameWouldCompileDifferently) {
+  expect_kept("sprite_index = 1;\nmask_index = spr_run;\nvisible = 1;\nsolid = true;\n", latest);
+}
