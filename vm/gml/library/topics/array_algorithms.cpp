@@ -2,6 +2,7 @@
 
 #include "vm/core/builtins.h"
 #include "vm/core/compare.h"
+#include "vm/core/function.h"
 #include "vm/core/heap.h"
 #include "vm/gml/library/array_range.h"
 #include "vm/gml/library/ordering.h"
@@ -20,9 +21,14 @@ using Items = std::vector<Value>;
 template <typename Visit>
 void walk_array(Context& context, Array& array, const Value& function, const ArrayRange& range,
                 Visit visit) {
+  // A built-in such as `is_string` would refuse the index.
+  const Function* callee = context.host.functions().of_value(function);
+  const std::size_t count = callee != nullptr && callee->builtin != nullptr
+                                ? std::min<std::size_t>(callee->builtin->binding.max_arguments, 2)
+                                : 2;
   for (std::size_t step = 0; step < range.count && range[step] < array.items.size(); ++step) {
     const Value arguments[] = {array.items[range[step]], range[step]};
-    if (!visit(arguments[0], context.host.call(function, context, arguments), range[step])) {
+    if (!visit(arguments[0], context.host.call(function, context, {arguments, count}), range[step])) {
       return;
     }
   }
