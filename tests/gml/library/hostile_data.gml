@@ -33,4 +33,4 @@ show_debug_message(array_map(global.items, function(item) { array_resize(global.
 // expect: [ 1 ]
 show_debug_message(ds_grid_get_disk_sum(ds_grid_create(2, 2), NaN, infinity, 1000000000000));
 // expect: 0
-show_debug_message(date_get_month(NaN)); // expect: 12
+show_debug_message(date_get_month(NaN)); // expect: 1

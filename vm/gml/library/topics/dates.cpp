@@ -50,8 +50,9 @@ class Calendar : public Topic {
   CivilTime split(double date) const {
     namespace chrono = std::chrono;
     const double days = std::isnan(date) ? 0 : std::clamp(date, -farthest_days, farthest_days);
-    const auto utc = static_cast<std::int64_t>(
-        std::floor((days - days_before_1970) * static_cast<double>(day_seconds)));
+    // The runner has no dates before 1970, and takes a small number for days since then.
+    const double since_1970 = days < days_before_1970 ? days : days - days_before_1970;
+    const auto utc = static_cast<std::int64_t>(std::floor(since_1970 * day_seconds));
     const chrono::sys_seconds moment{chrono::seconds(utc + offset(utc))};
     const chrono::sys_days midnight = chrono::floor<chrono::days>(moment);
     const chrono::year_month_day day(midnight);

@@ -109,9 +109,9 @@ void declare_rounding(BuiltinTable& table) {
   table.add("min", extreme<false>);
   table.add("max", extreme<true>);
   table.add_alias("min3", "min");
-table.add_alias("max3", "max");
-table.add("logical_xor", [](bool a, bool b) { return a != b; });
-table.add("mean", mean_of);
+  table.add_alias("max3", "max");
+  table.add("logical_xor", [](bool a, bool b) { return a != b; });
+  table.add("mean", mean_of);
   table.add("median", median_of);
   table.add("clamp",
             [](double x, double low, double high) { return std::min(std::max(x, low), high); });
@@ -120,7 +120,7 @@ table.add("mean", mean_of);
   table.add("math_get_epsilon", [](Host& host) { return host.epsilon; });
   table.add("math_set_epsilon", [](Host& host, double epsilon) {
     if (epsilon >= 0 && epsilon < 1) {
-      host.epsilon = epsilon == 0 && !host.behaviour.modern_values ? 1e-11 : epsilon;
+      host.epsilon = epsilon == 0 ? 1e-11 : epsilon;
     }
   });
 }
