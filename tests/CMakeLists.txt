@@ -1,7 +1,8 @@
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})
 windlass_configure(test_support)
-target_link_libraries(test_support PUBLIC windlass_tools GTest::gtest nlohmann_json::nlohmann_json)
+target_link_libraries(test_support PUBLIC
+  windlass_tools windlass_demo GTest::gtest nlohmann_json::nlohmann_json)
 target_compile_definitions(test_support PRIVATE
   WINDLASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}" WINDLASS_PROGRAM="$<TARGET_FILE:windlass>")
 

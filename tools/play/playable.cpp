@@ -2,11 +2,12 @@
 
 #include "formats/base/error.h"
 #include "tools/cli/game_argument.h"
+#include "tools/demo/demo.h"
 
 namespace windlass::tools {
 
 formats::GameData open_playable(const std::string& path) {
-  formats::GameData game = open_game_argument(path);
+  formats::GameData game = open_game_argument(path.empty() ? std::string(demo_name) : path);
   if (!game.has_bytecode) {
     fail(
         "{}: this game was compiled to native code (YYC), so its scripts are in its program and "

@@ -6,7 +6,8 @@
 
 namespace windlass::tools {
 
-/// Opens the GAME of `run`. Throws an Error that says why if it cannot be played.
+/// Opens the GAME of `run`, or with none the demo. Throws an Error that says why if it cannot be
+/// played.
 formats::GameData open_playable(const std::string& path);
 
 }  // namespace windlass::tools

@@ -1,0 +1,3 @@
+darkness = 0.45;
+shade = -1;
+global.tick = 0;

@@ -1,0 +1,1 @@
+if (surface_exists(shade)) surface_free(shade);

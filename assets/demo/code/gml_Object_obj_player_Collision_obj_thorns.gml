@@ -1,0 +1,1 @@
+if (blinking == 0) hurt_player();

@@ -1,0 +1,1 @@
+spare_jumps = 1;
