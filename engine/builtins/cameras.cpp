@@ -126,7 +126,8 @@ void copy_camera_transforms(Scenery& scenery, int to, int from) {
 }  // namespace
 
 void declare_cameras(vm::BuiltinTable& table) {
-  table.add("camera_create", [](Scenery& scenery) { return scenery.cameras.add(); });
+  table.add("camera_create",
+            [](Scenery& scenery) { return scenery.cameras.add({.speed_x = 0, .speed_y = 0}); });
   table.add("camera_create_view", create_view_camera);
   table.add("camera_destroy", [](Scenery& scenery, int handle) { scenery.cameras.remove(handle); });
   table.add("camera_copy_transforms", copy_camera_transforms);

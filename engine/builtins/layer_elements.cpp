@@ -6,10 +6,8 @@
 namespace windlass::engine {
 namespace {
 
-using ElementType = Element::Type;
-
 /// Adds the functions of one type of element.
-template <ElementType Type>
+template <Element::Type Type>
 class ElementFunctions {
  public:
   explicit ElementFunctions(vm::BuiltinTable& table) : table_(table) {}
@@ -72,7 +70,7 @@ class ElementFunctions {
 };
 
 void add_background_elements(vm::BuiltinTable& table) {
-  using Functions = ElementFunctions<ElementType::Background>;
+  using Functions = ElementFunctions<Element::Type::Background>;
   Functions add(table);
   table.add("layer_background_create", [](Scenery& scenery, const vm::Value& layer, int sprite) {
     return Functions::create(scenery, layer,
@@ -95,7 +93,7 @@ void add_background_elements(vm::BuiltinTable& table) {
 }
 
 void add_sprite_elements(vm::BuiltinTable& table) {
-  using Functions = ElementFunctions<ElementType::Sprite>;
+  using Functions = ElementFunctions<Element::Type::Sprite>;
   Functions add(table);
   table.add("layer_sprite_create",
             [](Scenery& scenery, const vm::Value& layer, float x, float y, int sprite) {
@@ -116,7 +114,7 @@ void add_sprite_elements(vm::BuiltinTable& table) {
 }
 
 void add_tile_elements(vm::BuiltinTable& table) {
-  using Functions = ElementFunctions<ElementType::Tile>;
+  using Functions = ElementFunctions<Element::Type::Tile>;
   Functions add(table);
   table.add("layer_tile_create", [](Scenery& scenery, const vm::Value& layer, float x, float y,
                                     int sprite, int left, int top, int width, int height) {
@@ -155,7 +153,7 @@ void add_tile_elements(vm::BuiltinTable& table) {
 }
 
 void add_tile_map_elements(vm::BuiltinTable& table) {
-  using Functions = ElementFunctions<ElementType::TileMap>;
+  using Functions = ElementFunctions<Element::Type::TileMap>;
   Functions add(table);
   table.add("layer_tilemap_create", [](Scenery& scenery, const vm::Value& layer, float x, float y,
                                        int tile_set, int width, int height) {
@@ -172,7 +170,7 @@ void add_tile_map_elements(vm::BuiltinTable& table) {
 }
 
 void add_text_elements(vm::BuiltinTable& table) {
-  using Functions = ElementFunctions<ElementType::Text>;
+  using Functions = ElementFunctions<Element::Type::Text>;
   Functions add(table);
   table.add("layer_text_create", [](Scenery& scenery, const vm::Value& layer, float x, float y,
                                     int font, const std::string& text) {
@@ -200,7 +198,7 @@ void add_text_elements(vm::BuiltinTable& table) {
 }
 
 void add_particle_elements(vm::BuiltinTable& table) {
-  using Functions = ElementFunctions<ElementType::ParticleSystem>;
+  using Functions = ElementFunctions<Element::Type::ParticleSystem>;
   Functions add(table);
   table.add("layer_particle_get_id", Functions::first_on);
   add.field<&Element::x>("layer_particle_x", "layer_particle_get_x");

@@ -273,7 +273,7 @@ void draw_frame(Game& game) {
   if (game.topic<Painter>().draw_events) {
     FrameDrawer(game).draw();
   }
-  game.topic<Scenery>().scroll();
+  game.topic<Scenery>().stage.scroll_backdrops();
 }
 
 }  // namespace windlass::engine

@@ -28,9 +28,11 @@ void place_on_layer(Game& game, Instance& instance);
 /// Moves an instance whose depth was assigned to a layer of that depth.
 void follow_depth(Game& game, Instance& instance);
 
+/// Before Begin Step: scrolls layers and animates what is on them.
+void advance_layers(Game& game);
 /// After End Step: moves particles and lets the views follow.
 void advance_scenery(Game& game);
-/// All the draw events, and the picture. Backgrounds and layers scroll afterwards.
+/// All the draw events, and the picture. Studio 1's backgrounds scroll afterwards.
 void draw_frame(Game& game);
 
 /// The part of the room that a view shows, if views are on and this one is visible.

@@ -25,26 +25,27 @@ void animate_element(Element& element, const Sprites& sprites, double steps_per_
   element.frame = static_cast<float>(frame - count * std::floor(frame / count));
 }
 
-void advance_layers(Scenery& scenery) {
-  const double steps_per_second = std::max(scenery.game.world().room.speed, 1.0);
+}  // namespace
+
+void advance_layers(Game& game) {
+  if (!game.behaviour.layers) {
+    return;
+  }
+  auto& scenery = game.topic<Scenery>();
+  const double steps_per_second = std::max(game.world().room.speed, 1.0);
   scenery.tile_seconds += 1 / steps_per_second;
   for (const auto& layer : scenery.stage.layers.all()) {
     layer->x += layer->speed_x;
     layer->y += layer->speed_y;
   }
-  const Sprites& sprites = scenery.game.topic<Sprites>();
+  const Sprites& sprites = game.topic<Sprites>();
   for (Element* element : scenery.stage.layers.animated()) {
     animate_element(*element, sprites, steps_per_second);
   }
 }
 
-}  // namespace
-
-void Scenery::scroll() {
-  if (game.behaviour.layers) {
-    advance_layers(*this);
-  }
-  for (Backdrop& backdrop : stage.backdrops) {
+void Stage::scroll_backdrops() {
+  for (Backdrop& backdrop : backdrops) {
     backdrop.x += backdrop.speed_x;
     backdrop.y += backdrop.speed_y;
   }

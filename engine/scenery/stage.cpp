@@ -46,6 +46,9 @@ Scenery::Scenery(vm::Host& host)
 
 void Scenery::enter(bool kept) {
   const RoomId id = game.world().room.id;
+  if (cameras.find(default_camera) == nullptr) {
+    default_camera = cameras.add();
+  }
   auto saved = kept_.extract(id);
   if (kept && saved) {
     stage = std::move(saved.mapped());
@@ -53,9 +56,6 @@ void Scenery::enter(bool kept) {
     release_cameras(id);
     stage = Stage{.room = id};
     build_stage(game.topic<Rooms>().definition(id));
-  }
-  if (cameras.find(default_camera) == nullptr) {
-    default_camera = cameras.add();
   }
   Camera& whole_room = cameras.at(default_camera);
   whole_room.width = room_size().x;

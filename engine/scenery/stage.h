@@ -62,6 +62,7 @@ struct Stage {
   bool uses_views() const;
   /// The far corner of the visible ports, or else of the room.
   Point extent(Point room_size) const;
+  void scroll_backdrops();
 
   void transfer(vm::Archive& archive);
 };
@@ -74,8 +75,6 @@ class Scenery : public vm::Topic {
   void enter(bool kept);
   void leave(bool keep);
   void forget_kept();
-  /// Moves backgrounds and layers by their speeds, and animates what is on layers.
-  void scroll();
 
   Point room_size() const;
   /// Null if the view has none.

@@ -156,6 +156,7 @@ void fire_for_all(Game& game) {
 void run_frame(Game& game) {
   static constexpr std::array phases{
       animate,
+      advance_layers,
       fire_for_all<event::begin_step>,
       deliver_async_events,
       advance_time_sources,

@@ -51,6 +51,27 @@ layer_depth("Ground", -5);
             "> drawn: between front script ground\n> drawn: between front\n");
 }
 
+// As the runner of 2022 does it.
+TEST(Layers, TheNewestIsDrawnFirstAndLayersMoveBeforeTheStep) {
+  TestGame stage(layered_game(R"(
+== obj_player_Create_0
+global.trace = "";
+var made = instance_create_layer(0, 0, "Front", obj_first); made.tag = "a";
+made = instance_create_depth(0, 0, 0, obj_first); made.tag = "d";
+made = instance_create_layer(0, 0, "Front", obj_first); made.tag = "b";
+made = instance_create_depth(0, 0, 0, obj_first); made.tag = "e";
+layer_hspeed("Ground", 1);
+== obj_player_Step_0
+mark(layer_get_x("Ground"));
+== obj_first_Draw_0
+mark(tag);
+== obj_player_Draw_0
+flush("before the room's own");
+)"));
+  stage.run();
+  EXPECT_EQ(stage.take_output(), "> before the room's own: 1 e d b a\n");
+}
+
 TEST(Layers, ADrawEventMayDestroyItsOwnLayer) {
   TestGame stage(layered_game(R"(
 == obj_player_Create_0
@@ -137,7 +158,7 @@ say("now", join(tilemap_get(map, 0, 0), layer_get_x("Ground"), camera_get_view_y
   vm::load_state(second.game(), vm::save_state(first.game()), "state");
   second.game().finish_loading();
   second.run();
-  EXPECT_EQ(second.take_output(), "> now: 4 6 3\n");
+  EXPECT_EQ(second.take_output(), "> now: 4 8 3\n");
 }
 
 }  // namespace
