@@ -72,8 +72,12 @@ void declare_async_buffers(vm::BuiltinTable& table) {
 }  // namespace
 
 void declare_buffer_files(vm::BuiltinTable& table) {
-  table.add("buffer_save", [](Sandbox& box, vm::Buffers& buffers, int buffer,
-                              const vm::Text& name) { box.write(name, buffers.at(buffer).bytes); });
+  table.add("buffer_save", [](Game& game, vm::Buffers& buffers, int handle, const vm::Text& name) {
+    // From 2.3 a growing buffer is saved only as far as it has been written.
+    const vm::Buffer& buffer = buffers.at(handle);
+    const bool cut = buffer.type == vm::Buffer::Type::Grow && game.behaviour.modern_values;
+    game.topic<Sandbox>().write(name, buffer.range(0, cut ? buffer.used : -1));
+  });
   table.add("buffer_save_ext",
             [](Sandbox& box, vm::Buffers& buffers, int buffer, const vm::Text& name, int offset,
                int size) { box.write(name, buffers.at(buffer).range(offset, size)); });

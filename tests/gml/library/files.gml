@@ -17,7 +17,7 @@ file = file_text_open_append("notes.txt");
 file_text_write_string(file, "!");
 file_text_close(file);
 file = file_text_open_read("notes.txt");
-show_debug_message([file, file_text_read_real(file)]); // expect: [ 1,-0.13 ]
+show_debug_message([file, file_text_read_real(file)]); // expect: [ 1,-0.12 ]
 show_debug_message(string_length(file_text_readln(file))); // expect: 6
 show_debug_message(file_text_read_string(file)); // expect: two!
 show_debug_message(file_text_eof(file)); // expect: 1

@@ -23,11 +23,12 @@ std::uint32_t merge_colours(std::uint32_t from, std::uint32_t to, double share) 
 }
 
 std::uint32_t colour_from_hsv(double hue, double saturation, double value) {
+  const auto within_byte = [](double level) { return std::clamp(level, 0.0, 255.0); };
   const auto channel = [&](double offset) {
-    const double place = std::fmod(offset + level_byte(hue) * 6.0 / 255, 6);
+    const double place = std::fmod(offset + within_byte(hue) * 6 / 255, 6);
     const double dimming = std::clamp(std::min(place, 4 - place), 0.0, 1.0);
     return level_byte(
-        std::nearbyint(level_byte(value) * (1 - level_byte(saturation) / 255.0 * dimming)));
+        std::nearbyint(within_byte(value) * (1 - within_byte(saturation) / 255 * dimming)));
   };
   return channel(5) | channel(3) << 8 | channel(1) << 16;
 }

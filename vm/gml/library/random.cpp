@@ -3,15 +3,18 @@
 #include <algorithm>
 
 #include "vm/core/archive.h"
+#include "vm/core/host.h"
 
 namespace windlass::vm {
+
+Random::Random(Host& host) : old_seeding(!host.behaviour.modern_values) { seed(0); }
 
 void Random::seed(std::uint32_t seed) {
   seed_ = seed;
   index_ = 0;
   for (std::uint32_t& word : words_) {
-    seed = static_cast<std::uint32_t>(static_cast<std::int32_t>(seed * 214013U + 2531011U) >> 16);
-    seed &= 0x7FFFFFFFU;
+    seed = seed * 214013U + 2531011U;
+    seed = old_seeding ? (static_cast<std::int32_t>(seed) >> 16) & 0x7FFFFFFF : seed >> 16;
     word = seed;
   }
 }
@@ -47,6 +50,6 @@ std::int64_t Random::integer(std::int64_t low, std::int64_t high) {
   return static_cast<std::int64_t>(base + (span == 0 ? bits : bits % span));
 }
 
-void Random::transfer(Archive& archive) { archive(words_, index_, seed_); }
+void Random::transfer(Archive& archive) { archive(words_, index_, seed_, old_seeding); }
 
 }  // namespace windlass::vm

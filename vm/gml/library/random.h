@@ -11,6 +11,7 @@ namespace windlass::vm {
 class Random : public Topic {
  public:
   Random() { seed(0); }
+  explicit Random(Host& host);
 
   void seed(std::uint32_t seed);
   std::uint32_t last_seed() const { return seed_; }
@@ -24,6 +25,9 @@ class Random : public Topic {
   std::int64_t integer(std::int64_t low, std::int64_t high);
 
   void transfer(Archive& archive) override;
+
+  /// Studio 1.4 spreads a seed over the state with a signed shift, and 2.3 with an unsigned one.
+  bool old_seeding = true;
 
  private:
   std::array<std::uint32_t, 16> words_{};

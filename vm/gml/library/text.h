@@ -19,9 +19,11 @@ std::string number_text(const Value& number);
 /// Fills in `{0}`, `{1}` and so on.
 std::string format_text(Host& host, std::string_view pattern, Arguments values);
 
-/// A number with this many decimals, as the runner's C library prints it: 17 significant digits,
+/// A number with this many decimals, as Studio 1.4's C library prints it: 17 significant digits,
 /// and ties away from zero.
 std::string fixed_text(double number, int decimals);
+/// The same for this game: from 2.3, with every digit and ties to even.
+std::string fixed_text(const Host& host, double number, int decimals);
 
 /// Reads the decimal number at the start of `text`, after any white space, and removes it.
 std::optional<double> take_number(std::string_view& text);

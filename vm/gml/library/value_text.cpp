@@ -12,6 +12,13 @@
 namespace windlass::vm {
 namespace {
 
+std::string number_text_in(const Host& host, const Value& number) {
+  const bool has_decimals =
+      number.holds_double() &&
+      static_cast<double>(truncate_to_int64(number.as_double())) != number.as_double();
+  return has_decimals ? fixed_text(host, number.as_double(), 2) : number_text(number);
+}
+
 class ValueWriter {
  public:
   explicit ValueWriter(Host& host) : host_(host) {}
@@ -24,7 +31,7 @@ class ValueWriter {
  private:
   void write(const Value& value) {
     if (value.is_number()) {
-      text_ += number_text(value);
+      text_ += number_text_in(host_, value);
     } else if (value.is_string()) {
       text_ += host_.behaviour.modern_values ? '"' + value.as_string() + '"' : value.as_string();
     } else if (value.kind() == Kind::Pointer) {
@@ -111,6 +118,12 @@ std::string number_text(const Value& number) {
   return static_cast<double>(whole) == real ? std::to_string(whole) : fixed_text(real, 2);
 }
 
+std::string fixed_text(const Host& host, double number, int decimals) {
+  return host.behaviour.modern_values && std::isfinite(number)
+             ? fmt::format("{:.{}f}", number, std::clamp(decimals, 0, 512))
+             : fixed_text(number, decimals);
+}
+
 std::string to_text(Host& host, const Value& value) {
   if (value.is_string()) {
     return value.as_string();
@@ -119,7 +132,7 @@ std::string to_text(Host& host, const Value& value) {
     // An old C library's "1.#INF", rounded to two decimals.
     return value.as_double() < 0 ? "-1.#J" : "1.#J";
   }
-  return value.is_number() ? number_text(value) : ValueWriter(host).text_of(value);
+  return value.is_number() ? number_text_in(host, value) : ValueWriter(host).text_of(value);
 }
 
 std::string format_text(Host& host, std::string_view pattern, Arguments values) {

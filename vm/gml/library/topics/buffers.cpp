@@ -98,14 +98,14 @@ void fill_buffer(Buffers& buffers, int handle, int offset, BufferData type, cons
   }
 }
 
-std::int64_t seek_in_buffer(Host& host, Buffers& buffers, int handle, SeekBase base, int offset) {
+std::int64_t seek_in_buffer(Buffers& buffers, int handle, SeekBase base, int offset) {
   Buffer& buffer = buffers.at(handle);
   const std::int64_t size = std::ssize(buffer.bytes);
   const std::int64_t place = base == SeekBase::Relative ? buffer.position + offset
                              : base == SeekBase::End    ? size - offset
                                                         : offset;
-  buffer.position = std::clamp<std::int64_t>(place == size ? place : wrapped_in(buffer, place), 0,
-                                             host.behaviour.modern_values ? size : INT32_MAX);
+  buffer.position =
+      std::clamp<std::int64_t>(place == size ? place : wrapped_in(buffer, place), 0, INT32_MAX);
   return buffer.position;
 }
 

@@ -47,7 +47,13 @@ double hsv_part(Host& host, std::uint32_t colour) {
 void declare_colours(BuiltinTable& table) {
   table.add("make_colour_rgb", pack_colour);
   table.add("make_colour", pack_colour);
-  table.add("make_colour_hsv", colour_from_hsv);
+  table.add("make_colour_hsv", [](Host& host, double hue, double saturation, double value) {
+    // Studio 1.4 keeps the low byte of each, where later runners clamp.
+    const auto level = [&](double x) {
+      return host.behaviour.modern_values ? x : truncate_to_int32(x) & 255;
+    };
+    return colour_from_hsv(level(hue), level(saturation), level(value));
+  });
   table.add("colour_get_red", red_of);
   table.add("colour_get_green", green_of);
   table.add("colour_get_blue", blue_of);

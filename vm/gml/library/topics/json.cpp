@@ -64,6 +64,10 @@ Value revive_number(const Value& value) {
 
 Value build_parsed(const JsonNode& node, const JsonFilter& filter, bool revive) {
   if (node.type == JsonNode::Type::Scalar) {
+    // Runners from before the tight layout read null as a pointer.
+    if (node.scalar.is_undefined() && !filter.context.host.behaviour.tight_json) {
+      return Value::pointer(0);
+    }
     return revive ? revive_number(node.scalar) : node.scalar;
   }
   if (node.type == JsonNode::Type::Array) {

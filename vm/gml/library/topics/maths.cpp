@@ -29,7 +29,7 @@ double ratio_of_angle(Host& host, double angle) {
     x = Degrees ? x * std::numbers::pi_v<T> / 180 : x;
     return Which == Ratio::Sine ? std::sin(x) : Which == Ratio::Cosine ? std::cos(x) : std::tan(x);
   });
-  return std::abs(ratio) < 1e-5 && !host.behaviour.modern_values ? 0 : ratio;
+  return std::abs(ratio) < 1e-5 ? 0 : ratio;
 }
 
 template <bool Degrees, typename T>

@@ -21,6 +21,7 @@ void declare_random_numbers(BuiltinTable& table) {
   });
   table.add("random_set_seed", [](Random& random, std::uint32_t seed,
                                   std::optional<bool> /*fix_range*/) { random.seed(seed); });
+  table.add("random_use_old_version", [](Random& random, bool old) { random.old_seeding = old; });
   table.add("random_get_seed", [](Random& random) { return random.last_seed(); });
   table.add("randomize", [](Host& host, Random& random) {
     random.seed(host.fresh_seed());

@@ -109,7 +109,7 @@ std::string keep_only(const Text& text) {
 }
 
 std::string format_number(Host& host, double number, int width, int decimals) {
-  std::string text = fixed_text(number, decimals);
+  std::string text = fixed_text(host, number, decimals);
   const int fraction = decimals > 0 ? std::min(decimals, 512) + 1 : 0;
   const int total = std::clamp(width, 0, 4096) +
                     (host.behaviour.modern_values || fraction == 0 ? fraction : fraction - 1);
@@ -161,8 +161,10 @@ void declare_searching(BuiltinTable& table) {
   table.add("string_pos", [](const Text& part, const Text& text) {
     return position_of(text, part, text.view().find(part));
   });
-  table.add("string_pos_ext", [](const Text& part, const Text& text, int from) {
-    return position_of(text, part, text.view().find(part, text.offset_of(from - 1LL)));
+  table.add("string_pos_ext", [](Host& host, const Text& part, const Text& text, int from) {
+    // Before positions became signed, the search began after this one.
+    const std::size_t start = text.offset_of(host.behaviour.signed_ranges ? from - 1LL : from);
+    return position_of(text, part, text.view().find(part, start));
   });
   table.add("string_last_pos", [](const Text& part, const Text& text) {
     return position_of(text, part, text.view().rfind(part));
