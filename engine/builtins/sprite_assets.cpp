@@ -193,9 +193,12 @@ SpriteId sprite_from_surface(Painter& painter, SurfaceId surface, int x, int y, 
     return {};
   }
   const formats::Image image = read_pixels(painter, surface, {x, y, width, height});
-  return add_sprite(
-      painter,
-      with_origin(sprite_from_strip(painter, image, 1, {remove_back, smooth}), origin_x, origin_y));
+  Sprite sprite = sprite_from_strip(painter, image, 1, {remove_back, smooth});
+  if (painter.host.behaviour.sprite_speed) {
+    sprite.speed = 30;
+    sprite.speed_unit = formats::SpeedUnit::FramesPerSecond;
+  }
+  return add_sprite(painter, with_origin(std::move(sprite), origin_x, origin_y));
 }
 
 SpriteId add_frame_from_surface(Painter& painter, SpriteId id, SurfaceId surface, int x, int y,

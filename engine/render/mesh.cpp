@@ -64,9 +64,10 @@ class SolidBuilder {
   }
   void wall() { wall(a_, b_); }
 
+  /// As in the runner, it is lit from above and yet culled from there.
   void floor() {
-    face({{a_, {b_.x, a_.y, b_.z}, b_, {a_.x, b_.y, a_.z}}},
-         normalised({a_.z - b_.z, 0, b_.x - a_.x}));
+    face({{a_, {a_.x, b_.y, a_.z}, b_, {b_.x, a_.y, b_.z}}},
+         normalised({a_.z - b_.z, 0, b_.x - a_.x}), true);
   }
 
   void block() {

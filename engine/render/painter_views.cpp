@@ -13,7 +13,7 @@ constexpr std::size_t max_pushed_targets = 64;
 Matrix view_from_above(Rect area, float angle, float distance) {
   const Matrix centred =
       translation_matrix({-(area.x + area.width / 2), -(area.y + area.height / 2), distance});
-  return angle == 0 ? centred : multiply(centred, rotation_matrix({0, 0, 1}, -angle));
+  return angle == 0 ? centred : multiply(centred, rotation_matrix({0, 0, 1}, angle));
 }
 
 }  // namespace
@@ -36,6 +36,9 @@ bool Painter::push_target(SurfaceId surface) {
   }
   pushed_.push_back(pipeline_.target);
   set_target(surface);
+  if (mode_3d) {
+    set_view(pipeline_.target.port);
+  }
   return true;
 }
 
@@ -57,8 +60,12 @@ void Painter::set_port(Rect port) {
 void Painter::set_view(Rect area, float angle) {
   if (mode_3d && perspective) {
     set_perspective_view(area, angle);
-  } else {
-    set_flat_view(area, angle);
+    return;
+  }
+  set_flat_view(area, angle);
+  if (mode_3d) {
+    // In 3D mode y points up.
+    pipeline_.target.projection[5] *= -1;
   }
 }
 
@@ -67,7 +74,7 @@ void Painter::set_flat_view(Rect area, float angle) {
              orthographic_matrix(area.width, area.height, 1, 2 * eye_distance));
 }
 
-// The eye is as far away as the view is wide, and y points up, as it always has in 3D mode.
+// The eye is as far away as the view is wide.
 void Painter::set_perspective_view(Rect area, float angle) {
   const auto degrees = static_cast<float>(to_degrees(2 * std::atan2(area.height / 2, area.width)));
   DrawTarget& target = change().target;

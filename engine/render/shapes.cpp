@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "vm/core/host.h"
+
 namespace windlass::engine {
 namespace {
 
@@ -90,7 +92,12 @@ void draw_rectangle(Painter& painter, Box box, const Corners& corners, bool outl
                  {}, corners);
     return;
   }
-  const Point points[] = {{left, top}, {right, top}, {right, bottom}, {left, bottom}};
+  // From Studio 2 the outline lies around what would be filled.
+  const float gap = painter.host.behaviour.layers ? 1 : 0;
+  const Point points[] = {{left - gap, top - gap},
+                          {right + gap, top - gap},
+                          {right + gap, bottom + gap},
+                          {left - gap, bottom + gap}};
   std::array<Vertex, 5> vertices{};
   for (std::size_t i = 0; i < vertices.size(); ++i) {
     vertices[i] = plain_vertex(painter, points[i % 4], corners.colours[i % 4], outline_shift);

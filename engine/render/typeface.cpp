@@ -84,6 +84,7 @@ class SpriteTypeface : public Typeface {
       return;
     }
     line_height = float(sprite->height);
+    origin_ = {float(sprite->origin_x), float(sprite->origin_y)};
     for (std::size_t i = 0; i < font.characters.size() && i < sprite->frames.size(); ++i) {
       const PixelRect ink = font.proportional ? ink_of(host, sprite->frames[i])
                                               : PixelRect{0, 0, sprite->width, sprite->height};
@@ -107,8 +108,10 @@ class SpriteTypeface : public Typeface {
       return {};
     }
     Picture picture = picture_of(painter, sprite_, double(found->second.frame));
-    picture.content.left -= found->second.left;
-    picture.content.right -= found->second.left;
+    const Box box = picture.content;
+    const float left = found->second.left + origin_.x;
+    picture.content = {box.left - left, box.top - origin_.y, box.right - left,
+                       box.bottom - origin_.y};
     return picture;
   }
 
@@ -132,6 +135,7 @@ class SpriteTypeface : public Typeface {
   }
 
   SpriteId sprite_;
+  Point origin_;
   std::unordered_map<char32_t, Letter> letters_;
   float widest_ = 0;
 };

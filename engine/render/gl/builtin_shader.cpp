@@ -21,7 +21,7 @@ attribute vec3 in_Normal;
 uniform vec4 gm_AmbientColour, gm_Lights_Direction[8], gm_Lights_PosRange[8], gm_Lights_Colour[8];
 
 vec3 light_at(vec3 point, vec3 normal) {
-  vec3 sum = gm_AmbientColour.rgb;
+  vec3 sum = vec3(0.0);
   for (int i = 0; i < 8; ++i) {
     float strength = max(dot(normal, gm_Lights_Direction[i].xyz), 0.0);
     vec3 way = gm_Lights_PosRange[i].xyz - point;
@@ -46,7 +46,8 @@ void main() {
 #if LIT
   vec3 normal = (gm_Matrices[2] * vec4(in_Normal, 0.0)).xyz;
   normal /= max(length(normal), 1e-9);
-  colour.rgb = min(colour.rgb * light_at((gm_Matrices[2] * position).xyz, normal), 1.0);
+  vec3 light = light_at((gm_Matrices[2] * position).xyz, normal);
+  colour.rgb = min(colour.rgb * light + gm_AmbientColour.rgb, 1.0);
 #endif
 }
 )";

@@ -83,6 +83,17 @@ TEST(Shapes, RectanglesIncludeAllFourEdges) {
   EXPECT_EQ(c.picture(), "WWW..WWWW|WWW..W..W|WWW..W..W|.....WWWW|");
 }
 
+TEST(Shapes, Studio2OutlinesAroundTheRectangleAndHasAnotherDefaultFont) {
+  formats::GameData data = Canvas::sample_data();
+  data.version = {17, {2022, 1}};
+  Canvas c(data);
+  c.begin(5, 4);
+  c("draw_rectangle", {1, 1, 2, 2, true});
+  EXPECT_EQ(c.picture(), "WWWW.|W..W.|W..W.|WWWW.|");
+  EXPECT_EQ(c.number("string_width", {"iW#"}), 27);
+  EXPECT_EQ(c.number("string_height", {"iW#"}), 21);
+}
+
 TEST(Shapes, LinesLeaveOutTheirLowerEnd) {
   Canvas c;
   c.begin(8, 4);
@@ -173,12 +184,12 @@ TEST(Text, TheDefaultFontHasInk) {
   EXPECT_NE(c.picture().find('W'), std::string::npos);
 }
 
-TEST(Text, AProportionalSpriteFontDropsTheBorder) {
+TEST(Text, AProportionalSpriteFontDropsTheBorderAndKeepsTheOrigin) {
   Canvas c;
-  c.begin(6, 3);
+  c.begin(6, 2);
   c("draw_set_font", {c("font_add_sprite_ext", {0, "é", true, 1})});
-  c("draw_text", {0, 0, "éé"});
-  EXPECT_EQ(c.picture(), "......|RG.RG.|BW.BW.|");
+  c("draw_text", {1, 0, "éé"});
+  EXPECT_EQ(c.picture(), "RG.RG.|BW.BW.|");
 }
 
 }  // namespace windlass::engine

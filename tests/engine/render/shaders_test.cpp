@@ -87,10 +87,20 @@ TEST(VertexBuffers, TakeElementsInAnyOrderAndFollowTheWorldMatrix) {
   EXPECT_EQ(c.picture(), ".R.|");
 }
 
+TEST(ThreeDimensions, ATurnedViewHasTheRunnersMatrix) {
+  Canvas c(Canvas::sample_data(), false);
+  c("d3d_set_projection_ortho", {0, 0, 100, 50, 30});
+  const Matrix& view = c.painter.pipeline().target.view;
+  EXPECT_NEAR(view[1], -0.5, 1e-5);
+  EXPECT_NEAR(view[12], -55.80127, 1e-4);
+  EXPECT_NEAR(view[13], 3.34937, 1e-4);
+}
+
 TEST(ThreeDimensions, TheNearerHidesTheFarther) {
   Canvas c;
   c("d3d_start");
   c.begin(3, 1);
+  c("d3d_set_projection_ortho", {0, 0, 3, 1, 0});
   draw_flat(c, red, 0, -10);
   draw_flat(c, green, 1, 10);
   EXPECT_EQ(c.picture(), "RRG|");
@@ -116,6 +126,22 @@ TEST(ThreeDimensions, EverySolidShowsItsLitOutsideWhenCulled) {
     EXPECT_GT(c.pixel(0, 0) & white, 0xE0U) << solid;
     EXPECT_LE(c.pixel(0, 0) & white, red) << solid;
   }
+}
+
+TEST(ThreeDimensions, FloorsAreCulledAndLitAsInTheRunner) {
+  Canvas c;
+  c.begin(4, 1);
+  c("d3d_set_culling", {true});
+  c("d3d_draw_floor", {0, 0, 0, 1, 1, 0, -1, 1, 1});
+  c("d3d_draw_floor", {2, 0, 0, 1, 1, 0, -1, 1, 1});
+  EXPECT_EQ(c.picture(), ".W..|");
+  c("d3d_set_culling", {false});
+  c("d3d_set_lighting", {true});
+  c("d3d_light_define_ambient", {0x202020});
+  c("d3d_light_define_direction", {0, 0, 0, -1, 0x404040});
+  c("d3d_light_enable", {0, true});
+  draw_flat(c, 0x808080, 2, 0);
+  EXPECT_EQ(c.pixel(2, 0) & white, 0x404040U);
 }
 
 TEST(ThreeDimensions, AModelSurvivesItsFile) {
