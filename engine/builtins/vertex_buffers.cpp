@@ -11,8 +11,8 @@
 namespace windlass::engine {
 namespace {
 
-using ElementType = VertexLayout::Type;
-using ElementUsage = VertexLayout::Usage;
+using AttributeType = VertexLayout::Type;
+using AttributeUsage = VertexLayout::Usage;
 
 struct VertexFormat : VertexLayout {
   static constexpr std::string_view noun = "vertex format";
@@ -37,7 +37,7 @@ struct VertexBuffer {
   }
 
   /// Fills the vertex's first empty element of this kind, so that they may come in any order.
-  void write(ElementType type, std::optional<ElementUsage> usage, const void* data) {
+  void write(AttributeType type, std::optional<AttributeUsage> usage, const void* data) {
     check_thawed();
     const std::size_t stride = layout.stride();
     std::size_t offset = 0;
@@ -89,8 +89,8 @@ struct VertexBuffer {
 };
 
 struct Vertices : vm::Topic {
-  void add_element(ElementType type, ElementUsage usage) {
-    if (type < ElementType::Float1 || type > ElementType::Bytes4) {
+  void add_element(AttributeType type, AttributeUsage usage) {
+    if (type < AttributeType::Float1 || type > AttributeType::Bytes4) {
       vm::raise("{} is not a type of vertex element", static_cast<int>(type));
     }
     if (building.elements.size() >= VertexBuffer::max_elements) {
@@ -110,12 +110,12 @@ struct Vertices : vm::Topic {
   vm::HandleTable<VertexBuffer> buffers;
 };
 
-void write_floats(Vertices& vertices, int buffer, std::optional<ElementUsage> usage,
+void write_floats(Vertices& vertices, int buffer, std::optional<AttributeUsage> usage,
                   std::initializer_list<float> numbers) {
-  vertices.buffers.at(buffer).write(ElementType(numbers.size()), usage, numbers.begin());
+  vertices.buffers.at(buffer).write(AttributeType(numbers.size()), usage, numbers.begin());
 }
 
-void write_four_bytes(Vertices& vertices, int buffer, ElementType type, std::uint32_t low_first) {
+void write_four_bytes(Vertices& vertices, int buffer, AttributeType type, std::uint32_t low_first) {
   const std::array bytes{std::uint8_t(low_first), std::uint8_t(low_first >> 8),
                          std::uint8_t(low_first >> 16), std::uint8_t(low_first >> 24)};
   vertices.buffers.at(buffer).write(type, {}, bytes.data());
@@ -137,7 +137,7 @@ vm::Value describe_vertex_format(vm::Host& host, Vertices& vertices, int format)
 }
 
 void declare_vertex_formats(vm::BuiltinTable& table) {
-  using enum ElementType;
+  using enum AttributeType;
   table.add("vertex_format_begin", [](Vertices& v) { v.building = {}; });
   table.add("vertex_format_end", [](Vertices& v) { return v.formats.add(v.building); });
   table.add("vertex_format_delete", [](Vertices& v, int format) { v.formats.remove(format); });
@@ -145,22 +145,23 @@ void declare_vertex_formats(vm::BuiltinTable& table) {
             [](Vertices& v, int format) { return v.formats.find(format) != nullptr; });
   table.add("vertex_format_get_info", describe_vertex_format);
   table.add("vertex_format_add_position",
-            [](Vertices& v) { v.add_element(Float2, ElementUsage::Position); });
+            [](Vertices& v) { v.add_element(Float2, AttributeUsage::Position); });
   table.add("vertex_format_add_position_3d",
-            [](Vertices& v) { v.add_element(Float3, ElementUsage::Position); });
+            [](Vertices& v) { v.add_element(Float3, AttributeUsage::Position); });
   table.add("vertex_format_add_colour",
-            [](Vertices& v) { v.add_element(Colour, ElementUsage::Colour); });
+            [](Vertices& v) { v.add_element(Colour, AttributeUsage::Colour); });
   table.add("vertex_format_add_normal",
-            [](Vertices& v) { v.add_element(Float3, ElementUsage::Normal); });
+            [](Vertices& v) { v.add_element(Float3, AttributeUsage::Normal); });
   table.add("vertex_format_add_texcoord",
-            [](Vertices& v) { v.add_element(Float2, ElementUsage::TextureCoordinate); });
+            [](Vertices& v) { v.add_element(Float2, AttributeUsage::TextureCoordinate); });
   table.add_alias("vertex_format_add_textcoord", "vertex_format_add_texcoord");
-  table.add("vertex_format_add_custom",
-            [](Vertices& v, ElementType type, ElementUsage usage) { v.add_element(type, usage); });
+  table.add("vertex_format_add_custom", [](Vertices& v, AttributeType type, AttributeUsage usage) {
+    v.add_element(type, usage);
+  });
 }
 
 void declare_vertex_writing(vm::BuiltinTable& table) {
-  using enum ElementUsage;
+  using enum AttributeUsage;
   table.add("vertex_begin", [](Vertices& v, int buffer, int format) {
     v.buffers.at(buffer).begin(v.formats.at(format));
   });
@@ -189,16 +190,16 @@ void declare_vertex_writing(vm::BuiltinTable& table) {
     write_floats(v, buffer, {}, {x, y, z, w});
   });
   table.add("vertex_colour", [](Vertices& v, int buffer, std::uint32_t colour, float alpha) {
-    write_four_bytes(v, buffer, ElementType::Colour,
+    write_four_bytes(v, buffer, AttributeType::Colour,
                      static_cast<std::uint32_t>(rgba(colour, alpha)));
   });
   table.add("vertex_argb", [](Vertices& v, int buffer, std::uint32_t argb) {
-    write_four_bytes(v, buffer, ElementType::Colour,
+    write_four_bytes(v, buffer, AttributeType::Colour,
                      (argb & 0xFF00FF00) | (argb >> 16 & 255) | (argb & 255) << 16);
   });
   table.add("vertex_ubyte4", [](Vertices& v, int buffer, std::uint32_t x, std::uint32_t y,
                                 std::uint32_t z, std::uint32_t w) {
-    write_four_bytes(v, buffer, ElementType::Bytes4,
+    write_four_bytes(v, buffer, AttributeType::Bytes4,
                      (x & 255) | (y & 255) << 8 | (z & 255) << 16 | w << 24);
   });
 }

@@ -214,9 +214,11 @@ void WindowPlatform::present() {
   present_again();
 }
 
-void WindowPlatform::present_again() {
-  parts_->show(parts_->last_frame ? *parts_->last_frame : renderer().screen(), true);
+GpuTexture& WindowPlatform::last_frame() {
+  return parts_->last_frame ? *parts_->last_frame : renderer().screen();
 }
+
+void WindowPlatform::present_again() { parts_->show(last_frame(), true); }
 
 void WindowPlatform::set_window(const WindowSettings& settings) {
   constexpr int no_limit = GpuTexture::max_side;

@@ -9,6 +9,8 @@ union SDL_Event;
 
 namespace windlass::engine {
 
+class GpuTexture;
+
 /// Something drawn over the game, such as a debugger.
 class WindowOverlay {
  public:
@@ -41,6 +43,7 @@ class WindowPlatform : public Platform {
   bool pump_events();
   /// Likewise: shows the last presented frame under the overlay.
   void present_again();
+  GpuTexture& last_frame();
   SDL_Window* sdl_window();
   void* gl_context();
 

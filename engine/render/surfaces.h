@@ -29,6 +29,7 @@ class Surfaces : public vm::Topic {
   explicit Surfaces(vm::Host& host);
 
   Surface* find(SurfaceId id);
+  const std::map<SurfaceId, Surface>& all() const { return surfaces_; }
   /// An id is not used again, so that a script sees that the surface it freed is gone.
   SurfaceId add(int width, int height);
   /// Makes a surface anew, and transparent.

@@ -27,6 +27,7 @@ class GlTexture : public GpuTexture {
   void settle();
   /// Depth costs a software renderer dearly, so it is attached only once it is used.
   void attach_depth();
+  unsigned name() const { return name_; }
   unsigned framebuffer();
   void bind(int stage, const Sampler& sampler);
 
