@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <utility>
 
 #include "formats/base/error.h"
 #include "formats/base/text.h"
@@ -97,6 +98,14 @@ DecompiledEntry Decompiler::decompile(CodeId entry) const {
 std::vector<Mention> Decompiler::find(CodeId entry, std::string_view name) const {
   std::vector<Mention> found;
   const DecompiledEntry written = write(entry, name, found);
+  const auto place = [](const Mention& mention) { return std::pair(mention.line, mention.role); };
+  std::sort(found.begin(), found.end(),
+            [&](const Mention& one, const Mention& other) { return place(one) < place(other); });
+  found.erase(std::unique(found.begin(), found.end(),
+                          [&](const Mention& one, const Mention& other) {
+                            return place(one) == place(other);
+                          }),
+              found.end());
   if (!found.empty()) {
     const std::vector<std::string_view> lines = split_lines(written.text);
     for (Mention& mention : found) {

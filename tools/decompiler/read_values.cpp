@@ -142,11 +142,7 @@ void Reader::read_binary(const Instruction& instruction) {
 }
 
 void Reader::read_call(const Instruction& instruction) {
-  // A call that no chain reaches has its function's name as a string.
-  const std::vector<std::string>& strings = game_.data().strings;
-  const std::string_view name = !instruction.function && instruction.string.within(strings)
-                                    ? game_.source_name(strings[instruction.string.index()])
-                                    : function_name(instruction.function);
+  const std::string_view name = function_name(instruction.function);
   if (is_cleanup(here_)) {
     read_exit();
     return;

@@ -84,6 +84,10 @@ TEST(FindInCode, TellsRolesApart) {
       "7 string: s = \"a hit!\";\n");
 }
 
+TEST(FindInCode, OneRowForEachLineAndRole) {
+  EXPECT_EQ(found("b = a * a;", "a"), "1 read: b = a * a;\n");
+}
+
 TEST(FindInCode, GlobalsAssetsAndAccessors) {
   EXPECT_EQ(found("a = 2; global.a = 3;", "global.a"), "2 write: global.a = 3;\n");
   EXPECT_EQ(found("a = 1; obj_wall.x = 2;", "obj_wall"), "2 asset: obj_wall.x = 2;\n");
