@@ -100,7 +100,7 @@ Value Host::call(const Value& callee, Context context, Arguments arguments) {
                        : raise("{} cannot be called", describe_kind(callee));
   }
   const Method* method = as_method(callee);
-  if (method == nullptr || !method->self) {
+  if (method == nullptr || !method->self || method->self.get() == context.self) {
     return call(*function, context, arguments);
   }
   // The call may overwrite the last variable that holds the method.

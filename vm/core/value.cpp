@@ -1,10 +1,8 @@
 #include "vm/core/value.h"
 
-#include <algorithm>
-#include <charconv>
-
 #include "vm/core/errors.h"
 #include "vm/core/limits.h"
+#include "vm/core/numeric_text.h"
 #include "vm/core/object.h"
 
 namespace windlass::vm {
@@ -102,14 +100,9 @@ double Value::convert_to_real() const {
     return static_cast<double>(as_integer());
   }
   if (is_string()) {
-    // The runner takes a string that begins with a number for that number.
     const std::string& text = as_string();
-    const std::size_t start = std::min(text.find_first_not_of(" \t+"), text.size());
-    const std::size_t digit = std::min(text.find_first_not_of("-.", start), text.size());
-    double number = 0;
-    if (text[digit] >= '0' && text[digit] <= '9' &&
-        std::from_chars(text.data() + start, text.data() + text.size(), number).ec == std::errc()) {
-      return number;
+    if (const std::optional<double> number = leading_number(text)) {
+      return *number;
     }
     raise("the string \"{}\" is not a number", std::string_view(text).substr(0, 40));
   }

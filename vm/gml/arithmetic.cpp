@@ -1,7 +1,10 @@
 #include "vm/gml/arithmetic.h"
 
+#include <algorithm>
+
 #include "vm/core/compare.h"
 #include "vm/core/limits.h"
+#include "vm/core/numeric_text.h"
 #include "vm/gml/machine.h"
 
 namespace windlass::vm::gml {
@@ -95,10 +98,13 @@ void concatenate(Frame& frame, const Step& step) {
     return;
   }
   limits::check_string_bytes(size);
-  std::string text;
-  text.reserve(size);
+  Value joined{std::string()};
+  std::string& text = joined.as_string_object().text;
+  if (size > text.capacity()) {
+    text.reserve(size);
+  }
   text.append(left.as_string()).append(right);
-  RawValue::move(frame[step.a], std::move(text));
+  RawValue::move(frame[step.a], std::move(joined));
 }
 
 Value repeated(const Machine& machine, const Value& times, const std::string& text) {
@@ -118,8 +124,13 @@ Value calculate_mixed(const Machine& machine, Arithmetic operation, const Value&
   if (operation == Arithmetic::Multiply && left.is_number() && right.is_string()) {
     return repeated(machine, left, right.as_string());
   }
+  // The newer runners take a string for its number, unless it could be meant as text.
+  const bool reads_strings =
+      machine.host.behaviour.modern_values &&
+      !(left.is_string() && (operation == Arithmetic::Add || operation == Arithmetic::Multiply));
   const auto is_numeric = [&](const Value& value) {
     return value.is_number() || value.kind() == Kind::Pointer ||
+           (value.is_string() && reads_strings) ||
            (value.is_object() && value.as_object().instance_number != 0);
   };
   if (!is_numeric(left) || !is_numeric(right)) {
@@ -148,8 +159,10 @@ void calculate_values(Frame& frame, const Step& step, Arithmetic operation) {
   const auto is_whole = [&](const Value& value, OperandFlags typed_integer) {
     return is_integer_kind(value) || ((step.count & typed_integer) != 0 && value.holds_double());
   };
-  if ((is_integer_kind(left) || is_integer_kind(right)) && is_whole(left, LeftIsInteger) &&
-      is_whole(right, RightIsInteger)) {
+  if (left.is_string() && right.is_string() && operation == Arithmetic::Add) {
+    concatenate(frame, step);
+  } else if ((is_integer_kind(left) || is_integer_kind(right)) && is_whole(left, LeftIsInteger) &&
+             is_whole(right, RightIsInteger)) {
     const std::int64_t result =
         calculate_integers(operation, whole_value(left), whole_value(right));
     if (left.kind() == Kind::Int64 || right.kind() == Kind::Int64) {
@@ -159,8 +172,6 @@ void calculate_values(Frame& frame, const Step& step, Arithmetic operation) {
     }
   } else if (left.is_number() && right.is_number()) {
     RawValue::set_real(frame[step.a], calculate_reals(operation, left.to_real(), right.to_real()));
-  } else if (operation == Arithmetic::Add && left.is_string() && right.is_string()) {
-    concatenate(frame, step);
   } else {
     const bool swapped = (step.count & Swapped) != 0;
     RawValue::move(frame[step.a], calculate_mixed(frame.machine, operation, swapped ? right : left,
@@ -182,6 +193,13 @@ void negate_value(Frame& frame, const Step& step) {
 
 bool values_relate(Frame& frame, Relation relation, const Value& left, const Value& right) {
   const double epsilon = frame.machine.host.epsilon;
+  if (left.is_string() != right.is_string() && (left.is_number() || right.is_number()) &&
+      frame.machine.host.behaviour.modern_values) {
+    // The newer runners take the string for its number. One that has none is unequal to any.
+    const bool is_text = !leading_number((left.is_string() ? left : right).as_string());
+    return !(is_text && relation == Relation::Equal) &&
+           holds(relation, left.to_real(), right.to_real(), epsilon);
+  }
   if (relation == Relation::Equal) {
     return values_equal(left, right, epsilon);
   }

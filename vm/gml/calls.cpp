@@ -66,11 +66,8 @@ void call_function(Frame& frame, const Step& step, Function& function, Object* s
 void call_callee(Frame& frame, const Step& step, const Value& callee, Object* scope) {
   Function& function = require_function(frame.machine.host, callee);
   const Method* method = as_method(callee);
-  if (method != nullptr && method->self) {
-    call_function(frame, step, function, method->self.get(), frame.self);
-  } else {
-    call_function(frame, step, function, scope, scope == frame.self ? frame.other : frame.self);
-  }
+  Object* const self = method != nullptr && method->self ? method->self.get() : scope;
+  call_function(frame, step, function, self, self != frame.self ? frame.self : frame.other);
 }
 
 void call_on_target(Frame& frame, const Step& step) {
@@ -93,15 +90,22 @@ void call_member_of(Frame& frame, const Step& step) {
   call_callee(frame, step, callee, &holder);
 }
 
+Ref<Object> blank_struct(Host& host, Function& constructor) {
+  Ref<Object> made = host.make_struct();
+  made->variables.reserve(constructor.expected_variables);
+  if (constructor.statics) {
+    made->prototype = constructor.statics;
+  } else if (!is_struct_literal(constructor.name)) {
+    made->prototype = &host.functions().statics(constructor);
+  }
+  return made;
+}
+
 void call_constructor(Frame& frame, const Step& step) {
   Host& host = frame.machine.host;
   Function& function =
       step.function != nullptr ? *step.function : require_function(host, frame.read(step.b));
-  const Ref<Object> made = host.make_struct();
-  made->variables.reserve(function.expected_variables);
-  if (function.statics || !is_struct_literal(function.name)) {
-    made->prototype = &host.functions().statics(function);
-  }
+  const Ref<Object> made = blank_struct(host, function);
   const Routine* routine = direct_routine(host, function);
   if (routine == nullptr) {
     call_through_host(frame, step, function, made.get(), frame.self);
@@ -126,10 +130,8 @@ bool return_with_duties(Frame& frame, RawValue::Bits result) {
   Value value;
   RawValue::put(value, result);
   if ((frame.duties & Frame::Construct) != 0) {
-    constexpr std::size_t most_expected = 64;
     value = Value(*frame.held);
-    frame.routine->function->expected_variables =
-        static_cast<std::uint32_t>(std::min(frame.held->variables.size(), most_expected));
+    note_constructed(frame);
   }
   const bool returns_to_host = (frame.duties & Frame::ReturnToHost) != 0;
   machine.leave();

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <algorithm>
+
 #include "vm/gml/machine.h"
 
 // Calls, for every case that the loop does not handle by itself. Each either enters a frame, or
@@ -12,8 +14,17 @@ void call_callee(Frame& frame, const Step& step, const Value& callee, Object* sc
 void call_on_target(Frame& frame, const Step& step);
 void call_member_of(Frame& frame, const Step& step);
 void call_constructor(Frame& frame, const Step& step);
+/// The struct that a constructor begins with.
+Ref<Object> blank_struct(Host& host, Function& constructor);
 void call_unary(Frame& frame, const Step& step);
 void new_struct(Frame& frame, const Step& step);
+
+/// So that the next struct of this constructor has room for all its variables from the start.
+WINDLASS_INLINE void note_constructed(const Frame& frame) {
+  constexpr std::size_t most_expected = 64;
+  frame.routine->function->expected_variables =
+      static_cast<std::uint32_t>(std::min(frame.held->variables.size(), most_expected));
+}
 
 /// Returns from a frame that has duties. False if it returned to the host.
 bool return_with_duties(Frame& frame, RawValue::Bits result);

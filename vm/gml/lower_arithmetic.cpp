@@ -154,6 +154,8 @@ void Lowering::lower_bitwise(const Instruction& instruction, Bitwise operation) 
     }
   }
   Step step{.op = op_after(Op::And, 2 * static_cast<int>(operation)), .b = in_register(left)};
+  // The newer runners shift by the distance modulo 64.
+  step.count = host_.behaviour.modern_values ? 63 : 0;
   if (right.is_constant() && right.constant.is_number()) {
     step.op = op_after(step.op, 1);
     step.integer = right.constant.to_int64();

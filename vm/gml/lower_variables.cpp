@@ -2,6 +2,7 @@
 
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
+#include "vm/core/function.h"
 #include "vm/core/host.h"
 #include "vm/gml/lowering.h"
 
@@ -149,7 +150,10 @@ VariableSite Lowering::site_of(const Instruction& instruction, Scope scope, Use 
   }
   const formats::Variable& variable = variable_of(instruction);
   site.name = host_.symbols.intern(variable.name);
-  if (scope != Scope::Global && scope != Scope::Static) {
+  // The fields of a struct literal are its own, whatever their names.
+  const bool is_field =
+      use == Use::Set && scope == Scope::Self && is_struct_literal(routine_.function->name);
+  if (scope != Scope::Global && scope != Scope::Static && !is_field) {
     site.builtin = host_.builtin_variable(site.name);
     site.is_marked_builtin = is_marked_builtin(variable) ||
                              (instruction.opcode == Opcode::PushBuiltin && site.builtin != nullptr);

@@ -9,6 +9,10 @@
 #include "vm/core/limits.h"
 #include "vm/gml/scopes.h"
 
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
 namespace windlass::vm {
 
 void RawValue::overwrite_counted(Value& to, std::uint64_t bits, Kind kind) {
@@ -27,6 +31,16 @@ namespace {
 
 /// Jumps and calls between two polls.
 constexpr std::int64_t poll_interval = 20000;
+
+/// Scripts make and drop large arrays and strings all the time. Left alone, glibc hands that memory
+/// back at once, and faulting it in again costs more than the script's own work.
+void keep_freed_memory() {
+#if defined(__GLIBC__)
+  constexpr int megabyte = 1 << 20;
+  mallopt(M_MMAP_THRESHOLD, 8 * megabyte);
+  mallopt(M_TRIM_THRESHOLD, 16 * megabyte);
+#endif
+}
 
 /// Lowers a limit for the length of one call, and charges the outer limit with what was used.
 class NestedLimit {
@@ -56,6 +70,7 @@ Machine::Machine(Host& owner)
       // Left unconstructed, so that the pages of a shallow game are never touched.
       stack_(static_cast<Value*>(::operator new(limits::stack_values * sizeof(Value)))),
       steps_until_poll_(poll_interval) {
+  keep_freed_memory();
   stack_floor = stack_end();
   innermost = &frames_.emplace_back(*this);
 }

@@ -172,7 +172,10 @@ WINDLASS_INLINE const Step* arithmetic(Cursor& in, const Step* step) {
 template <Bitwise operation, bool with_constant>
 WINDLASS_INLINE const Step* bitwise(Cursor& in, const Step* step) {
   const std::int64_t left = whole_operand(in, step, step->b);
-  const std::int64_t right = with_constant ? step->integer : whole_operand(in, step, step->c);
+  std::int64_t right = with_constant ? step->integer : whole_operand(in, step, step->c);
+  if (operation >= Bitwise::ShiftLeft && step->count != 0) {
+    right &= step->count;
+  }
   RawValue::set_int64(in[step->a], calculate<operation>(left, right));
   return step + 1;
 }
@@ -469,7 +472,7 @@ WINDLASS_INLINE const Step* try_method(Cursor& in, const Step* step, const Value
   }
   const Routine* routine = method->function->routine;
   Object* const self = method->self ? method->self.get() : scope;
-  Object* const other = method->self || scope != in.frame->self ? in.frame->self : in.frame->other;
+  Object* const other = self != in.frame->self ? in.frame->self : in.frame->other;
   return try_enter<true>(in, step, routine, self, other) ? go_to(in, routine->steps.data())
                                                          : nullptr;
 }
@@ -499,6 +502,13 @@ WINDLASS_INLINE const Step* call_member(Cursor& in, const Step* step) {
 }
 
 WINDLASS_INLINE const Step* construct(Cursor& in, const Step* step) {
+  if (const Routine* routine = step->function != nullptr ? step->function->routine : nullptr) {
+    const Ref<Object> made = blank_struct(in.host, *step->function);
+    if (try_enter<true>(in, step, routine, made.get(), in.frame->self)) [[likely]] {
+      in.frame->duties |= Frame::Construct;
+      return go_to(in, routine->steps.data());
+    }
+  }
   call_constructor(in.at(step), *step);
   return resume(in);
 }
@@ -522,14 +532,17 @@ WINDLASS_INLINE const Step* call_builtin(Cursor& in, const Step* step) {
 
 WINDLASS_INLINE const Step* return_bits(Cursor& in, const Step* step, RawValue::Bits result) {
   Frame& frame = *in.frame;
-  if (frame.duties > Frame::ReleaseSelf) [[unlikely]] {
+  if (frame.duties > (Frame::ReleaseSelf | Frame::Construct)) [[unlikely]] {
     return return_with_duties(in.at(step), result) ? resume(in) : &halt;
   }
   Value* const end = in.registers + frame.argument_registers;
   for (Value* value = in.registers - frame.routine->size; value != end; ++value) {
     RawValue::drop(*value);
   }
-  if (frame.duties != 0 && --frame.held->references == 0) [[unlikely]] {
+  if (frame.duties > Frame::ReleaseSelf) [[unlikely]] {
+    note_constructed(frame);
+    RawValue::release(std::exchange(result, RawValue::adopt(*frame.held)));
+  } else if (frame.duties != 0 && --frame.held->references == 0) [[unlikely]] {
     destroy(frame.held);
   }
   in.switch_to(frame.outer);

@@ -66,6 +66,12 @@ struct RawValue {
     return {from.bits_, std::exchange(from.kind_, Kind::Undefined)};
   }
 
+  /// Takes over a reference that the caller holds.
+  WINDLASS_INLINE static Bits adopt(Object& object) {
+    return {std::bit_cast<std::uint64_t>(static_cast<Counted*>(&object)), Kind::Object};
+  }
+  WINDLASS_INLINE static void release(Bits value) { Value::release(value.bits, value.kind); }
+
   /// False, with nothing done, if `from` is not set.
   WINDLASS_INLINE static bool copy(Value& to, const Value& from) {
     if (from.kind_ < Kind::Unset) [[likely]] {

@@ -25,6 +25,7 @@ namespace windlass::vm::gml {
   X(name, arithmetic<Arithmetic::name, false>) \
   X(name##K, arithmetic<Arithmetic::name, true>)
 
+// A shift masks its distance with `count`, unless that is 0.
 #define WINDLASS_GML_BITWISE(X, name) \
   X(name, bitwise<Bitwise::name, false>) \
   X(name##K, bitwise<Bitwise::name, true>)

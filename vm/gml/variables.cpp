@@ -249,10 +249,14 @@ Value read_variable(Frame& frame, const Step& step, Object& holder) {
     const Ref<Object>& statics = static_cast<Method&>(holder).function->statics;
     fallback = statics ? statics->find_inherited(site.name) : nullptr;
   } else if (site.scope == Scope::Self) {
+    // A call of one of the running function's statics is compiled as if it were self's.
+    const Ref<Object>& statics = frame.routine->function->statics;
+    fallback = statics ? statics->find_inherited(site.name) : nullptr;
     // A function that a global script declared can be named from anywhere.
     const Value* global = host.globals().variables.find(site.name);
     const Method* method = global != nullptr ? as_method(*global) : nullptr;
-    if (method != nullptr && short_name(*method->function) == host.symbols.name(site.name)) {
+    if (fallback == nullptr && method != nullptr &&
+        short_name(*method->function) == host.symbols.name(site.name)) {
       return method->function->index;
     }
   }

@@ -43,6 +43,30 @@ TEST(ModernConstructors, InheritVariablesAndStatics) {
             "no end");
 }
 
+// The expected lines of these two are those of the official runner of 2022.
+TEST(ModernValues, AStringCountsAsTheNumberThatItSpells) {
+  EXPECT_EQ(modern_output(R"(
+    var one = "1", text = "a", zero = 0;
+    say(one == 1, text == zero, text != zero, one < 2, 1 + one, one - 3, same(1) << same(65));
+    try { say(one * 3); } catch (error) { say("no product"); }
+    try { say(text < 2); } catch (error) { say("no order"); })"),
+            "1 0 1 1 2 -2 2|no product|no order");
+}
+
+TEST(ModernValues, OtherChangesOnlyWithSelfAndFieldsMayHaveAnyName) {
+  EXPECT_EQ(modern_output(R"(
+    var made = {room_width: 5, f: function() { return other == self; }, g: function() { return f(); }};
+    say(made.f(), made.g(), made.g(), made.room_width, room_width);)"),
+            "0 0 0 5 640");
+}
+
+TEST(ModernMethods, AFunctionCanCallItsOwnStatic) {
+  EXPECT_EQ(modern_output(R"(
+    function outer() { static inner = function() { return 3; }; return inner(); }
+    say(outer());)"),
+            "3");
+}
+
 TEST(ModernValues, SelfAsAValueStandsForItsId) {
   EXPECT_EQ(modern_output(R"(
     var made = spawn();
