@@ -1,6 +1,7 @@
 // Layers and the instances on them. As in the runner, a call that names no layer does nothing and
 // gives -1.
 #include <algorithm>
+#include <ranges>
 
 #include "engine/game.h"
 #include "engine/scenery/stage.h"
@@ -237,8 +238,8 @@ void add_layer_instances(vm::BuiltinTable& table) {
   table.add("layer_destroy_instances", destroy_instances_on);
   table.add("instance_activate_layer", [](Scenery& scenery, World& world, const vm::Value& layer) {
     const std::vector<Instance*> instances = instances_on(scenery, named_layer(scenery, layer));
-    for (auto instance = instances.rbegin(); instance != instances.rend(); ++instance) {
-      world.roster.activate(**instance);
+    for (const auto& instance : std::views::reverse(instances)) {
+      world.roster.activate(*instance);
     }
   });
   table.add("instance_deactivate_layer",
@@ -252,8 +253,9 @@ void add_layer_instances(vm::BuiltinTable& table) {
 }  // namespace
 
 void declare_layers(vm::BuiltinTable& table) {
-  table.add("layer_create", [](Scenery& scenery, int depth, std::optional<std::string> name) {
-    Layer& layer = scenery.add_layer(scenery.target_layers(), depth, name.value_or(""));
+  table.add("layer_create", [](Scenery& scenery, int depth, std::optional<std::string_view> name) {
+    Layer& layer =
+        scenery.add_layer(scenery.target_layers(), depth, std::string(name.value_or("")));
     if (!name) {
       layer.name = fmt::format("_layer_{:08x}", layer.id.value);
     }

@@ -1,4 +1,6 @@
 // From the emitters that a game's file defines to those that run.
+#include <ranges>
+
 #include "engine/game.h"
 #include "engine/particles/particles.h"
 #include "formats/datawin/game_data.h"
@@ -65,18 +67,18 @@ std::vector<Emitter> Particles::emitters_of(std::int32_t asset) {
     return emitters;
   }
   const std::vector<EmitterAssetId>& ids = data.particle_assets[asset].emitters;
-  for (auto id = ids.rbegin(); id != ids.rend(); ++id) {
-    if (!id->within(data.emitter_assets)) {
+  for (const auto& id : std::views::reverse(ids)) {
+    if (!id.within(data.emitter_assets)) {
       continue;
     }
-    const formats::EmitterAsset& from = data.emitter_assets[id->index()];
+    const formats::EmitterAsset& from = data.emitter_assets[id.index()];
     emitters.push_back(
         {.name = from.name,
          .region = {from.x - from.width / 2, from.y - from.height / 2, from.x + from.width / 2,
                     from.y + from.height / 2},
          .shape = Emitter::Shape(from.shape),
          .spread = Emitter::Spread(from.distribution),
-         .type = type_of_emitter_asset(id->value),
+         .type = type_of_emitter_asset(id.value),
          .count = from.count,
          .relative = from.count_is_relative,
          .enabled = from.enabled,

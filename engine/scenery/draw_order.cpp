@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <ranges>
 
 #include "engine/game.h"
 #include "engine/world/world.h"
@@ -52,9 +53,9 @@ DrawOrder::DrawOrder(Game& game, EventKey key, bool everyone) {
       listens[object.index()] = true;
     }
     const std::vector<Instance*>& all = world.roster.in_room_order();
-    for (auto instance = all.rbegin(); instance != all.rend(); ++instance) {
-      if (listens[(*instance)->object.index()] != 0) {
-        take(**instance);
+    for (const auto& instance : std::views::reverse(all)) {
+      if (listens[instance->object.index()] != 0) {
+        take(*instance);
       }
     }
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <ranges>
 
 #include "vm/core/archive.h"
 
@@ -39,9 +40,9 @@ void Layer::transfer(vm::Archive& archive) {
 
 LayerStack LayerStack::copy() const {
   LayerStack stack;
-  for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer) {
-    Layer& added = stack.add(**layer);
-    for (const auto& element : (*layer)->elements) {
+  for (const auto& layer : std::views::reverse(layers_)) {
+    Layer& added = stack.add(*layer);
+    for (const auto& element : layer->elements) {
       stack.add(added, *element, Place::OnTop);
     }
   }
@@ -57,10 +58,10 @@ Layer* LayerStack::find(std::string_view name) const {
   const auto same_letter = [](unsigned char a, unsigned char b) {
     return std::tolower(a) == std::tolower(b);
   };
-  for (auto layer = layers_.rbegin(); layer != layers_.rend(); ++layer) {
-    const std::string& candidate = (*layer)->name;
+  for (const auto& layer : std::views::reverse(layers_)) {
+    const std::string& candidate = layer->name;
     if (std::equal(name.begin(), name.end(), candidate.begin(), candidate.end(), same_letter)) {
-      return layer->get();
+      return layer.get();
     }
   }
   return nullptr;

@@ -1,5 +1,6 @@
 // From a room's definition to its stage.
 #include <algorithm>
+#include <ranges>
 
 #include "engine/game.h"
 #include "engine/scenery/assets.h"
@@ -202,8 +203,8 @@ void Scenery::seat_instances(const formats::Room& room) {
       continue;
     }
     // The first of the list is drawn first, as the latest to join a layer is.
-    for (auto id = definition.instance_ids.rbegin(); id != definition.instance_ids.rend(); ++id) {
-      seats_[*id] = {layer->id, ++last_layer_order_};
+    for (const auto& id : std::views::reverse(definition.instance_ids)) {
+      seats_[id] = {layer->id, ++last_layer_order_};
     }
   }
 }
