@@ -11,6 +11,9 @@ if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
 endif()
 
+# -O3 takes far longer to compile, mostly on code that runs once.
+string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+
 option(WINDLASS_TESTS "Build the tests" ON)
 option(WINDLASS_UNITY "Compile each folder as one unit, which is much faster from scratch" OFF)
 
