@@ -14,7 +14,7 @@ struct Counted {
 /// Heap's. A copy starts out unshared and unwatched.
 struct Container : Counted {
   explicit Container(bool array) : is_array(array) {}
-  Container(const Container& other) : Counted(), is_array(other.is_array) {}
+  Container(const Container& other) : Counted(), is_array(other.is_array) {}  // NOLINT(bugprone-*)
   Container& operator=(const Container&) = delete;
   ~Container() { unlink(); }
 

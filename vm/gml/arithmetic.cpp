@@ -127,7 +127,7 @@ Value calculate_mixed(const Machine& machine, Arithmetic operation, const Value&
   // The newer runners take a string for its number, unless it could be meant as text.
   const bool reads_strings =
       machine.host.behaviour.modern_values &&
-      !(left.is_string() && (operation == Arithmetic::Add || operation == Arithmetic::Multiply));
+      (!left.is_string() || (operation != Arithmetic::Add && operation != Arithmetic::Multiply));
   const auto is_numeric = [&](const Value& value) {
     return value.is_number() || value.kind() == Kind::Pointer ||
            (value.is_string() && reads_strings) ||
@@ -197,7 +197,7 @@ bool values_relate(Frame& frame, Relation relation, const Value& left, const Val
       frame.machine.host.behaviour.modern_values) {
     // The newer runners take the string for its number. One that has none is unequal to any.
     const bool is_text = !leading_number((left.is_string() ? left : right).as_string());
-    return !(is_text && relation == Relation::Equal) &&
+    return (!is_text || relation != Relation::Equal) &&
            holds(relation, left.to_real(), right.to_real(), epsilon);
   }
   if (relation == Relation::Equal) {

@@ -60,7 +60,8 @@ bool Lowering::is_short_test(std::size_t index, std::size_t length) const {
 /// Notes that the stack, which is settled, arrives at a block.
 void Lowering::add_edge(std::size_t index) {
   constexpr std::size_t max_edge_operands = 1 << 22;
-  if ((edge_operands_ += stack_.size()) > max_edge_operands) {
+  edge_operands_ += stack_.size();
+  if (edge_operands_ > max_edge_operands) {
     reject("too much is on the stack across branches");
   }
   Block& block = blocks_[index];

@@ -20,11 +20,11 @@ std::size_t stack_bytes(DataType type) {
 
 std::optional<formats::InstanceType> Operand::keyword() const {
   constexpr auto lowest = static_cast<double>(formats::InstanceType::Static);
-  if (!is_real_constant() || type != DataType::Int32 ||
-      !(constant.as_double() < 0 && constant.as_double() >= lowest)) {
-    return std::nullopt;
+  if (is_real_constant() && type == DataType::Int32 && constant.as_double() < 0 &&
+      constant.as_double() >= lowest) {
+    return static_cast<formats::InstanceType>(constant.to_int32());
   }
-  return static_cast<formats::InstanceType>(constant.to_int32());
+  return std::nullopt;
 }
 
 std::int32_t Lowering::offset_of_slot(std::size_t slot) const {

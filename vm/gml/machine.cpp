@@ -233,7 +233,8 @@ void Machine::run_frames(const Frame* outer) {
 
 void Machine::spend(std::int64_t steps) {
   steps_until_poll_ -= steps;
-  if ((steps_left_ -= steps) < 0) {
+  steps_left_ -= steps;
+  if (steps_left_ < 0) {
     throw ScriptStopped("the script has spent its budget of steps");
   }
   if (steps_until_poll_ > 0) {
