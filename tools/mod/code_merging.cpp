@@ -11,6 +11,21 @@
 namespace windlass::tools {
 namespace {
 
+/// In Studio 1.4 a string can hold a carriage return only as it is. So where a file has bare line
+/// feeds too, its carriage returns are no line ends of an editor and must stay.
+std::string decode_code(Bytes bytes, const ModFile& file) {
+  const std::string_view raw = as_text(bytes);
+  bool has_bare_feed = false;
+  for (auto at = raw.find('\n'); at != std::string_view::npos; at = raw.find('\n', at + 1)) {
+    has_bare_feed = has_bare_feed || at == 0 || raw[at - 1] != '\r';
+  }
+  const bool is_plain = is_valid_utf8(raw) && raw.find('\0') == std::string_view::npos &&
+                        !raw.starts_with("\xEF\xBB\xBF");
+  return is_guest_file(file) || (file.ending == ".gml" && has_bare_feed && is_plain)
+             ? std::string(raw)
+             : decode_text(bytes);
+}
+
 bool is_original_text(OriginalCode& code, CodeId original, const EntryText& source) {
   try {
     return original && source.text == (source.is_assembly ? code.assembly(original)
@@ -98,9 +113,7 @@ std::optional<EntryBody> merge_entry(Workshop& shop, OriginalCode& code, CodeId 
       continue;
     }
     const Blob bytes = read_file(file->path);
-    EntryText source{
-        is_guest_file(*file) ? std::string(as_text(bytes.bytes())) : decode_text(bytes.bytes()),
-        file->ending == ".asm"};
+    EntryText source{decode_code(bytes.bytes(), *file), file->ending == ".asm"};
     // A file of an export that was not edited changes nothing, and so conflicts with nothing.
     if (is_guest_file(*file) || !is_original_text(code, original, source)) {
       shop.claim(*file, name, source.text);

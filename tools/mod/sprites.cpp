@@ -19,6 +19,7 @@ struct SpriteWishes {
   std::uint32_t frames = 0;
   bool separate_masks = false;
   bool box_given = false;
+  bool frames_given = false;
 };
 
 SpriteWishes wishes_of(const Sprite& sprite) {
@@ -29,7 +30,7 @@ void sprite_fields(const formats::Version& version, Sprite& sprite, SpriteWishes
                    Fields& fields) {
   fields("origin_x", sprite.origin_x);
   fields("origin_y", sprite.origin_y);
-  fields("frames", wishes.frames, 1, UINT16_MAX);
+  wishes.frames_given |= fields("frames", wishes.frames, 0, UINT16_MAX);
   fields.choice("mask", sprite.shape, {"box", "precise", "rotated_box"});
   fields("separate_masks", wishes.separate_masks);
   PixelBox& box = sprite.box;
@@ -98,12 +99,15 @@ class SpriteEditor {
     for (const Properties& changes : edit_.changes) {
       changes.apply([&](Fields& f) { sprite_fields(shop_.game.version, sprite_, wishes_, f); });
     }
-    const bool count_given = wishes_.frames != before_.frames.size();
+    const bool count_given = wishes_.frames_given;
     for (const ModFile* file : edit_.content) {
       read_frames(*file, count_given);
     }
     if (count_given) {
       sprite_.frames.resize(wishes_.frames);
+    }
+    if (edit_.is_new && sprite_.frames.empty() && wishes_.frames_given) {
+      return;
     }
     if (sprite_ == before_ && !edit_.is_new &&
         wishes_.separate_masks == (before_.masks.size() > 1)) {
@@ -134,8 +138,8 @@ class SpriteEditor {
       return;
     }
     const Image strip = read_picture(file);
-    const int count =
-        static_cast<int>(name.strip_length.value_or(count_given ? wishes_.frames : 1));
+    const int count = static_cast<int>(
+        name.strip_length.value_or(count_given ? std::max(wishes_.frames, 1U) : 1));
     if (strip.width % count != 0) {
       fail("{}: is {} pixels wide, which cannot be cut into {} frames", file.path, strip.width,
            count);
