@@ -50,13 +50,11 @@ std::optional<std::size_t> embedded_data_file(Bytes program) {
 }
 
 bool is_game_maker_8(Bytes program) {
-  using namespace std::string_view_literals;
-  // Their data begins with the number 1234321; 8.1 hides it, but is a Delphi program with this
-  // form.
-  return (contains(program, "\x91\xD5\x12\0"sv) && contains(program, "Borland")) ||
-         contains(program, "TRunnerForm") || contains(program, "YoYoGames.GameMaker.Runner") ||
-         contains(program, "YoYoGames.GameMaker.Stub") || word_at(program, 2000000) == 1234321 ||
-         word_at(program, 1980000) == 1234321;
+  // They are Delphi programs. Up to 8.0 their data begins with this number, at a fixed place.
+  constexpr std::uint32_t mark = 1234321;
+  return contains(program, "TRunnerForm") || word_at(program, 2000000) == mark ||
+         word_at(program, 1980000) == mark ||
+         (contains(program, "Borland\\Delphi") && contains(program, "YoYoGames"));
 }
 
 /// Says what a file is that cannot be opened, and what to do.
@@ -194,7 +192,7 @@ GameData open_file(const std::string& path, const std::string& shown, int depth)
     if (const auto start = embedded_data_file(bytes)) {
       file = file.slice(*start, word_at(bytes, *start + 4) + std::size_t{chunk_header_size});
     } else if (const auto beside = likeliest(list_files(parent_path(path), false), 1);
-               beside.size() == 1 && contains(bytes, "GEN8") && beside[0] != file_name(path)) {
+               beside.size() == 1 && !is_game_maker_8(bytes) && beside[0] != file_name(path)) {
       // The runner stands for the game beside it.
       return open_file(join_path(parent_path(path), beside[0]),
                        join_path(parent_path(shown), beside[0]), depth);

@@ -21,16 +21,17 @@ void append_tails(GameData& game, const GameData& previous) {
   (append(game.*tables, previous.*tables), ...);
 }
 
-/// Gives the game what the mods added last time. The added code is empty until it is compiled
-/// again.
+/// Gives the game what the mods added last time, blank until their files are read again.
 void reserve_indexes(GameData& game, const GameData& previous) {
-  for (std::size_t i = game.rooms.size(); i < previous.rooms.size(); ++i) {
-    room_kind().add(game, previous.rooms[i].name);
+  for (const AssetKind& kind : asset_kinds()) {
+    const std::vector<std::string> names = kind.names(previous);
+    for (std::size_t i = kind.names(game).size(); i < names.size(); ++i) {
+      kind.add(game, names[i]);
+    }
   }
   append_tails<&GameData::strings, &GameData::variables, &GameData::functions, &GameData::scripts,
-               &GameData::global_scripts, &GameData::objects, &GameData::paths, &GameData::sprites,
-               &GameData::backgrounds, &GameData::fonts, &GameData::regions, &GameData::textures,
-               &GameData::sounds, &GameData::audio>(game, previous);
+               &GameData::global_scripts, &GameData::regions, &GameData::textures,
+               &GameData::audio>(game, previous);
   formats::GameEditor editor(game);
   for (std::size_t i = game.code.size(); i < previous.code.size(); ++i) {
     const formats::CodeEntry& added = previous.code[i];

@@ -117,6 +117,8 @@ void apply_asset(Workshop& shop, const AssetKind& kind, const AssetFiles& files,
   const bool compares = !edit.is_new && !files.properties.empty();
   const Properties original = compares ? describe_asset(shop, kind, edit.index) : Properties();
   for (const auto& [file, properties] : files.properties) {
+    edit.stated_frames =
+        properties.changes_from({}).take_number("frames").value_or(edit.stated_frames);
     if (Properties changes = properties.changes_from(original); !changes.empty()) {
       claim_properties(shop, *file, kind, edit.name, changes);
       edit.changes.push_back(std::move(changes));

@@ -105,7 +105,7 @@ bool is_guest_file(const ModFile& file) {
 std::optional<EntryBody> merge_entry(Workshop& shop, OriginalCode& code, CodeId original,
                                      const std::string& name,
                                      const std::vector<const ModFile*>& files) {
-  std::optional<EntryBody> body;
+  std::optional<EntryBody> body, unedited;
   std::vector<const ModFile*> patches;
   for (const ModFile* file : files) {
     if (file->ending == ".patch") {
@@ -114,8 +114,10 @@ std::optional<EntryBody> merge_entry(Workshop& shop, OriginalCode& code, CodeId 
     }
     const Blob bytes = read_file(file->path);
     EntryText source{decode_code(bytes.bytes(), *file), file->ending == ".asm"};
-    // A file of an export that was not edited changes nothing, and so conflicts with nothing.
-    if (is_guest_file(*file) || !is_original_text(code, original, source)) {
+    // A file of an export that was not edited gives way to any other, and so conflicts with none.
+    if (files.size() > 1 && !is_guest_file(*file) && is_original_text(code, original, source)) {
+      unedited = {file, std::move(source)};
+    } else {
       shop.claim(*file, name, source.text);
       body = {file, std::move(source)};
       std::erase_if(patches,
@@ -123,7 +125,7 @@ std::optional<EntryBody> merge_entry(Workshop& shop, OriginalCode& code, CodeId 
     }
   }
   if (patches.empty()) {
-    return body;
+    return body ? body : unedited;
   }
   if (body && is_guest_file(*body->file)) {
     fail_conflict(*body->file, *patches[0], name);

@@ -18,7 +18,7 @@ struct EntryBody {
 bool is_guest_file(const ModFile& file);
 
 /// Merges the replacements and patches that mods have for one entry. `original` is none for a new
-/// entry. Gives nothing if they all leave it as it is.
+/// entry. Gives nothing if there are no files.
 std::optional<EntryBody> merge_entry(Workshop& shop, OriginalCode& code, CodeId original,
                                      const std::string& name,
                                      const std::vector<const ModFile*>& files);

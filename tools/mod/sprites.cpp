@@ -99,11 +99,11 @@ class SpriteEditor {
     for (const Properties& changes : edit_.changes) {
       changes.apply([&](Fields& f) { sprite_fields(shop_.game.version, sprite_, wishes_, f); });
     }
-    const bool count_given = wishes_.frames_given;
+
     for (const ModFile* file : edit_.content) {
-      read_frames(*file, count_given);
+      read_frames(*file);
     }
-    if (count_given) {
+    if (wishes_.frames_given) {
       sprite_.frames.resize(wishes_.frames);
     }
     if (edit_.is_new && sprite_.frames.empty() && wishes_.frames_given) {
@@ -127,7 +127,7 @@ class SpriteEditor {
   }
 
  private:
-  void read_frames(const ModFile& file, bool count_given) {
+  void read_frames(const ModFile& file) {
     const FrameName name = parse_frame_name(file, {edit_.name});
     if (name.frame) {
       const std::size_t frame = *name.frame;
@@ -139,7 +139,7 @@ class SpriteEditor {
     }
     const Image strip = read_picture(file);
     const int count = static_cast<int>(
-        name.strip_length.value_or(count_given ? std::max(wishes_.frames, 1U) : 1));
+        name.strip_length.value_or(std::max<std::int64_t>(edit_.stated_frames, 1)));
     if (strip.width % count != 0) {
       fail("{}: is {} pixels wide, which cannot be cut into {} frames", file.path, strip.width,
            count);

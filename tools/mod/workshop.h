@@ -58,6 +58,8 @@ struct AssetEdit {
   /// Only what differs from the game.
   std::vector<Properties> changes;
   const ModFile* first_file = nullptr;
+  /// The number of frames that a sprite's JSON gives, even if the game has as many; else 0.
+  std::int64_t stated_frames = 0;
 };
 
 /// A picture or a sound of an asset.

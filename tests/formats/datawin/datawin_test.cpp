@@ -287,6 +287,7 @@ TEST(Opening, SaysWhatAStrangerIs) {
   EXPECT_ERROR(open("version https://git-lfs.github.com/spec/v1\n"), "Git LFS pointer");
   EXPECT_ERROR(open("MZ....NullsoftInst"), "installer");
   EXPECT_ERROR(open("MZ....TRunnerForm"), "GameMaker 8");
+  EXPECT_ERROR(open("MZ..YoYoGames.GameMaker.Runner..data.win"), "no game inside it");
   EXPECT_ERROR(open("<!DOCTYPE html>"), "web page");
   EXPECT_ERROR(open(""), "is empty");
 }

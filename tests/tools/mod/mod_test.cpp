@@ -210,6 +210,13 @@ TEST_F(Mods, FramesAreReplacedOneByOne) {
                {"conflict", "frame 1"});
 }
 
+TEST_F(Mods, AStripMayHaveAsManyFramesAsTheOldSprite) {
+  const GameData game = modded(
+      {{{"sprites/spr_a.png", png_of({"######"})}, {"sprites/spr_a.json", R"({"frames": 2})"}}});
+  EXPECT_EQ(game.sprites[0].frames.size(), 2U);
+  EXPECT_EQ(game.sprites[0].width, 3);
+}
+
 TEST_F(Mods, AFontIsRenderedFromTrueType) {
   const GameData game =
       modded({{{"fonts/fnt.ttf", std::string(as_text(embedded::sans_font()))},
