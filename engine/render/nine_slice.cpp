@@ -43,7 +43,8 @@ struct SliceAxis {
 
   std::vector<SliceRun> middle_runs(float length, float room, Fill fill) const {
     constexpr std::size_t max_runs = 1024;
-    if (!(length > 0 && room > 0) || fill == Fill::Hide) {
+    const bool has_room = length > 0 && room > 0;
+    if (!has_room || fill == Fill::Hide) {
       return {};
     }
     if (fill == Fill::Stretch) {
@@ -67,6 +68,7 @@ struct SliceAxis {
 
 vm::Value NineSlices::describe(const formats::NineSlice& slices) {
   std::vector<vm::Value> fills;
+  fills.reserve(slices.fills.size());
   for (const Fill fill : slices.fills) {
     fills.emplace_back(static_cast<int>(fill));
   }

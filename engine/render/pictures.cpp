@@ -78,7 +78,8 @@ Picture cut_picture(const Picture& picture, Rect part) {
   const Box kept{std::max(content.left, part.x), std::max(content.top, part.y),
                  std::min(content.right, part.x + part.width),
                  std::min(content.bottom, part.y + part.height)};
-  if (!(kept.left < kept.right && kept.top < kept.bottom)) {
+  const bool has_area = kept.left < kept.right && kept.top < kept.bottom;
+  if (!has_area) {
     return {};
   }
   const Box& uv = picture.uv;
@@ -118,7 +119,8 @@ void draw_tiled(Painter& painter, const Picture& picture, const Pose& pose, bool
                 Rgba tint) {
   constexpr int max_copies = 1 << 20;
   const Point step{std::abs(picture.width * pose.scale_x), std::abs(picture.height * pose.scale_y)};
-  if (!picture || !(step.x > 0 && step.y > 0)) {
+  const bool has_area = step.x > 0 && step.y > 0;
+  if (!picture || !has_area) {
     return;
   }
   const RoomSettings& room = static_cast<Game&>(painter.host).world().room;

@@ -149,7 +149,8 @@ TrueType::~TrueType() = default;
 
 std::unique_ptr<TrueType> TrueType::open(const Blob& file, float pixels) {
   std::unique_ptr<TrueType> font(new TrueType(file));
-  if (!(pixels >= 1 && pixels <= max_em_pixels) || !has_whole_tables(file.bytes()) ||
+  const bool usable_size = pixels >= 1 && pixels <= max_em_pixels;
+  if (!usable_size || !has_whole_tables(file.bytes()) ||
       stbtt_InitFont(font->info_.get(), file.bytes().data(), 0) == 0) {
     return nullptr;
   }
