@@ -70,10 +70,11 @@ std::int32_t play_on(Audio& audio, int emitter, SoundIndex sound, bool loops, do
 }
 
 std::int32_t play_from_struct(Game& game, Audio& audio, const vm::Value& parameters) {
-  const auto field = [&](const vm::Value& of, std::string_view name, vm::Value fallback = {}) {
+  const auto field = [&](const vm::Value& of, std::string_view name,
+                         const vm::Value& fallback = {}) {
     const vm::Value* found =
         of.is_object() ? of.as_object().find_inherited(game.symbols.intern(name)) : nullptr;
-    return found != nullptr && !found->is_undefined() ? *found : std::move(fallback);
+    return found != nullptr && !found->is_undefined() ? *found : fallback;
   };
   const SoundIndex sound{field(parameters, "sound", -1).to_int32()};
   const double priority = field(parameters, "priority", 0).to_real();

@@ -103,7 +103,10 @@ template <bool Letters, bool Digits>
 std::string keep_only(const Text& text) {
   std::string result(text.view());
   std::erase_if(result, [](char c) {
-    return !(Letters && (c | 32) >= 'a' && (c | 32) <= 'z') && !(Digits && c >= '0' && c <= '9');
+    const bool is_letter = (c | 32) >= 'a' && (c | 32) <= 'z';
+    const bool is_digit = c >= '0' && c <= '9';
+    const bool kept = (Letters && is_letter) || (Digits && is_digit);
+    return !kept;
   });
   return result;
 }
