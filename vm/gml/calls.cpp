@@ -168,6 +168,7 @@ void inherit_statics(Frame& frame, const Step& step) {
   Host& host = frame.machine.host;
   Object& parent = host.functions().statics(require_function(host, frame.read(step.b)));
   set_prototype(host.functions().statics(*frame.routine->function), &parent);
+  adopt_statics(frame, step);
 }
 
 }  // namespace windlass::vm::gml

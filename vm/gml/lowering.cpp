@@ -78,6 +78,12 @@ void Lowering::lower_blocks(std::size_t start) {
     block = {.is_loop_head = block.is_loop_head};
   }
   at_ = start;
+  // Before @@SetStatic@@, a parent's constructor gave the struct its statics just by being called.
+  if (routine_.function->is_constructor && !is_struct_literal(routine_.function->name) &&
+      std::ranges::find(game_.functions, "@@SetStatic@@", &formats::Function::name) ==
+          game_.functions.end()) {
+    emit({.op = Op::AdoptStatics});
+  }
   add_edge(start);
   while (!waiting_.empty()) {
     lower_block(waiting_.extract(waiting_.begin()).value());

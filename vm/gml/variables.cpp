@@ -248,7 +248,7 @@ Value read_variable(Frame& frame, const Step& step, Object& holder) {
   if (holder.type == Object::Type::Method) {
     const Ref<Object>& statics = static_cast<Method&>(holder).function->statics;
     fallback = statics ? statics->find_inherited(site.name) : nullptr;
-  } else if (site.scope == Scope::Self) {
+  } else if (&holder == frame.self) {
     // A call of one of the running function's statics is compiled as if it were self's.
     const Ref<Object>& statics = frame.routine->function->statics;
     fallback = statics ? statics->find_inherited(site.name) : nullptr;

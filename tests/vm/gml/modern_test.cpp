@@ -60,6 +60,19 @@ TEST(ModernValues, OtherChangesOnlyWithSelfAndFieldsMayHaveAnyName) {
             "0 0 0 5 640");
 }
 
+TEST(ModernConstructors, AParentSeesItsOwnStaticsInEveryRelease) {
+  for (const formats::Release release : {formats::Release{2, 3, 1}, formats::Release{2024, 2}}) {
+    auto game = std::make_shared<formats::GameData>(tools::blank_game(GmlFlavour::Modern));
+    game->version.release = release;
+    tools::compile_gml(*game, std::vector<tools::GmlSource>{{"gml_GlobalScript_main", "", R"(
+      function Parent() constructor { static tag = function() { return "p"; }; seen = self.tag(); }
+      function Child() : Parent() constructor { static tag = function() { return "c"; }; }
+      function main() { var a = new Child(), b = new Child(); return a.seen + b.seen + b.tag(); })"}},
+                       ScriptHost::table());
+    EXPECT_EQ(ScriptHost(game).call_script("main").as_string(), "ppc");
+  }
+}
+
 TEST(ModernMethods, AFunctionCanCallItsOwnStatic) {
   EXPECT_EQ(modern_output(R"(
     function outer() { static inner = function() { return 3; }; return inner(); }
