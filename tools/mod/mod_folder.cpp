@@ -86,6 +86,22 @@ std::string why_unused(const ModFile& file) {
   return fmt::format("a mod has no folder {}{}", file.section, near.hint());
 }
 
+/// A code page cannot be told from its bytes, so the guess is not made silently.
+void warn_of_code_page(const ModFile& file, std::vector<std::string>& warnings) {
+  if (file.ending != ".gml" && file.ending != ".asm" && file.ending != ".patch" &&
+      file.ending != ".json" && file.ending != ".toml") {
+    return;
+  }
+  const Blob content = read_file(file.path);
+  const std::string_view text = as_text(content.bytes());
+  // Zero bytes mean UTF-16 or UTF-32.
+  if (!is_valid_utf8(text) && text.find('\0') == std::string_view::npos) {
+    warnings.push_back(file.path +
+                       ": is not UTF-8 and was read as Windows-1252. If its letters come out "
+                       "wrong, save it as UTF-8");
+  }
+}
+
 /// A zip often holds the mod's folder rather than its files.
 std::string unpack_mod(ModFolder& mod) {
   const Blob zip = read_file(mod.path);
@@ -120,6 +136,9 @@ std::unique_ptr<ModFolder> read_mod(const std::string& path) {
     const bool is_manifest = ascii_lower(relative) == "mod.toml";
     if ((is_manifest || problem.empty()) && !is_inside(file.path, root)) {
       fail("{}: is a link that leads out of the mod. Put a copy of the file there", file.path);
+    }
+    if (is_manifest || problem.empty()) {
+      warn_of_code_page(file, mod->warnings);
     }
     if (is_manifest) {
       read_manifest(file.path, *mod);

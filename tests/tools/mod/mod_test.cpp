@@ -187,6 +187,7 @@ TEST_F(Mods, MistakesGetNearNames) {
 TEST_F(Mods, StringsAreTranslatedAllAtOnce) {
   EXPECT_EQ(output_of(modded({{{"strings.json", "{\"one\": \"two\", \"two\": \"d\xE9ux\"}"}}})),
             "two déux 1 ");
+  EXPECT_NE(applied_.warnings.at(0).find("read as Windows-1252"), std::string::npos);
 }
 
 TEST_F(Mods, ASpriteGetsItsBoxAndMasks) {
