@@ -26,3 +26,5 @@ foreach(part IN LISTS parts)
     include(${part}/part.cmake OPTIONAL)
   endif()
 endforeach()
+
+add_subdirectory(bench)

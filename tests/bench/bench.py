@@ -1,0 +1,61 @@
+#!/usr/bin/env python3
+"""Measures Windlass against Lua, Butterscotch and its own targets. See docs/performance.md."""
+import argparse
+import sys
+import tempfile
+from pathlib import Path
+
+from parts import growth, large, memory, real_games, scripts
+from parts.report import Report
+from parts.runners import Butterscotch, Failure, Windlass
+
+PARTS = {"scripts": scripts, "games": real_games, "growth": growth, "large": large, "memory": memory}
+
+
+def existing_path(text):
+    if not Path(text).exists():
+        raise argparse.ArgumentTypeError(f"{text} does not exist")
+    return Path(text).absolute()
+
+
+def positive(text):
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError(f"{text} is less than 1")
+    return int(text)
+
+
+def parse_options():
+    parser = argparse.ArgumentParser(prog="./dev bench", description=__doc__)
+    parser.add_argument("--butterscotch", type=existing_path, metavar="PATH",
+                        help="a Butterscotch program to compare with")
+    parser.add_argument("--games", type=existing_path, metavar="DIR",
+                        help="a folder that has a folder for each real game")
+    parser.add_argument("--only", action="append", choices=PARTS, metavar="PART",
+                        help=f"one of {', '.join(PARTS)}; may be repeated")
+    parser.add_argument("--repeat", type=positive, default=3, metavar="N",
+                        help="take the best of N runs (default 3)")
+    parser.add_argument("--frames", type=positive, default=300, metavar="N",
+                        help="frames to time in each real game (default 300)")
+    parser.add_argument("--build", type=existing_path, metavar="DIR",
+                        default=str(Path(__file__).resolve().parents[2] / "build"),
+                        help="the folder with windlass and bench_frame_meter")
+    return parser.parse_args()
+
+
+def main():
+    bench = parse_options()
+    bench.report = Report()
+    for name in bench.only or PARTS:
+        with tempfile.TemporaryDirectory(prefix="windlass-bench-") as scratch:
+            bench.scratch = Path(scratch)
+            bench.windlass = Windlass(bench.build, bench.scratch)
+            bench.peer = bench.butterscotch and Butterscotch(bench.butterscotch, bench.scratch)
+            try:
+                PARTS[name].measure(bench)
+            except Failure as failure:
+                bench.report.fault(f"{name}: {failure}")
+    return bench.report.finish()
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,2 @@
+kept = array_create(500, 0);
+turn = 0;

@@ -1,0 +1,2 @@
+hits += 1;
+direction = point_direction(other.x, other.y, x, y);

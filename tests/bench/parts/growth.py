@@ -1,0 +1,44 @@
+"""How a frame's cost grows with the number of moving, colliding instances."""
+import math
+import shutil
+from pathlib import Path
+
+from .media import png
+from .runners import best, net_seconds, write_files
+
+CROWD = Path(__file__).resolve().parents[1] / "games" / "crowd"
+PIXELS_FOR_EACH = 40 * 40
+INSTANCE_FRAMES = 3_000_000
+
+
+def crowd_game(bench, count):
+    """The whole room is in view, so that every sprite is drawn."""
+    side = round(math.sqrt(count * PIXELS_FOR_EACH))
+    view = {"visible": True, "width": side, "height": side, "port_width": 640, "port_height": 640}
+    return bench.windlass.build(write_files(shutil.copytree(CROWD, bench.scratch / f"crowd{count}"), {
+        "sprites/spr_ball.png": png(16, 16, b"\xff\x80\x20\xff" * 256),
+        "rooms/rm_crowd.json": {
+            "width": side, "height": side, "views_enabled": True, "views": [view],
+            "instances": [{"object": "obj_crowd", "code": f"fill_room({count});"}]},
+    }))
+
+
+def frame_milliseconds(bench, game, frames):
+    def play(count):
+        return best(bench.repeat, lambda: bench.windlass.play(game, count))
+
+    return 1000 * net_seconds(play(10 + frames), play(10)) / frames
+
+
+def measure(bench):
+    report = bench.report
+    report.table("Growth", "Instances", "Milliseconds a frame, not drawing", "Draw calls a frame")
+    costs = []
+    for count in (1000, 10000):
+        game = crowd_game(bench, count)
+        costs.append(frame_milliseconds(bench, game, INSTANCE_FRAMES // count))
+        draw_calls = bench.windlass.meter(game, 3, draw=True)["most_draw_calls"]
+        report.row(count, costs[-1], draw_calls)
+    report.at_most("A frame of 10,000 instances, x one of 1,000", costs[1] / costs[0], 12)
+    report.at_most("A frame of 10,000 instances, ms", costs[1], 8)
+    report.at_most("Draw calls for 10,000 sprites", draw_calls, 10)

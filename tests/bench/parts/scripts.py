@@ -1,0 +1,102 @@
+"""The kernels, each as one data file for both runners, and as Lua."""
+import re
+from pathlib import Path
+from statistics import geometric_mean
+
+from .report import ratio
+from .runners import Failure, best, find_games, net_seconds, run, write_files
+
+KERNELS = Path(__file__).resolve().parents[1] / "kernels"
+FUNCTION = re.compile(r"^function (\w+)\((.*?)\) \{\n(.*?)^\}\n", re.MULTILINE | re.DOTALL)
+LUAS = (("lua5.4",), ("luajit", "-joff"))
+NEEDS_STRUCTS = re.compile(r"\bconstructor\b")
+
+
+def kernel_game(code, scripts=None):
+    """A room with one instance, whose Create event is the code."""
+    return {
+        "mod.toml": 'format = 1\n[game]\nrooms = ["rm_bench"]\n',
+        "rooms/rm_bench.json": {"width": 64, "height": 64, "instances": [{"object": "obj_bench"}]},
+        "objects/obj_bench.json": {},
+        "objects/obj_particle.json": {},
+        "code/gml_Object_obj_bench_Create_0.gml": code,
+        **{f"code/gml_Script_{name}.gml": body for name, body in (scripts or {}).items()},
+    }
+
+
+def classic_game(code):
+    """Studio 1.4 has no functions, so each becomes a script."""
+    scripts = {}
+    for name, parameters, body in FUNCTION.findall(code):
+        for position, parameter in enumerate(re.findall(r"\w+", parameters)):
+            body = re.sub(rf"\b{parameter}\b", f"argument{position}", body)
+        scripts[name] = body
+    return kernel_game(FUNCTION.sub("", code), scripts)
+
+
+def modern_base(bench):
+    """`build` makes games of Studio 1.4, so structs go on top of the smallest game that has them."""
+    trial = write_files(bench.scratch / "trial", kernel_game(
+        "function Trial() constructor { static one = function() { return 1; }; }\n"
+        "var trial = new Trial();\nshow_debug_message(string(trial.one()));"))
+    for game in sorted(find_games(bench.games), key=lambda path: path.stat().st_size):
+        try:
+            patched = bench.windlass.build(trial, game)
+            if all(runner.play(patched, 1).output == "1\n" for runner in runners(bench)):
+                return game
+        except Failure:
+            continue
+    return None
+
+
+def runners(bench):
+    return [bench.windlass] + ([bench.peer] if bench.peer else [])
+
+
+def timed(bench, start, work, nothing):
+    """What the work prints, and its milliseconds beyond those of doing nothing."""
+    whole = best(bench.repeat, lambda: start(work))
+    return whole.output, 1000 * net_seconds(whole, best(bench.repeat, lambda: start(nothing)))
+
+
+def time_gml(bench, kernel):
+    """The result of `timed` for each runner that can run the kernel."""
+    code = kernel.read_text()
+    files, base = classic_game(code), None
+    if NEEDS_STRUCTS.search(code):
+        files, base = kernel_game(code), modern_base(bench)
+        if base is None:
+            nothing = write_files(bench.scratch, {"nothing.gml": ""}) / "nothing.gml"
+            return [timed(bench, lambda file: bench.windlass("exec", file), kernel, nothing)]
+    work = bench.windlass.build(write_files(bench.scratch / kernel.stem, files), base)
+    nothing = bench.windlass.build(write_files(bench.scratch / "nothing", kernel_game("exit;")), base)
+    return [timed(bench, lambda game: runner.play(game, 1), work, nothing) for runner in runners(bench)]
+
+
+def measure(bench):
+    report = bench.report
+    report.table("Scripts: milliseconds, and how many times as fast Windlass is", "Kernel", "Windlass",
+                 "Butterscotch", "Lua 5.4", "luajit -joff", "x Butterscotch", "x Lua 5.4", "x LuaJIT")
+    columns = [[], [], []]
+    for kernel in sorted(KERNELS.glob("*.gml")):
+        results = (time_gml(bench, kernel) + [(None, None)])[:2]
+        results += [timed(bench, lambda file: run(*lua, file), kernel.with_suffix(".lua"), "/dev/null")
+                    for lua in LUAS]
+        outputs, times = zip(*results)
+        if len(set(outputs) - {None}) != 1:
+            report.fault(f"{kernel.stem}: the results differ: {outputs}")
+            continue
+        ratios = [ratio(time, times[0]) for time in times[1:]]
+        report.row(kernel.stem, *times, *ratios)
+        for column, value in zip(columns, ratios):
+            column += [value] if value else []
+    means = [geometric_mean(column) if column else None for column in columns]
+    report.row("geometric mean", "", "", "", "", *means)
+    if columns[0]:
+        report.at_least("Scripts, x Butterscotch, mean", means[0], 4)
+        report.at_least("Scripts, x Butterscotch, least", min(columns[0]), 2.5)
+    if columns[1]:
+        report.at_least("Scripts, x Lua 5.4, mean", means[1], 1)
+        report.at_least("Scripts, x Lua 5.4, least", min(columns[1]), 1)
+    if bench.peer and len(columns[0]) < len(columns[1]):
+        report.note("To run structs in Butterscotch, give --games with a game of GameMaker 2.3 or later.")
