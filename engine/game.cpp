@@ -110,7 +110,9 @@ void Game::follow_requests() {
       rooms.end_game();
       rooms.forget_all();
       world_->request = {};
-      topic<Scores>().reset();
+      if (!behaviour.restart_keeps_scores) {
+        topic<Scores>().reset();
+      }
       begin_game();
       break;
   }

@@ -48,8 +48,9 @@ std::int32_t& alarm_slot(Instance& instance, std::int32_t slot) {
   return instance.alarms[slot];
 }
 
-void set_alarm(Instance& instance, std::int32_t slot, double steps) {
-  alarm_slot(instance, slot) = vm::truncate_to_int32(std::nearbyint(steps));
+void set_alarm(vm::Host& host, Instance& instance, std::int32_t slot, double steps) {
+  alarm_slot(instance, slot) =
+      vm::truncate_to_int32(host.behaviour.truncate_alarms ? steps : std::nearbyint(steps));
 }
 
 void declare_identity(vm::BuiltinTable& table) {
@@ -77,7 +78,7 @@ void declare_identity(vm::BuiltinTable& table) {
                  int slot) { return vm::Value(alarm_slot(self_instance(context), slot)); },
        .set =
            [](vm::Context& context, int slot, const vm::Value& value) {
-             set_alarm(self_instance(context), slot, value.to_real());
+             set_alarm(context.host, self_instance(context), slot, value.to_real());
            }});
   table.add("alarm_get", [](Instance& self, int slot) { return alarm_slot(self, slot); });
   table.add("alarm_set", set_alarm);

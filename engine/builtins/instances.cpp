@@ -9,12 +9,12 @@
 namespace windlass::engine {
 namespace {
 
-std::int32_t instance_create_depth(vm::Context& context, World& world, float x, float y,
-                                   float depth, ObjectId object, vm::Arguments rest) {
+std::int32_t instance_create_depth(World& world, float x, float y, float depth, ObjectId object,
+                                   vm::Arguments rest) {
   Instance& instance = world.spawn(object, {x, y});
   world.set_depth(instance, depth);
   const bool has_struct = !rest.empty() && rest[0].is_object();
-  world.run_creation(instance, context.self, has_struct ? &rest[0].as_object() : nullptr);
+  world.run_creation(instance, has_struct ? &rest[0].as_object() : nullptr);
   return instance.id.value;
 }
 
@@ -25,7 +25,7 @@ std::int32_t instance_copy(World& world, Instance& self, bool run_events) {
   world.roster.change_depth(copy, self.depth);
   place_on_layer(world.game, copy);
   if (run_events) {
-    world.run_creation(copy, &self);
+    world.run_creation(copy);
   }
   return copy.id.value;
 }
@@ -172,10 +172,9 @@ void declare_instance_queries(vm::BuiltinTable& table) {
 
 void declare_instances(vm::BuiltinTable& table) {
   table.add_topic_state<World>("world");
-  table.add("instance_create",
-            [](vm::Context& context, World& world, float x, float y, ObjectId object) {
-              return world.create(object, {x, y}, context.self).id;
-            });
+  table.add("instance_create", [](World& world, float x, float y, ObjectId object) {
+    return world.create(object, {x, y}).id;
+  });
   table.add("instance_create_depth", instance_create_depth);
   table.add("instance_copy", instance_copy);
   table.add("instance_destroy", instance_destroy);

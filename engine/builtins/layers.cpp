@@ -204,7 +204,7 @@ InstanceId create_on_layer(vm::Context& context, Scenery& scenery, World& world,
     instance.depth = caller->depth;
   }
   scenery.put_on_layer(instance, layer);
-  world.run_creation(instance, context.self,
+  world.run_creation(instance,
                      variables && variables->is_object() ? &variables->as_object() : nullptr);
   return instance.id;
 }

@@ -22,18 +22,18 @@ void action_create_object_random(vm::Context& context, Actions& actions, Instanc
   while (!world.objects.exists(chosen)) {
     chosen = choices[draw_below(world.game, choices.size())];
   }
-  world.create(chosen, actions.place(self, x, y), &self);
+  world.create(chosen, actions.place(self, x, y));
 }
 
 void declare_object_actions(vm::BuiltinTable& table) {
   table.add("action_create_object",
             [](World& world, Actions& actions, Instance& self, ObjectId object, float x, float y) {
-              world.create(object, actions.place(self, x, y), &self);
+              world.create(object, actions.place(self, x, y));
             });
   table.add("action_create_object_motion",
             [](World& world, Actions& actions, Instance& self, ObjectId object, float x, float y,
                float speed, float direction) {
-              Instance& made = world.create(object, actions.place(self, x, y), &self);
+              Instance& made = world.create(object, actions.place(self, x, y));
               made.velocity.set_speed(speed);
               made.velocity.set_direction(direction);
             });

@@ -75,7 +75,7 @@ bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
     return false;
   }
   if (!probe.precise || is_plain_box(body)) {
-    return rule == BoxRule::WholePixels || probe.shape != Probe::Shape::Rectangle ||
+    return rule != BoxRule::ExactAtCentres || probe.shape != Probe::Shape::Rectangle ||
            holds_pixel(intersection(area, body.box));
   }
   const Mask mask(body, rule, Mask::Against::Shape);
@@ -167,7 +167,7 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
 }  // namespace
 
 Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxRule rule) {
-  const bool exact = rule == BoxRule::Exact;
+  const bool exact = rule != BoxRule::WholePixels;
   const float x = placement.x;
   const float y = placement.y;
   if (sprite == nullptr) {
@@ -201,9 +201,9 @@ Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxR
 bool bodies_touch(const Body& first, const Body& second, BoxRule rule) {
   Box shared = intersection(first.box, second.box);
   if (is_plain_box(first) && is_plain_box(second)) {
-    return rule == BoxRule::WholePixels || holds_pixel(shared);
+    return rule != BoxRule::ExactAtCentres || holds_pixel(shared);
   }
-  if (rule == BoxRule::Exact) {
+  if (rule != BoxRule::WholePixels) {
     shared = {std::floor(shared.left) + 0.5F, std::floor(shared.top) + 0.5F,
               std::ceil(shared.right - 0.5F) - 0.5F, std::ceil(shared.bottom - 0.5F) - 0.5F};
   }

@@ -8,8 +8,8 @@ struct Sprite;
 
 namespace windlass::engine {
 
-/// How boxes are measured: see Behaviour::exact_boxes.
-enum class BoxRule : std::uint8_t { WholePixels, Exact };
+/// How boxes are measured: see Behaviour::exact_boxes and overlap_needs_pixel.
+enum class BoxRule : std::uint8_t { WholePixels, Exact, ExactAtCentres };
 
 /// The box of a sprite at a placement. With no sprite it is a point.
 Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxRule rule);

@@ -46,7 +46,8 @@ void collide_objects(Game& game, ObjectId first_object, ObjectId second_object) 
   for (std::size_t i = 0; i < world.roster.members(first_object).size(); ++i) {
     const Roster::Entry entry = world.roster.members(first_object)[i];
     // An event may move anything, so each search starts afresh after the last partner.
-    std::uint64_t last_partner = 0;
+    std::uint64_t last_partner =
+        first_object == second_object && game.behaviour.collide_once ? entry.age : 0;
     while (entry.age <= newest && entry.current() && !world.interrupted()) {
       Instance* partner =
           world.collisions().next_partner(*entry.instance, second_object, last_partner, newest);

@@ -35,7 +35,9 @@ bool comes_before(const Instance& a, const Instance& b, Target target, Game& gam
 
 Collisions::Collisions(Game& game)
     : game_(game),
-      rule_(game.behaviour.exact_boxes ? BoxRule::Exact : BoxRule::WholePixels),
+      rule_(game.behaviour.overlap_needs_pixel ? BoxRule::ExactAtCentres
+            : game.behaviour.exact_boxes       ? BoxRule::Exact
+                                               : BoxRule::WholePixels),
       index_(std::make_unique<SpatialIndex>()) {}
 
 Collisions::~Collisions() = default;

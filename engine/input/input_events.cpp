@@ -2,6 +2,7 @@
 
 #include "engine/collision/collisions.h"
 #include "engine/game.h"
+#include "engine/input/gestures.h"
 #include "engine/input/input.h"
 #include "engine/scenery/scenery.h"
 #include "engine/world/async.h"
@@ -99,6 +100,9 @@ void fire_input_events(Game& game) {
   fire_key_events(world, input, EventType::KeyRelease, &Switch::released);
   if (!world.objects.listeners(EventType::Mouse).empty()) {
     fire_mouse_events(game, input);
+  }
+  if (!world.objects.listeners(EventType::Gesture).empty()) {
+    game.topic<Gestures>().recognise(game);
   }
 }
 

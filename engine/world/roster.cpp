@@ -59,10 +59,11 @@ struct Roster::Lists {
   }
 };
 
-Roster::Roster(const Objects& objects, SpatialIndex& index, bool sorts_by_depth)
+Roster::Roster(const Objects& objects, SpatialIndex& index, const vm::Behaviour& behaviour)
     : objects_(objects),
       index_(index),
-      sorts_by_depth_(sorts_by_depth),
+      sorts_by_depth_(!behaviour.layers),
+      wakes_promptly_(behaviour.prompt_activation),
       lists_(std::make_unique<Lists>()) {}
 
 Roster::~Roster() {
@@ -141,7 +142,8 @@ void Roster::activate(Instance& instance) {
     lists_->joining.push_back(&instance);
   } else {
     add(&instance);
-    instance.listing.waking = lists_->any_waking = true;
+    instance.listing.waking = lists_->any_waking = !wakes_promptly_;
+    lists_->lag += wakes_promptly_ ? 1 : 0;
     note_change(instance);
   }
 }

@@ -41,7 +41,7 @@ class Roster {
   /// in this phase.
   enum class Waking { Skipped, Seen };
 
-  Roster(const Objects& objects, SpatialIndex& index, bool sorts_by_depth);
+  Roster(const Objects& objects, SpatialIndex& index, const vm::Behaviour& behaviour);
   ~Roster();
 
   /// Makes an instance active, as the newest of its object and the last at its depth.
@@ -135,6 +135,7 @@ class Roster {
   const Objects& objects_;
   SpatialIndex& index_;
   bool sorts_by_depth_;
+  bool wakes_promptly_;
   std::uint64_t clock_ = 0;
   std::unique_ptr<Lists> lists_;
 };

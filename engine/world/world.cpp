@@ -40,7 +40,7 @@ class EventScope {
 World::World(vm::Host& host)
     : game(static_cast<Game&>(host)),
       collisions_(std::make_unique<Collisions>(game)),
-      roster(objects, collisions_->index(), !host.behaviour.layers),
+      roster(objects, collisions_->index(), host.behaviour),
       last_instance_id(std::max(Target::first_instance_id, host.data().general.last_instance_id)) {
   objects.load(host.data().objects);
   roster.rebuild();
@@ -77,10 +77,9 @@ Instance& World::spawn(ObjectId object, Point position, InstanceId id) {
   return *instance;
 }
 
-void World::run_creation(Instance& instance, vm::Object* creator, vm::Object* initial) {
-  vm::Object* other = game.behaviour.creator_is_other ? creator : nullptr;
+void World::run_creation(Instance& instance, vm::Object* initial) {
   give_body(game, instance);
-  perform(instance, event::pre_create, other);
+  perform(instance, event::pre_create);
   if (initial != nullptr) {
     for (const vm::Symbol name : initial->variables.names()) {
       vm::Value value = *initial->variables.find(name);
@@ -92,13 +91,13 @@ void World::run_creation(Instance& instance, vm::Object* creator, vm::Object* in
       game.set_variable({game, &instance, &instance}, name, value);
     }
   }
-  perform(instance, event::create, other);
+  perform(instance, event::create);
 }
 
-Instance& World::create(ObjectId object, Point position, vm::Object* creator) {
+Instance& World::create(ObjectId object, Point position) {
   Instance& instance = spawn(object, position);
   place_on_layer(game, instance);
-  run_creation(instance, creator);
+  run_creation(instance);
   return instance;
 }
 
@@ -132,7 +131,7 @@ void World::change(Instance& instance, ObjectId object, bool run_events) {
     set_depth(instance, static_cast<float>(definition.depth));
   }
   if (run_events) {
-    run_creation(instance, &instance);
+    run_creation(instance);
   }
 }
 

@@ -57,9 +57,9 @@ class World : public vm::Topic {
   /// Adds an instance without running any event. It gets the next id unless one is given.
   Instance& spawn(ObjectId object, Point position, InstanceId id = {});
   /// The events that follow `spawn`. The variables of `initial` are copied in before Create.
-  void run_creation(Instance& instance, vm::Object* creator, vm::Object* initial = nullptr);
+  void run_creation(Instance& instance, vm::Object* initial = nullptr);
   /// Both together. Raises a ScriptError if there is no such object.
-  Instance& create(ObjectId object, Point position, vm::Object* creator);
+  Instance& create(ObjectId object, Point position);
   void destroy(Instance& instance, bool run_destroy_event = true);
   void change(Instance& instance, ObjectId object, bool run_events);
   /// As assigning `depth` does.

@@ -97,8 +97,7 @@ formats::GameData stage_game(std::string_view script, formats::Release release) 
 
   std::vector<tools::GmlSource> sources;
   const std::string shared = read_text_file(source_path("tests/support/scripts.gml").string());
-  for (const Section& section :
-       sections_of((game.version.is_modern_gml() ? "" : shared) + std::string(script))) {
+  for (const Section& section : sections_of(shared + std::string(script))) {
     const std::vector<std::string>& words = section.heading;
     if (words.at(0) == "parent") {
       game.objects.at(formats::NameIndex().find(game.objects, words.at(1))).parent =
@@ -110,7 +109,11 @@ formats::GameData stage_game(std::string_view script, formats::Release release) 
       const std::string entry =
           (words[0].starts_with("obj_") ? "gml_Object_" : of_script) + words[0];
       std::erase_if(sources, [&](const tools::GmlSource& each) { return each.entry == entry; });
-      sources.push_back({entry, "", section.text});
+      const bool wrap = game.version.is_modern_gml() && !words[0].starts_with("obj_") &&
+                        section.text.find("function") == std::string::npos;
+      sources.push_back(
+          {entry, "",
+           wrap ? "function " + words[0] + "() {\n" + section.text + "}" : section.text});
     }
   }
   tools::compile_gml(game, sources, engine::all_builtins());

@@ -11,7 +11,7 @@ namespace windlass::tools {
 
 void StandaloneScript::run(engine::Game& running) const {
   try {
-    const vm::Ref<vm::Object> self(&running.world().create(ObjectId(0), {}, nullptr));
+    const vm::Ref<vm::Object> self(&running.world().create(ObjectId(0), {}));
     running.run(entries.front().entry, {running, self.get(), self.get()});
     running.end();
   } catch (const vm::MissingBuiltin& error) {

@@ -8,10 +8,11 @@ Behaviour behaviour_of(const formats::GameData& game) {
   const formats::Version& version = game.version;
   const auto has_option = [&](std::uint64_t bit) { return (game.general.options & bit) != 0; };
   Behaviour behaviour;
+  behaviour.collide_once = has_option(formats::General::FastCollisions);
   if (version.is_studio2()) {
     behaviour.layers = true;
     behaviour.one_game_speed = true;
-    behaviour.creator_is_other = true;
+    behaviour.collide_once = true;
     behaviour.sprite_speed = true;
     behaviour.hash_breaks_lines = false;
   }
@@ -20,6 +21,9 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.array_copy = Behaviour::ArrayCopy::ByOwnerToken;
     behaviour.nested_arrays = true;
     behaviour.modern_values = true;
+    behaviour.prompt_activation = true;
+    behaviour.truncate_alarms = true;
+    behaviour.restart_keeps_scores = true;
   }
   if (version.at_least(2022, 1)) {
     behaviour.exact_boxes = !has_option(formats::General::OldCollisionRules);
@@ -28,6 +32,7 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.array_copy = Behaviour::ArrayCopy::Never;
   }
   if (version.at_least(2023, 2)) {
+    behaviour.overlap_needs_pixel = behaviour.exact_boxes;
     behaviour.signed_ranges = true;
     behaviour.tight_json = true;
   }

@@ -26,14 +26,22 @@ struct Behaviour {
   bool layers = false;
   /// The game has one speed, and not one for each room.
   bool one_game_speed = false;
-  /// In a Create event, `other` is the instance that made the new one.
-  bool creator_is_other = false;
+  /// Counts and collision functions see an activated instance at once, not from the next phase.
+  bool prompt_activation = false;
+  /// Two instances of one object run their Collision events once a frame, not twice.
+  bool collide_once = false;
+  /// An alarm drops its fraction, and is not rounded.
+  bool truncate_alarms = false;
+  /// `game_restart` leaves `score`, `lives` and `health` as they are.
+  bool restart_keeps_scores = false;
   /// `image_speed` multiplies the sprite's own speed.
   bool sprite_speed = false;
   /// `#` in drawn text starts a new line.
   bool hash_breaks_lines = true;
   /// Bounding boxes are not rounded and exclude their far edge.
   bool exact_boxes = false;
+  /// Exact boxes touch only if they share the centre of a pixel, not at the least overlap.
+  bool overlap_needs_pixel = false;
 };
 
 Behaviour behaviour_of(const formats::GameData& game);

@@ -61,6 +61,31 @@ TEST(Mouse, EventsGoToTheInstanceUnderIt) {
   EXPECT_EQ(stage.take_output(), "> click: 70 325\n> enter: \n> leave: \n");
 }
 
+TEST(Mouse, MakesTapsAndDrags) {
+  TestGame stage(R"(
+    == obj_player_Gesture_0
+    say("tap", event_data[? "posX"]);
+    == obj_player_Gesture_1
+    say("double tap", "");
+    == obj_player_Gesture_3
+    say("dragging", event_data[? "diffX"]);
+    == obj_next_Gesture_68
+    say("drag end anywhere", event_data[? "isflick"]);
+  )",
+                 {2, 0, 0, 0});
+  const std::vector left{MouseButton::Left};
+  const engine::InputChanges click{
+      .mouse = engine::Point{70, 325}, .buttons_pressed = left, .buttons_released = left};
+  stage.run(20, click);
+  stage.run(2, click);
+  stage.run(20, click);
+  stage.run(20, {.buttons_pressed = left});
+  stage.run(1, {.mouse = engine::Point{200, 325}});
+  stage.run(1, {.buttons_released = left});
+  EXPECT_EQ(stage.take_output(),
+            "> tap: 70\n> double tap: \n> dragging: 130\n> drag end anywhere: 0\n");
+}
+
 TEST(Gamepad, HasButtonsAndADeadZoneAndAnnouncesItself) {
   TestGame stage(R"(
     == obj_player_Step_0

@@ -40,5 +40,21 @@ INSTANTIATE_TEST_SUITE_P(Official, Probe, ::testing::ValuesIn(list_files(probes_
                            return probe.param.substr(0, probe.param.find('.'));
                          });
 
+std::string modern_probes_folder() {
+  return source_path("tests/engine/world/modern_probes").string();
+}
+
+class ModernProbe : public ::testing::TestWithParam<std::string> {};
+
+TEST_P(ModernProbe, PrintsWhatThe2022RunnerPrinted) {
+  const std::string name = GetParam().substr(0, GetParam().find('.'));
+  TestGame stage(read_text_file(join_path(probes_folder(), name + ".probe")), {2022, 3});
+  stage.run(most_frames);
+  EXPECT_EQ(stage.take_output(), read_text_file(join_path(modern_probes_folder(), GetParam())));
+}
+
+INSTANTIATE_TEST_SUITE_P(Official, ModernProbe,
+                         ::testing::ValuesIn(list_files(modern_probes_folder())));
+
 }  // namespace
 }  // namespace windlass::testing
