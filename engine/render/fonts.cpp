@@ -25,7 +25,7 @@ std::unique_ptr<Typeface> Fonts::load(FontId id) {
   } else if (id) {
     return make_page_typeface(*find(id));
   }
-  return make_default_typeface(host_.behaviour.layers, id);
+  return make_default_typeface(host_.behaviour.studio2_drawing, id);
 }
 
 Typeface& Fonts::typeface(FontId id) {

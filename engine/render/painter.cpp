@@ -35,7 +35,7 @@ Painter::Painter(vm::Host& game)
     sampler.interpolate = (game.data().general.flags & formats::General::Interpolate) != 0;
   }
   pen.colour = 0xFFFFFF;
-  pipeline_.gpu.depth_write = game.behaviour.layers;
+  pipeline_.gpu.depth_write = game.behaviour.studio2_drawing;
 }
 
 void Painter::set_gpu(const GpuState& state) {

@@ -93,7 +93,7 @@ void draw_rectangle(Painter& painter, Box box, const Corners& corners, bool outl
     return;
   }
   // From Studio 2 the outline lies around what would be filled.
-  const float gap = painter.host.behaviour.layers ? 1 : 0;
+  const float gap = painter.host.behaviour.studio2_drawing ? 1 : 0;
   const Point points[] = {{left - gap, top - gap},
                           {right + gap, top - gap},
                           {right + gap, bottom + gap},

@@ -13,6 +13,7 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.layers = true;
     behaviour.one_game_speed = true;
     behaviour.collide_once = true;
+    behaviour.studio2_drawing = true;
     behaviour.sprite_speed = true;
     behaviour.hash_breaks_lines = false;
   }

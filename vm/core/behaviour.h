@@ -36,6 +36,8 @@ struct Behaviour {
   bool restart_keeps_scores = false;
   /// `image_speed` multiplies the sprite's own speed.
   bool sprite_speed = false;
+  /// Studio 2's drawing: its default font, rectangle outlines, and depth writing from the start.
+  bool studio2_drawing = false;
   /// `#` in drawn text starts a new line.
   bool hash_breaks_lines = true;
   /// Bounding boxes are not rounded and exclude their far edge.
