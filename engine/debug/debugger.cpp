@@ -58,9 +58,10 @@ void Debugger::end_frame() {
 }
 
 void Debugger::attach() {
-  const bool needed = interrupted_ || stepping_ != Resume::Continue || honours_break_instructions ||
-                      watches_.any_stops_on_change() ||
-                      std::ranges::any_of(breakpoints, &Breakpoint::enabled);
+  const bool looks_out = stepping_ != Resume::Continue || honours_break_instructions ||
+                         watches_.any_stops_on_change() ||
+                         std::ranges::any_of(breakpoints, &Breakpoint::enabled);
+  const bool needed = interrupted_ || (attended && looks_out);
   game_.observer = needed && !finishing_ ? this : nullptr;
 }
 

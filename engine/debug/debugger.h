@@ -88,6 +88,8 @@ class Debugger : private vm::Observer, private vm::Supervisor {
   /// Changes take effect with the next frame, or when a stopped script goes on.
   std::vector<Breakpoint> breakpoints;
   bool stops_on_errors = true;
+  /// While this is off, only an error or `interrupt` stops a script.
+  bool attended = true;
   /// Whether to stop at a guest's own breakpoint instruction.
   bool honours_break_instructions = false;
 

@@ -2,8 +2,10 @@
 
 #include "engine/audio/audio.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/platform/window_platform.h"
 #include "engine/world/world.h"
+#include "tools/overlay/overlay.h"
+#include "tools/overlay/overlay_window.h"
+#include "tools/overlay/settings.h"
 #include "tools/play/live_mods.h"
 #include "tools/play/pacer.h"
 #include "tools/play/playable.h"
@@ -15,7 +17,6 @@ namespace {
 template <typename Loop>
 void run_session(Session& session, Loop loop) {
   try {
-    session.start();
     loop();
   } catch (const vm::ScriptError&) {
     session.finish(true);
@@ -30,37 +31,55 @@ void play_headless(const PlayOptions& options, LiveMods& mods) {
                                                        : HeadlessPlatform::Pixels::Required);
   Session session(options, mods, platform);
   run_session(session, [&] {
+    session.start();
     while (!session.over()) {
       session.step({});
     }
   });
 }
 
+/// `overlay` and `speaker` may be null.
+void loop_in_window(Session& session, Overlay* overlay, engine::Speaker* speaker) {
+  engine::Game& game = session.game();
+  Pacer pacer;
+  while (true) {
+    overlay != nullptr ? overlay->wait_for_step() : void(session.follow_mods());
+    if (session.over()) {
+      return;
+    }
+    engine::InputChanges input;
+    if (!game.platform.poll(input)) {
+      game.end();
+      return;
+    }
+    overlay != nullptr ? overlay->step(input) : session.step(input);
+    if (speaker != nullptr) {
+      speaker->follow(game.topic<engine::Audio>().last_frame());
+    }
+    if (overlay == nullptr || overlay->shows_frame()) {
+      game.platform.present();
+    }
+    pacer.wait(overlay != nullptr ? overlay->pace() : game.world().room.speed);
+    game.measured_rates = pacer.rates();
+  }
+}
+
 void play_in_window(const PlayOptions& options, LiveMods& mods) {
-  engine::WindowPlatform platform;
-  Session session(options, mods, platform);
+  OverlayWindow window;
+  Session session(options, mods, window);
+  const auto speaker = options.mute ? nullptr : std::make_unique<engine::Speaker>();
+  if (speaker && !speaker->problem().empty()) {
+    window.warn("playing without sound: " + speaker->problem());
+  }
+  const Overlay::Options wishes{.starts_open = options.open_overlay,
+                                .unattended = options.frames.has_value(),
+                                .settings_file = OverlaySettings::usual_path()};
+  const auto overlay =
+      options.no_overlay ? nullptr
+                         : std::make_unique<Overlay>(session, mods, window, speaker.get(), wishes);
   run_session(session, [&] {
-    engine::Game& game = session.game();
-    Pacer pacer;
-    const auto speaker = options.mute ? nullptr : std::make_unique<engine::Speaker>();
-    if (speaker && !speaker->problem().empty()) {
-      game.warn("playing without sound: " + speaker->problem());
-    }
-    while (!session.over()) {
-      engine::InputChanges input;
-      if (!platform.poll(input)) {
-        game.end();
-        return;
-      }
-      session.follow_mods();
-      session.step(input);
-      if (speaker) {
-        speaker->follow(game.topic<engine::Audio>().last_frame());
-      }
-      platform.present();
-      pacer.wait(game.world().room.speed);
-      game.measured_rates = pacer.rates();
-    }
+    overlay ? overlay->start() : session.start();
+    loop_in_window(session, overlay.get(), speaker.get());
   });
 }
 

@@ -15,6 +15,8 @@ struct PlayOptions {
   bool strict = false;
   bool full_screen = false;
   bool mute = false;
+  bool open_overlay = false;
+  bool no_overlay = false;
   std::optional<std::int64_t> frames;
   std::optional<std::int64_t> seed;
   std::string room;

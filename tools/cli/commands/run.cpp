@@ -19,6 +19,8 @@ class RunCommand : public Command {
         {"--headless", &play_.headless, "No window or sound, a virtual clock, and no waiting"},
         {"--fullscreen", &play_.full_screen, "Start in full screen"},
         {"--mute", &play_.mute, "Open no sound device"},
+        {"--overlay", &play_.open_overlay, "Start with the overlay open; F1 opens it at any time"},
+        {"--no-overlay", &play_.no_overlay, "No overlay or rewinding; an error ends the run"},
         {"--frames", &play_.frames, "Stop when N steps have run since the game's start", "N"},
         {"--seed", &play_.seed, "Seed the random generator, and randomize() too", "N"},
         {"--room", &play_.room, "Go to this room after the first step", "NAME"},

@@ -1,0 +1,159 @@
+#include "tools/overlay/evaluation.h"
+
+#include <algorithm>
+
+#include "formats/datawin/game_data.h"
+#include "tools/compiler/constants.h"
+#include "tools/overlay/live_code.h"
+#include "vm/core/builtins.h"
+#include "vm/core/host.h"
+#include "vm/core/script_backend.h"
+
+namespace windlass::tools {
+namespace {
+
+using LocalRow = vm::StateSection::Row;
+
+std::vector<LocalRow> locals_in(const ConsoleScope& scope) {
+  std::vector<LocalRow> locals;
+  if (scope.call != nullptr) {
+    for (const vm::StateSection& section : scope.call->describe()) {
+      locals.insert(locals.end(), section.rows.begin(), section.rows.end());
+    }
+  }
+  return locals;
+}
+
+/// A text in which the call's locals have become locals of its own, filled from its arguments.
+struct BorrowingText {
+  BorrowingText(const ConsoleScope& scope, std::string_view text) {
+    const std::vector<LocalRow> locals = locals_in(scope);
+    for (const ShadedText piece : highlight(text, scope.context.host.data().version.is_studio2())) {
+      const auto local = std::ranges::find(locals, piece.text, &LocalRow::name);
+      const bool is_name = piece.shade == Shade::Name || piece.shade == Shade::Call;
+      if (!is_name || local == locals.end() || body.ends_with('.')) {
+        body += piece.text;
+        continue;
+      }
+      const std::size_t index = std::ranges::find(names, local->name) - names.begin();
+      if (index == names.size()) {
+        names.push_back(local->name);
+        values.push_back(local->value);
+        opening += fmt::format("var local_{0} = argument[{0}]; ", index);
+        closing += fmt::format("locals_after[{0}] = local_{0}; ", index);
+      }
+      body += fmt::format("local_{}", index);
+    }
+  }
+
+  std::string opening, body, closing;
+  std::vector<std::string> names;
+  std::vector<vm::Value> values;
+};
+
+vm::Value run_line(LiveCode& code, const ConsoleScope& scope, const std::string& text) {
+  vm::Host& host = scope.context.host;
+  const BorrowingText line(scope, text);
+  if (line.names.empty()) {
+    return host.run(code.snippet(text), scope.context);
+  }
+  CodeId statements;
+  try {
+    // Tried first, since `a = 1` would also pass for a comparison.
+    statements = code.snippet(fmt::format("{}{}\n; var locals_after; {}return locals_after;",
+                                          line.opening, line.body, line.closing));
+  } catch (const CompileError&) {
+    statements = {};
+  }
+  if (!statements || (line.body.ends_with(')') && line.body.find('=') == std::string::npos)) {
+    return host.run(code.snippet(fmt::format("{}return {}\n;", line.opening, line.body)),
+                    scope.context, line.values);
+  }
+  const vm::Value after = host.run(statements, scope.context, line.values);
+  if (after.is_array() && after.as_array().items.size() == line.names.size()) {
+    for (std::size_t i = 0; i < line.names.size(); ++i) {
+      scope.call->set_local(line.names[i], after.as_array().items[i]);
+    }
+  }
+  return {};
+}
+
+/// What `owner.` stands for, or null.
+vm::Object* object_named(const ConsoleScope& scope, std::string_view owner) {
+  vm::Host& host = scope.context.host;
+  if (owner == "global" || owner == "self" || owner == "other") {
+    return owner == "global" ? &host.globals()
+           : owner == "self" ? scope.context.self
+                             : scope.context.other;
+  }
+  const std::vector<formats::Object>& objects = host.data().objects;
+  if (const auto found = std::ranges::find(objects, owner, &formats::Object::name);
+      found != objects.end()) {
+    return host.first_instance(static_cast<std::int32_t>(found - objects.begin()));
+  }
+  const vm::Value* value = scope.context.self->variables.find(host.symbols.intern(owner));
+  if (value != nullptr && value->is_number()) {
+    return host.first_instance(value->to_int32());
+  }
+  return value != nullptr && value->is_object() ? &value->as_object() : nullptr;
+}
+
+}  // namespace
+
+vm::Value evaluate(LiveCode& code, const ConsoleScope& scope, const std::string& text) {
+  try {
+    return run_line(code, scope, text);
+  } catch (const CompileError& error) {
+    const Diagnostic& first = error.diagnostics().front();
+    fail("{}{}", first.message,
+         first.suggestion.empty() ? "" : fmt::format("; did you mean {}?", first.suggestion));
+  } catch (const vm::ScriptError& error) {
+    throw Error(error.what());
+  }
+}
+
+std::string_view last_word(std::string_view text) {
+  return text.substr(std::find_if_not(text.rbegin(), text.rend(), is_name_character).base() -
+                     text.begin());
+}
+
+std::vector<std::string> completions(const ConsoleScope& scope, std::string_view text) {
+  vm::Host& host = scope.context.host;
+  const std::string_view word = last_word(text);
+  text.remove_suffix(word.size());
+  std::vector<std::string> names;
+  const auto offer = [&](std::string_view name) {
+    if (!name.empty() && name.starts_with(word) && std::ranges::all_of(name, is_name_character)) {
+      names.emplace_back(name);
+    }
+  };
+  const auto offer_each = [&](const auto&... tables) {
+    (std::ranges::for_each(tables, [&](const auto& item) { offer(item.name); }), ...);
+  };
+  const bool is_member = text.ends_with('.');
+  const vm::Object* owner = is_member
+                                ? object_named(scope, last_word(text.substr(0, text.size() - 1)))
+                                : scope.context.self;
+  if (owner != nullptr) {
+    for (const vm::Symbol name : owner->variables.names()) {
+      offer(host.symbols.name(name));
+    }
+    for (const vm::BuiltinVariable& variable : host.builtins().variables()) {
+      if (variable.per_instance ? owner->type == vm::Object::Type::Instance : !is_member) {
+        offer(variable.name);
+      }
+    }
+  }
+  if (!is_member) {
+    const formats::GameData& game = host.data();
+    offer("global");
+    offer_each(locals_in(scope), host.builtins().functions(), gml_constants(), game.scripts,
+               game.objects, game.sprites, game.sounds, game.rooms, game.backgrounds, game.fonts,
+               game.paths);
+  }
+  std::ranges::sort(names);
+  names.erase(std::unique(names.begin(), names.end()), names.end());
+  return names;
+}
+
+}  // namespace windlass::tools

@@ -1,0 +1,135 @@
+#include "engine/world/world.h"
+#include "formats/base/files.h"
+#include "tools/overlay/panels/panels.h"
+#include "tools/overlay/widgets.h"
+
+namespace windlass::tools {
+namespace {
+
+class TimePanel : public Panel {
+ public:
+  const char* title() const override { return "Time"; }
+
+  void draw(Workspace& work) override {
+    draw_rewind(work);
+    ImGui::Separator();
+    draw_slots(work);
+    draw_file(work);
+    ImGui::Separator();
+    draw_take(work);
+  }
+
+ private:
+  static void start_row(std::string_view name) {
+    inline_label(name, theme::accent);
+    ImGui::SameLine(em(4.2F));
+  }
+
+  static void draw_rewind(Workspace& work) {
+    const engine::Rewind& rewind = work.transport.rewind;
+    start_row("Rewind");
+    for (const int seconds : {1, 5, 30}) {
+      if (button(fmt::format("{} s", seconds).c_str(), "Go back", rewind.seconds() > 0)) {
+        work.between_frames([&work, seconds] {
+          work.picture_is_stale =
+              work.transport.go_back(std::int64_t(seconds * work.game.world().room.speed));
+        });
+      }
+      ImGui::SameLine();
+    }
+    label(fmt::format("{:.0f} s kept in {:.1f} of {} MB", rewind.seconds(),
+                      double(rewind.bytes()) / (1 << 20), rewind.limits.bytes >> 20),
+          theme::dim);
+    tooltip(fmt::format("Frames between states: {}", rewind.interval()));
+  }
+
+  static void draw_slots(Workspace& work) {
+    start_row("Slot");
+    for (int slot = 1; slot <= Transport::slot_count; ++slot) {
+      const bool is_used = is_file(work.transport.slot_path(slot));
+      bool is_chosen = slot == work.slot;
+      ImGui::PushStyleColor(ImGuiCol_Text, is_used ? theme::good : theme::dim);
+      if (toggle_button(std::to_string(slot).c_str(), is_chosen,
+                        is_used ? work.transport.slot_path(slot) : "Empty")) {
+        work.slot = slot;
+      }
+      ImGui::PopStyleColor();
+      ImGui::SameLine();
+    }
+    if (button("Save##slot", "F5")) {
+      work.save_slot(work.slot);
+    }
+    ImGui::SameLine();
+    if (button("Load##slot", "F6", is_file(work.transport.slot_path(work.slot)))) {
+      work.load_slot(work.slot);
+    }
+  }
+
+  void draw_file(Workspace& work) {
+    start_row("File");
+    ImGui::SetNextItemWidth(-em(7.4F));
+    ImGui::InputText("##state", &state_file_);
+    ImGui::SameLine();
+    if (button("Save##file", "Write a save state, as --save-state does")) {
+      work.between_frames([&work, path = state_file_] {
+        work.transport.save_state(path);
+        work.tell("Saved " + path);
+      });
+    }
+    ImGui::SameLine();
+    if (button("Load##file", "As --load-state does")) {
+      work.between_frames([&work, path = state_file_] {
+        work.transport.load_state(path);
+        work.picture_is_stale = true;
+        work.tell("Loaded " + path);
+      });
+    }
+  }
+
+  void draw_take(Workspace& work) {
+    using Take = Transport::Take;
+    Transport& transport = work.transport;
+    const Take take = transport.take();
+    const bool is_running = take == Take::Recording || take == Take::Replaying;
+    start_row("Take");
+    if (button(is_running ? "Stop###take" : "Record###take",
+               "The state now, and the input from here", true, em(4.4F))) {
+      work.between_frames(
+          [&transport, is_running] { is_running ? transport.end_take() : transport.begin_take(); });
+      work.game_has_keyboard = true;
+    }
+    ImGui::SameLine();
+    if (button("Replay", "Go back to the take's start and play it", take == Take::Recorded)) {
+      work.between_frames([&transport] { transport.replay_take(); });
+    }
+    if (take != Take::None) {
+      ImGui::SameLine();
+      label(fmt::format("{}{} frames",
+                        take == Take::Recording   ? "recording, "
+                        : take == Take::Replaying ? "replaying, "
+                                                  : "",
+                        transport.take_frames()),
+            is_running ? theme::failure : theme::dim);
+    }
+    start_row("");
+    ImGui::SetNextItemWidth(-em(7.4F));
+    ImGui::InputText("##take", &take_stem_);
+    ImGui::SameLine();
+    if (button("Save##take", "Write the take as a state and a replay", take == Take::Recorded)) {
+      work.later([&work, stem = take_stem_] {
+        work.transport.save_take(stem);
+        work.tell(
+            fmt::format("Saved. Play it with --load-state {0}.state --replay {0}.json", stem));
+      });
+    }
+  }
+
+  std::string state_file_ = "game.state";
+  std::string take_stem_ = "take";
+};
+
+}  // namespace
+
+std::unique_ptr<Panel> make_time_panel() { return std::make_unique<TimePanel>(); }
+
+}  // namespace windlass::tools
