@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "engine/platform/sdl_context.h"
+#include "engine/render/deferred_renderer.h"
 #include "formats/base/error.h"
 #include "formats/datawin/game_data.h"
 
@@ -14,6 +15,9 @@ HeadlessPlatform::HeadlessPlatform(Pixels pixels) : renderer_(make_null_renderer
   }
   try {
     renderer_ = GlRenderer::make(std::make_unique<SdlContext>(SdlContext::Kind::Offscreen));
+    if (pixels == Pixels::Wanted) {
+      renderer_ = make_deferred_renderer(std::move(renderer_));
+    }
   } catch (const Error& error) {
     if (pixels == Pixels::Required) {
       throw;
