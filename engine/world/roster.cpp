@@ -226,12 +226,6 @@ void Roster::release_removed() {
     return;
   }
   index_.forget_erased();
-  for (const vm::Ref<Instance>& instance : lists_->removed) {
-    // Its own methods refer back to it.
-    if (instance->state == Instance::State::Destroyed) {
-      instance->variables.clear();
-    }
-  }
   lists_->removed.clear();
 }
 

@@ -41,6 +41,37 @@ TEST(SpatialIndex, FindsWhatTryingEveryInstanceFinds) {
   EXPECT_EQ(stage.take_output(), "> wrong: 0\n> wrong: 0\n> wrong: 0\n");
 }
 
+TEST(SpatialIndex, FollowsAMoveWithinOneCell) {
+  TestGame stage(R"(
+    == obj_player_Create_0
+    clear_room();
+    for (var i = 0; i < 20; i++) instance_create(2000 + i * 100, 0, obj_first);
+    var mover = instance_create(1040, 1040, obj_first);
+    say("before", position_meeting(1080, 1080, obj_first));
+    mover.x = 1070;
+    mover.y = 1070;
+    say("after", position_meeting(1080, 1080, obj_first));
+  )");
+  EXPECT_EQ(stage.take_output(), "> before: 0\n> after: 1\n");
+}
+
+TEST(Roster, AMethodOfADestroyedInstanceStillReadsItsVariables) {
+  TestGame stage(R"(
+    == obj_player_Create_0
+    with (instance_create_depth(0, 0, 0, obj_next)) {
+      secret = "kept";
+      tell = method(self, function() { return secret; });
+      other.ask = tell;
+      instance_destroy();
+    }
+    == obj_player_Step_0
+    show_debug_message(ask());
+  )",
+                 {2022, 9});
+  stage.run(2);
+  EXPECT_EQ(stage.take_output(), "kept\nkept\n");
+}
+
 TEST(SaveState, AnotherGameGoesOnAsAnUnbrokenRunDoes) {
   TestGame unbroken(swarm);
   unbroken.run(3);
