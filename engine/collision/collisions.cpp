@@ -88,7 +88,7 @@ bool Collisions::visit_near(const Box& area, std::size_t candidates, Visit visit
     return false;
   }
   index_->update([&](Instance& instance) { return box(instance); });
-  index_->for_each_near(cells, visit);
+  index_->for_each_near(area, cells, visit);
   return true;
 }
 

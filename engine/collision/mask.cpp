@@ -5,6 +5,23 @@
 #include "engine/world/heading.h"
 
 namespace windlass::engine {
+namespace {
+
+/// Rounds towards zero, or else down from 32 bits, without a call into the C library. NaN and huge
+/// numbers give a pixel outside every mask.
+std::int64_t pixel_at(double exact, bool truncates) {
+  if (!(std::fabs(exact) < 0x1p40)) {
+    return INT64_MAX;
+  }
+  if (truncates) {
+    return static_cast<std::int64_t>(exact);
+  }
+  const double narrowed = static_cast<float>(exact);
+  const auto pixel = static_cast<std::int64_t>(narrowed);
+  return pixel - (narrowed < static_cast<double>(pixel) ? 1 : 0);
+}
+
+}  // namespace
 
 Mask::Mask(const Body& body, BoxRule rule, Against against)
     : sprite_(body.sprite),
@@ -41,11 +58,10 @@ Mask::Mask(const Body& body, BoxRule rule, Against against)
 bool Mask::covers(double x, double y) const {
   const double dx = x - anchor_.x;
   const double dy = y - anchor_.y;
-  const auto pixel = [&](double exact) -> double {
-    return truncates_ ? std::trunc(exact) : std::floor(double{static_cast<float>(exact)});
-  };
-  const double column = pixel((cosine_ * dx + sine_ * dy) * density_x_ + sprite_.origin_x);
-  const double row = pixel((cosine_ * dy - sine_ * dx) * density_y_ + sprite_.origin_y);
+  const std::int64_t column =
+      pixel_at((cosine_ * dx + sine_ * dy) * density_x_ + sprite_.origin_x, truncates_);
+  const std::int64_t row =
+      pixel_at((cosine_ * dy - sine_ * dx) * density_y_ + sprite_.origin_y, truncates_);
   const bool inside =
       column >= area_.left && column <= area_.right && row >= area_.top && row <= area_.bottom;
   if (!inside || bits_.empty()) {

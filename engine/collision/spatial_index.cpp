@@ -41,11 +41,26 @@ void SpatialIndex::forget_erased() {
   });
 }
 
-void SpatialIndex::file(Instance& instance, const Cells& cells) {
+template <typename Visit>
+void SpatialIndex::for_each_place(Instance& instance, Visit visit) {
+  const Instance::IndexEntry& entry = instance.index_entry;
+  for (std::int32_t row = entry.first_row; row <= entry.last_row; ++row) {
+    for (std::int32_t column = entry.first_column; column <= entry.last_column; ++column) {
+      std::vector<Filed>& bucket = buckets_[bucket_of(column, row)];
+      visit(bucket, *std::ranges::find(bucket, &instance, &Filed::instance));
+    }
+  }
+}
+
+void SpatialIndex::file(Instance& instance, const Box& box) {
+  const Cells cells = cells_of(box);
   Instance::IndexEntry& entry = instance.index_entry;
   if (entry.filed && entry.first_column == cells.first_column &&
       entry.first_row == cells.first_row && entry.last_column == cells.last_column &&
       entry.last_row == cells.last_row) {
+    if (!entry.oversized) {
+      for_each_place(instance, [&](std::vector<Filed>&, Filed& filed) { filed.box = box; });
+    }
     return;
   }
   unfile(instance);
@@ -62,7 +77,8 @@ void SpatialIndex::file(Instance& instance, const Cells& cells) {
   buckets_.resize(std::size_t{side} * side);
   for (std::int32_t row = cells.first_row; row <= cells.last_row; ++row) {
     for (std::int32_t column = cells.first_column; column <= cells.last_column; ++column) {
-      buckets_[bucket_of(column, row)].push_back({&instance, cells.first_column, cells.first_row});
+      buckets_[bucket_of(column, row)].push_back(
+          {box, &instance, cells.first_column, cells.first_row});
     }
   }
 }
@@ -76,15 +92,10 @@ void SpatialIndex::unfile(Instance& instance) {
     std::erase(oversized_, &instance);
     return;
   }
-  for (std::int32_t row = entry.first_row; row <= entry.last_row; ++row) {
-    for (std::int32_t column = entry.first_column; column <= entry.last_column; ++column) {
-      std::vector<Filed>& bucket = buckets_[bucket_of(column, row)];
-      *std::find_if(bucket.begin(), bucket.end(), [&](const Filed& filed) {
-        return filed.instance == &instance;
-      }) = bucket.back();
-      bucket.pop_back();
-    }
-  }
+  for_each_place(instance, [](std::vector<Filed>& bucket, Filed& filed) {
+    filed = bucket.back();
+    bucket.pop_back();
+  });
 }
 
 }  // namespace windlass::engine

@@ -37,15 +37,16 @@ class SpatialIndex {
     for (Instance* instance : moved_) {
       instance->index_entry.queued = false;
       if (instance->index_entry.index != nullptr) {
-        file(*instance, cells_of(box_of(*instance)));
+        file(*instance, box_of(*instance));
       }
     }
     moved_.clear();
   }
 
-  /// Visits once each instance that may reach into the cells, in no particular order.
+  /// Visits once each instance that may touch the area, in no particular order. `cells` are the
+  /// area's.
   template <typename Visit>
-  void for_each_near(const Cells& cells, Visit visit) const {
+  void for_each_near(const Box& area, const Cells& cells, Visit visit) const {
     for (Instance* instance : oversized_) {
       visit(*instance);
     }
@@ -56,7 +57,8 @@ class SpatialIndex {
       for (std::int32_t column = cells.first_column; column <= cells.last_column; ++column) {
         for (const Filed& filed : buckets_[bucket_of(column, row)]) {
           // Only in the first cell that both cover.
-          if (column == std::max(filed.first_column, cells.first_column) &&
+          if (within_a_pixel(area, filed.box) &&
+              column == std::max(filed.first_column, cells.first_column) &&
               row == std::max(filed.first_row, cells.first_row)) {
             visit(*filed.instance);
           }
@@ -72,7 +74,9 @@ class SpatialIndex {
   }
 
  private:
+  /// Has a copy of the box, so that a search need not fetch the instances that it passes over.
   struct Filed {
+    Box box;
     Instance* instance;
     std::int32_t first_column, first_row;
   };
@@ -82,7 +86,15 @@ class SpatialIndex {
   static std::size_t bucket_of(std::int32_t column, std::int32_t row) {
     return static_cast<std::size_t>((row & (side - 1)) * side + (column & (side - 1)));
   }
-  void file(Instance& instance, const Cells& cells);
+  /// One branch in place of four, which in a crowd would each go either way.
+  static bool within_a_pixel(const Box& a, const Box& b) {
+    return (int{a.left <= b.right + 1} & int{b.left <= a.right + 1} & int{a.top <= b.bottom + 1} &
+            int{b.top <= a.bottom + 1}) != 0;
+  }
+  void file(Instance& instance, const Box& box);
+  /// Calls `visit(bucket, filed)` for each place where an instance is filed.
+  template <typename Visit>
+  void for_each_place(Instance& instance, Visit visit);
   void unfile(Instance& instance);
 
   std::vector<std::vector<Filed>> buckets_;
