@@ -8,7 +8,8 @@ from .runners import best, net_seconds, write_files
 
 CROWD = Path(__file__).resolve().parents[1] / "games" / "crowd"
 PIXELS_FOR_EACH = 40 * 40
-INSTANCE_FRAMES = 3_000_000
+# The same frames at each size, since the crowd spreads out as it runs.
+FRAMES = 400
 
 
 def crowd_game(bench, count):
@@ -36,7 +37,7 @@ def measure(bench):
     costs = []
     for count in (1000, 10000):
         game = crowd_game(bench, count)
-        costs.append(frame_milliseconds(bench, game, INSTANCE_FRAMES // count))
+        costs.append(frame_milliseconds(bench, game, FRAMES))
         draw_calls = bench.windlass.meter(game, 3, draw=True)["most_draw_calls"]
         report.row(count, costs[-1], draw_calls)
     report.at_most("A frame of 10,000 instances, x one of 1,000", costs[1] / costs[0], 12)

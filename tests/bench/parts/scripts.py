@@ -7,7 +7,7 @@ from .report import ratio
 from .runners import Failure, best, find_games, net_seconds, run, write_files
 
 KERNELS = Path(__file__).resolve().parents[1] / "kernels"
-FUNCTION = re.compile(r"^function (\w+)\((.*?)\) \{\n(.*?)^\}\n", re.MULTILINE | re.DOTALL)
+FUNCTION = re.compile(r"^function (\w+)\((.*?)\)(?: constructor)? \{\n(.*?)^\}\n", re.MULTILINE | re.DOTALL)
 LUAS = (("lua5.4",), ("luajit", "-joff"))
 NEEDS_STRUCTS = re.compile(r"\bconstructor\b")
 
@@ -34,10 +34,15 @@ def classic_game(code):
     return kernel_game(FUNCTION.sub("", code), scripts)
 
 
+def modern_game(code):
+    functions = "".join(found[0] for found in FUNCTION.finditer(code))
+    return kernel_game(FUNCTION.sub("", code), {"bench_functions": functions})
+
+
 def modern_base(bench):
     """`build` makes games of Studio 1.4, so structs go on top of the smallest game that has them."""
-    trial = write_files(bench.scratch / "trial", kernel_game(
-        "function Trial() constructor { static one = function() { return 1; }; }\n"
+    trial = write_files(bench.scratch / "trial", modern_game(
+        "function Trial() constructor {\n  static one = function() { return 1; };\n}\n"
         "var trial = new Trial();\nshow_debug_message(string(trial.one()));"))
     for game in sorted(find_games(bench.games), key=lambda path: path.stat().st_size):
         try:
@@ -64,7 +69,7 @@ def time_gml(bench, kernel):
     code = kernel.read_text()
     files, base = classic_game(code), None
     if NEEDS_STRUCTS.search(code):
-        files, base = kernel_game(code), modern_base(bench)
+        files, base = modern_game(code), modern_base(bench)
         if base is None:
             nothing = write_files(bench.scratch, {"nothing.gml": ""}) / "nothing.gml"
             return [timed(bench, lambda file: bench.windlass("exec", file), kernel, nothing)]
