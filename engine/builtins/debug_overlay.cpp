@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <optional>
 
 #include "engine/debug/debug_views.h"

@@ -10,9 +10,6 @@
 namespace windlass::engine {
 namespace {
 
-/// About a second's worth. A script that nobody can interrupt is taken for endless after this.
-constexpr std::int64_t most_unattended_polls = 2000;
-
 std::size_t depth_of(const vm::Activation& call) {
   std::size_t depth = 0;
   for (const vm::Activation* outer = call.caller; outer != nullptr; outer = outer->caller) {
@@ -134,7 +131,7 @@ void Debugger::on_breakpoint(vm::Activation& call) {
 void Debugger::on_poll(vm::Activation& /*call*/) {
   if (!is_aside_ && !finishing_) {
     client_.on_busy();
-  } else if (++polls_ > most_unattended_polls) {
+  } else if (++polls_ > patience) {
     throw vm::ScriptStopped("the script was stopped, since it seems never to end");
   }
 }

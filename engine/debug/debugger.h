@@ -90,6 +90,8 @@ class Debugger : private vm::Observer, private vm::Supervisor {
   bool stops_on_errors = true;
   /// While this is off, only an error or `interrupt` stops a script.
   bool attended = true;
+  /// A script that nobody can interrupt is taken for endless after this many polls: some seconds.
+  std::int64_t patience = 10000;
   /// Whether to stop at a guest's own breakpoint instruction.
   bool honours_break_instructions = false;
 

@@ -1,6 +1,7 @@
 #include "engine/debug/inspection.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "engine/game.h"
@@ -214,7 +215,8 @@ std::string number_summary(const vm::Value& value) {
   if (!value.holds_double()) {
     return std::to_string(value.to_int64());
   }
-  const double number = value.as_double();
+  // Adding 0 drops the sign of a negative zero, which GML never shows.
+  const double number = value.as_double() + 0.0;
   return number == std::trunc(number) && std::abs(number) < 1e15 ? fmt::format("{:.0f}", number)
                                                                  : fmt::format("{:.7g}", number);
 }

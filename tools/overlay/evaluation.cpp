@@ -57,18 +57,26 @@ vm::Value run_line(LiveCode& code, const ConsoleScope& scope, const std::string&
   if (line.names.empty()) {
     return host.run(code.snippet(text), scope.context);
   }
-  CodeId statements;
-  try {
-    // Tried first, since `a = 1` would also pass for a comparison.
-    statements = code.snippet(fmt::format("{}{}\n; var locals_after; {}return locals_after;",
-                                          line.opening, line.body, line.closing));
-  } catch (const CompileError&) {
-    statements = {};
+  const auto compiled = [&](const std::string& candidate) {
+    try {
+      return code.snippet(candidate);
+    } catch (const CompileError&) {
+      return CodeId();
+    }
+  };
+  const std::string as_statements = fmt::format("{}{}\n; var locals_after; {}return locals_after;",
+                                                line.opening, line.body, line.closing);
+  // `a = 1` would also pass for a comparison, so what may assign is first tried as statements.
+  const bool may_assign = line.body.find('=') != std::string::npos ||
+                          line.body.find("++") != std::string::npos ||
+                          line.body.find("--") != std::string::npos;
+  if (!may_assign || !compiled(as_statements)) {
+    if (const CodeId expression =
+            compiled(fmt::format("{}return ({}\n);", line.opening, line.body))) {
+      return host.run(expression, scope.context, line.values);
+    }
   }
-  if (!statements || (line.body.ends_with(')') && line.body.find('=') == std::string::npos)) {
-    return host.run(code.snippet(fmt::format("{}return {}\n;", line.opening, line.body)),
-                    scope.context, line.values);
-  }
+  const CodeId statements = code.snippet(as_statements);
   const vm::Value after = host.run(statements, scope.context, line.values);
   if (after.is_array() && after.as_array().items.size() == line.names.size()) {
     for (std::size_t i = 0; i < line.names.size(); ++i) {

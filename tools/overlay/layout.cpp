@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "tools/overlay/panels/panels.h"
 #include "tools/overlay/widgets.h"

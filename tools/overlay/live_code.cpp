@@ -1,6 +1,7 @@
 #include "tools/overlay/live_code.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/game.h"
 #include "formats/base/files.h"
@@ -95,9 +96,14 @@ void LiveCode::read_source(Listing& listing) {
   if (const GuestBinding* guest = guest_bound_to(mods_, listing.entry)) {
     listing.language = Listing::Language::Guest;
     listing.file = guest->file;
+    std::uint32_t number = 0;
     for (const vm::ListingLine& line : game_.program(listing.entry).disassemble()) {
       listing.text += line.text + '\n';
-      listing.marks.push_back({line.position, std::uint32_t(listing.marks.size() + 1)});
+      ++number;
+      // A directive never runs, so a breakpoint on it moves on to the next instruction.
+      if (!line.text.empty() && !line.text.starts_with('.')) {
+        listing.marks.push_back({line.position, number});
+      }
     }
     std::ranges::stable_sort(listing.marks, {}, &LineMark::offset);
   } else if (const ModSource* source = mod_source_of(mods_, listing.entry)) {

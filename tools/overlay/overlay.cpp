@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <thread>
+#include <utility>
 
 #include "engine/debug/debug_views.h"
 #include "engine/save_state.h"
@@ -35,8 +36,12 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
         speaker_(speaker),
         options_(std::move(options)),
         wants_open_(options_.starts_open) {
-    if (is_file(options_.settings_file)) {
-      work.settings = OverlaySettings::parse(read_text_file(options_.settings_file));
+    try {
+      if (is_file(options_.settings_file)) {
+        work.settings = OverlaySettings::parse(read_text_file(options_.settings_file));
+      }
+    } catch (const Error& error) {
+      window.warn(fmt::format("the overlay's settings were not read: {}", error.what()));
     }
     saved_settings_ = work.settings;
     window.set_overlay(this);
@@ -144,8 +149,13 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
 
   Resume on_stop(const engine::Stop& stop) override {
     const bool has_failed = stop.reason == engine::Stop::Reason::Error;
-    if (has_failed) {
-      const vm::Activation* call = work.game.activation;
+    const vm::Activation* call = work.game.activation;
+    if (call != nullptr && work.code.listing(*call)->language == Listing::Language::Guest) {
+      // A guest reports its own faults, and they do not end the game.
+      if (has_failed && !open_) {
+        return Resume::Continue;
+      }
+    } else if (has_failed) {
       work.game.warn(call != nullptr ? call->program().name + ": " + stop.message : stop.message);
     }
     work.stop = stop;
@@ -211,7 +221,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
   bool is_rewinding() const { return rewind_key_held_ || work.rewind_button_held; }
 
   float scale() {
-    const float by_screen = std::floor(float(work.window.desktop_size().height) / 540) / 2;
+    const float by_screen = std::round(float(work.window.desktop_size().height) / 1080 * 4) / 4;
     return work.settings.scale > 0 ? std::max(work.settings.scale, 0.75F)
                                    : std::clamp(by_screen, 1.0F, 3.0F);
   }

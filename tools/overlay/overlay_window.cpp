@@ -1,6 +1,7 @@
 #include "tools/overlay/overlay_window.h"
 
 #include <algorithm>
+#include <cstdio>
 
 #include "engine/render/renderer.h"
 
@@ -94,6 +95,8 @@ void OverlayWindow::print(std::string_view line) {
   if (!silent) {
     log.add(ConsoleLog::Kind::Output, line);
     WindowPlatform::print(line);
+    // Whoever reads a pipe is watching the game too.
+    std::fflush(stdout);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "tools/overlay/transport.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/input/input.h"
 #include "engine/save_state.h"

@@ -1,5 +1,7 @@
 #include "tools/overlay/value_tree.h"
 
+#include <algorithm>
+
 #include "engine/render/sprites.h"
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
@@ -180,14 +182,15 @@ void ValueTree::value_cell(Workspace& work, const engine::ValuePath& path, const
     editor(work);
     return;
   }
-  const ImVec2 start = ImGui::GetCursorPos();
+  const float start = ImGui::GetCursorPosX();
   if (ImGui::Selectable("##value")) {
     edited_ = path;
     draft_ = editable_text(work.game, value);
     frames_edited_ = 0;
   }
   ImGui::OpenPopupOnItemClick("menu");
-  ImGui::SetCursorPos(start);
+  ImGui::SameLine();
+  ImGui::SetCursorPosX(start);
   label(engine::value_summary(work.game, value), value_colour(value));
   const engine::Watch* watch = work.watches.find(path);
   const bool is_frozen = watch != nullptr && watch->frozen;

@@ -1,5 +1,7 @@
 #include "tools/overlay/widgets.h"
 
+#include <imgui_internal.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -25,6 +27,13 @@ void chequerboard(ImVec2 at, ImVec2 size) {
           theme::control);
     }
   }
+}
+
+void add_picture(ImTextureID texture, ImVec2 low, ImVec2 high, ImVec2 from, ImVec2 to) {
+  // Mesa 22's software renderer has a short cut for exact rectangles, which gets colours wrong.
+  const ImVec2 skewed(high.x + 1.0F / 64, high.y + 1.0F / 64);
+  ImGui::GetWindowDrawList()->AddImageQuad(texture, low, {high.x, low.y}, skewed, {low.x, high.y},
+                                           from, {to.x, from.y}, to, {from.x, to.y});
 }
 
 /// Small pictures grow by whole steps, so that their pixels stay even.
@@ -63,7 +72,8 @@ void heading(std::string_view text) {
 }
 
 void tooltip(std::string_view text) {
-  if (!text.empty() && ImGui::IsItemHovered() && !ImGui::IsItemActive()) {
+  const bool has_lingered = ImGui::GetItemID() == 0 || GImGui->HoveredIdTimer > 0.5F;
+  if (!text.empty() && has_lingered && ImGui::IsItemHovered() && !ImGui::IsItemActive()) {
     ImGui::BeginTooltip();
     ImGui::PushTextWrapPos(em(32));
     label(text);
@@ -139,7 +149,9 @@ void texture_picture(engine::GpuTexture& texture, ImVec2 room) {
   const float zoom = zoom_to_fit(float(texture.width), float(texture.height), room);
   const ImVec2 size(float(texture.width) * zoom, float(texture.height) * zoom);
   chequerboard(ImGui::GetCursorScreenPos(), size);
-  ImGui::Image(texture_id(texture, zoom < 1), size);
+  ImGui::Dummy(size);
+  add_picture(texture_id(texture, zoom < 1), ImGui::GetItemRectMin(), ImGui::GetItemRectMax(),
+              {0, 0}, {1, 1});
 }
 
 void sprite_picture(engine::Game& game, SpriteId sprite, double frame, ImVec2 room) {
@@ -163,10 +175,9 @@ void sprite_picture(engine::Game& game, SpriteId sprite, double frame, ImVec2 ro
   const auto on_page = [&](int x, int y) {
     return ImVec2(float(x) / float(page->width), float(y) / float(page->height));
   };
-  ImGui::GetWindowDrawList()->AddImage(
-      texture_id(*page, false), at,
-      {at.x + scaled(part->target_width), at.y + scaled(part->target_height)},
-      on_page(part->x, part->y), on_page(part->x + part->width, part->y + part->height));
+  add_picture(texture_id(*page, false), at,
+              {at.x + scaled(part->target_width), at.y + scaled(part->target_height)},
+              on_page(part->x, part->y), on_page(part->x + part->width, part->y + part->height));
 }
 
 }  // namespace windlass::tools

@@ -1,5 +1,7 @@
 #include "tools/overlay/workspace.h"
 
+#include <utility>
+
 #include "engine/world/world.h"
 #include "formats/base/text.h"
 #include "tools/play/session.h"

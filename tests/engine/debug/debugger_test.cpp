@@ -32,7 +32,7 @@ constexpr std::string_view player_step = "gml_Object_obj_player_Step_0";
 
 /// A game under a debugger, whose user gives prepared answers.
 struct Debugged : DebuggerClient {
-  explicit Debugged(std::string_view script) : stage(script) {}
+  explicit Debugged(std::string_view script) : stage(script) { debugger.patience = 5; }
 
   CodeId entry(std::string_view name) {
     const auto& code = game.data().code;

@@ -32,6 +32,7 @@ y += keyboard_check(vk_down);
 struct Played : engine::DebuggerClient {
   explicit Played(std::vector<std::string> folders = {})
       : mods(testing::stage_game(walking_game), std::move(folders)) {
+    debugger.patience = 5;
     session.start();
   }
 
@@ -126,6 +127,7 @@ TEST(Console, SeesAndSetsTheLocalsOfAStoppedCallWhileItsCodeIsEdited) {
     EXPECT_EQ(play.ask("reach * 3"), "6");
     EXPECT_EQ(play.ask("max(reach, 1)"), "2");
     EXPECT_EQ(play.ask("(reach = 2)"), "true");
+    EXPECT_EQ(play.ask("if (reach) abs(reach)"), "undefined");
     play.ask("reach = max(reach, 7)");
     play.code.edit(play.step_event(), "x += 100;");
     EXPECT_EQ(play.code.listing(*play.game.activation), listing);

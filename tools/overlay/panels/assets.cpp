@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 #include "engine/audio/audio.h"
 #include "engine/render/pages.h"

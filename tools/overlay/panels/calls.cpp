@@ -1,3 +1,6 @@
+#include <utility>
+
+#include "formats/base/files.h"
 #include "tools/overlay/panels/panels.h"
 #include "tools/overlay/value_tree.h"
 #include "tools/overlay/widgets.h"
@@ -33,7 +36,7 @@ void draw_call_stack(Workspace& work) {
     const std::shared_ptr<const Listing> listing = work.code.listing(*call);
     const bool is_outdated = listing != work.code.listing(call->program().entry);
     const std::string text =
-        fmt::format("{}:{}{}##{}", short_entry_name(call->program().name),
+        fmt::format("{}:{}{}##{}", short_entry_name(file_name(call->program().name)),
                     listing->line_at(call->position()), is_outdated ? " (old code)" : "", depth);
     if (ImGui::Selectable(text.c_str(), depth == work.chosen_call)) {
       work.choose_call(depth);

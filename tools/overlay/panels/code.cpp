@@ -1,6 +1,8 @@
 #include <imgui_internal.h>
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "formats/base/names.h"
 #include "formats/datawin/game_data.h"
@@ -25,8 +27,7 @@ class CodePanel : public Panel {
     }
     const std::shared_ptr<const Listing> listing = entry_ ? work.code.listing(entry_) : nullptr;
     draw_bar(work, listing.get());
-    draw_stop_reason(work);
-    const float below = work.stop ? std::round(ImGui::GetContentRegionAvail().y * 0.34F) : 0;
+    const float below = work.stop ? std::round(ImGui::GetContentRegionAvail().y * 0.38F) : 0;
     if (!listing) {
       region("entries", {0, -below}, [&] { draw_entries(work); });
     } else if (const auto draft = drafts_.find(entry_); draft != drafts_.end()) {
@@ -34,6 +35,8 @@ class CodePanel : public Panel {
     } else {
       view_.draw(work, *listing, {0, -below}, work.settings.bytecode);
     }
+    // Below the text, so that no line moves away from under the mouse.
+    draw_stop_reason(work);
     if (work.stop) {
       region("stack", {ImGui::GetContentRegionAvail().x * 0.38F, 0},
              [&] { draw_call_stack(work); });
@@ -78,8 +81,11 @@ class CodePanel : public Panel {
   }
 
   void draw_reading_buttons(Workspace& work, const Listing& listing) {
+    // A hook's script has a made-up name, under which no other mod could replace it.
+    const bool is_hook = listing.file.find(".before.") != std::string::npos ||
+                         listing.file.find(".after.") != std::string::npos;
     if (button("Edit", "Change this code while the game runs",
-               listing.language == Listing::Language::Gml)) {
+               listing.language == Listing::Language::Gml && !is_hook)) {
       drafts_[listing.entry] = {.text = listing.text,
                                 .first_line = std::max(view_.chosen_line(), 1U)};
     }

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "formats/base/text.h"
 #include "tools/overlay/panels/panels.h"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "engine/collision/collisions.h"
 #include "engine/collision/mask.h"

@@ -1,4 +1,6 @@
 #include <algorithm>
+#include <cmath>
+#include <utility>
 
 #include "formats/base/files.h"
 #include "tools/overlay/panels/panels.h"
@@ -35,12 +37,12 @@ class GuestsPanel : public Panel {
       }
       ImGui::EndCombo();
     }
-    draw_stop_reason(work);
-    const float half = std::round(ImGui::GetContentRegionAvail().x * 0.55F);
+    const float half = std::round(ImGui::GetContentRegionAvail().x * 0.5F);
     view_.draw(work, *work.code.listing(chosen.entry), {half, 0}, false);
     ImGui::SameLine();
     ImGui::BeginGroup();
     if (work.stop) {
+      draw_stop_reason(work);
       region("stack", {0, em(7)}, [&] { draw_call_stack(work); });
       region("state", {0, 0}, [&] { draw_call_state(work, tree_); });
     } else {

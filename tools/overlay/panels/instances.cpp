@@ -1,4 +1,7 @@
 #include <algorithm>
+#include <cmath>
+#include <iterator>
+#include <utility>
 
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
@@ -8,6 +11,15 @@
 
 namespace windlass::tools {
 namespace {
+
+std::string event_title(engine::Game& game, const engine::Objects::Handler& handler) {
+  const std::string_view name = short_entry_name(game.data().code[handler.code.index()].name);
+  const ObjectId partner(handler.key.number);
+  // A collision's entry is named by the other object's index.
+  return handler.key.type == engine::EventType::Collision && game.world().objects.exists(partner)
+             ? fmt::format("{} ({})", name, game.world().objects[partner].name)
+             : std::string(name);
+}
 
 class InstancesPanel : public Panel {
  public:
@@ -83,8 +95,7 @@ class InstancesPanel : public Panel {
     if (ImGui::BeginCombo("##events", "Go to event", ImGuiComboFlags_HeightLarge)) {
       for (const auto& handler : work.game.world().objects.handlers(instance.object)) {
         if (handler.code) {
-          const std::string& name = work.game.data().code[handler.code.index()].name;
-          if (ImGui::Selectable(std::string(short_entry_name(name)).c_str())) {
+          if (ImGui::Selectable(event_title(work.game, handler).c_str())) {
             work.reveal(handler.code, 0);
           }
         }

@@ -1,3 +1,5 @@
+#include <utility>
+
 #include "tools/overlay/panels/panels.h"
 #include "tools/overlay/widgets.h"
 

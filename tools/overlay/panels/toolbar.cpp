@@ -1,3 +1,5 @@
+#include <algorithm>
+
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"

@@ -43,6 +43,7 @@ class WatchesPanel : public Panel {
     inline_label(engine::path_text(work.game, watch.path), theme::text);
     ImGui::SameLine(0, em(1));
     ImGui::BeginGroup();
+    ImGui::AlignTextToFramePadding();
     tree_.value_cell(work, watch.path, engine::read_value(work.game, watch.path));
     ImGui::EndGroup();
     if (!watch.history.empty()) {
