@@ -27,7 +27,8 @@ std::string path_text(const fs::path& path) {
 }
 
 std::string unique_name() {
-  std::random_device entropy;
+  // Making one asks the processor for its features, which is slow in a virtual machine.
+  thread_local std::random_device entropy;
   return fmt::format("windlass-{:08x}{:08x}", entropy(), entropy());
 }
 

@@ -13,6 +13,16 @@ namespace windlass::os {
 
 Blob map_file(const std::string& path);
 
+/// Copies bytes that may be part of a mapped file, without bringing their surroundings into the
+/// program's memory. For a few bytes of a long stretch that is otherwise left unread.
+void copy_sparsely(Bytes from, void* to);
+
+/// Asks for memory that is about to be filled to come in large pages. Each small page costs a
+/// fault, and in a virtual machine those take longer than the work itself.
+void prefer_large_pages(void* start, std::size_t size);
+/// The same for the first part of the heap. For a program's start, before it has other threads.
+void prefer_large_heap_pages();
+
 /// Waits until what was written to the file is on the disk.
 bool flush_to_disk(std::FILE* file);
 

@@ -1,20 +1,48 @@
 #include <fcntl.h>
 #include <spawn.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/stat.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <clocale>
+#include <cstdlib>
 #include <cstring>
+#include <map>
+#include <mutex>
 
 #include "formats/base/error.h"
 #include "formats/base/os.h"
 
+#if defined(__GLIBC__)
+#include <malloc.h>
+#endif
+
 extern "C" char** environ;
 
 namespace windlass::os {
+namespace {
+
+/// The files that are mapped now, by the address where each ends.
+struct MappedFiles {
+  struct File {
+    std::uintptr_t start;
+    int descriptor;
+  };
+
+  std::mutex mutex;
+  std::map<std::uintptr_t, File> by_end;
+};
+
+/// Shared, since a static object may hold a mapping until the program has ended.
+const std::shared_ptr<MappedFiles>& mapped_files() {
+  static const auto files = std::make_shared<MappedFiles>();
+  return files;
+}
+
+}  // namespace
 
 Blob map_file(const std::string& path) {
   const int descriptor = open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -25,13 +53,62 @@ Blob map_file(const std::string& path) {
   const bool measured = fstat(descriptor, &status) == 0;
   const auto size = static_cast<std::size_t>(status.st_size);
   void* start = measured ? mmap(nullptr, size, PROT_READ, MAP_PRIVATE, descriptor, 0) : MAP_FAILED;
-  const int cause = errno;
-  close(descriptor);
   if (start == MAP_FAILED) {
+    const int cause = errno;
+    close(descriptor);
     fail("{}: cannot read: {}", path, std::strerror(cause));
   }
-  return {std::shared_ptr<void>(start, [size](void* mapped) { munmap(mapped, size); }),
-          Bytes(static_cast<const std::uint8_t*>(start), size)};
+  const auto address = reinterpret_cast<std::uintptr_t>(start);
+  const std::shared_ptr<void> owner(start, [=, files = mapped_files()](void* mapped) {
+    const std::lock_guard lock(files->mutex);
+    files->by_end.erase(address + size);
+    munmap(mapped, size);
+    close(descriptor);
+  });
+  const std::lock_guard lock(mapped_files()->mutex);
+  mapped_files()->by_end[address + size] = {address, descriptor};
+  return {owner, Bytes(static_cast<const std::uint8_t*>(start), size)};
+}
+
+void copy_sparsely(Bytes from, void* to) {
+  const auto address = reinterpret_cast<std::uintptr_t>(from.data());
+  MappedFiles& files = *mapped_files();
+  const std::lock_guard lock(files.mutex);
+  const auto found = files.by_end.upper_bound(address);
+  if (found == files.by_end.end() || address < found->second.start ||
+      pread(found->second.descriptor, to, from.size(),
+            static_cast<off_t>(address - found->second.start)) != std::ssize(from)) {
+    std::memcpy(to, from.data(), from.size());
+  }
+}
+
+void prefer_large_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {
+#if defined(MADV_HUGEPAGE)
+  constexpr std::size_t large_page = 2 << 20;
+  if (std::align(large_page, large_page, start, size) != nullptr) {
+    madvise(start, size / large_page * large_page, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+void prefer_large_heap_pages() {
+#if defined(__GLIBC__)
+  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
+    if (rlimit limit{}; getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY) {
+      return;
+    }
+  }
+  // The heap grows by the pad when a block does not fit, and keeps the pad when it shrinks.
+  constexpr int megabyte = 1 << 20;
+  mallopt(M_MMAP_THRESHOLD, 8 * megabyte);
+  mallopt(M_TOP_PAD, 128 * megabyte);
+  char* const old_end = static_cast<char*>(sbrk(0));
+  void* volatile block = std::malloc(megabyte);
+  std::free(block);
+  if (char* const new_end = static_cast<char*>(sbrk(0)); new_end > old_end) {
+    prefer_large_pages(old_end, static_cast<std::size_t>(new_end - old_end));
+  }
+#endif
 }
 
 bool flush_to_disk(std::FILE* file) {

@@ -1,6 +1,7 @@
 #include "formats/datawin/chunk_reader.h"
 
 #include "formats/base/error.h"
+#include "formats/base/os.h"
 
 namespace windlass::formats {
 
@@ -16,7 +17,8 @@ ChunkReader::ChunkReader(ReadContext& context, const Chunk& chunk)
       chunk_(chunk),
       bytes_(context.file.bytes()),
       position_(chunk.address),
-      allowance_(std::uint64_t{2} * chunk.size + 4096) {}
+      allowance_(std::uint64_t{2} * chunk.size + 4096),
+      is_sparse_(chunk.name == "AUDO") {}
 
 void ChunkReader::refuse(const std::string& reason) const {
   fail("{}: chunk {} is damaged at {:#x}: {}", context_.path, chunk_.name, position_, reason);
@@ -41,7 +43,12 @@ void ChunkReader::expect(std::uint64_t count, std::size_t item_size) {
 }
 
 void ChunkReader::raw(void* bytes, std::size_t size) {
-  std::memcpy(bytes, bytes_.data() + take(size), size);
+  const Bytes from = bytes_.subspan(take(size), size);
+  if (is_sparse_) {
+    os::copy_sparsely(from, bytes);
+  } else {
+    std::memcpy(bytes, from.data(), size);
+  }
 }
 
 void ChunkReader::blob(Blob& bytes, std::size_t size) {

@@ -48,6 +48,8 @@ class ChunkReader final : public Codec {
   std::uint32_t position_;
   /// Records that overlap must not multiply the work.
   std::uint64_t allowance_;
+  /// Each record is one word and a long block. Mapping the words would bring in the blocks too.
+  bool is_sparse_;
 };
 
 }  // namespace windlass::formats

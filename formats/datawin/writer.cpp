@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "formats/base/error.h"
+#include "formats/base/os.h"
 #include "formats/datawin/chunk_formats.h"
 #include "formats/datawin/chunk_writer.h"
 
@@ -50,6 +51,7 @@ class GameWriter {
     code_changed_ = !find_chunk_format("CODE")->same(game_, original_);
     count_slots();
     out_.bytes.reserve(map_.file.size() + map_.file.size() / 16);
+    os::prefer_large_pages(out_.bytes.data(), out_.bytes.capacity());
     out_.append(as_bytes("FORM"));
     out_.constant(0);
     for (std::size_t i = 0; i < old_chunks_.size(); ++i) {

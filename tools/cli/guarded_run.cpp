@@ -5,6 +5,7 @@
 #include <cstdio>
 #include <new>
 
+#include "formats/base/os.h"
 #include "formats/base/text.h"
 #include "vm/core/errors.h"
 
@@ -20,6 +21,7 @@ ExitStatus complain(ExitStatus status, std::string_view text) {
 }  // namespace
 
 ExitStatus run_guarded(Command& command) {
+  os::prefer_large_heap_pages();
   try {
     const ExitStatus status = command.run();
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {

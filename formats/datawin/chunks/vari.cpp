@@ -20,13 +20,21 @@ void transfer_function(Codec& codec, Function& function) {
 
 void read_locals(Codec& codec, GameData& game) {
   NameIndex entries;
+  // The rows nearly always follow the entries, and then no index of names is needed.
+  CodeId expected(0);
   for (std::size_t rows = codec.count(0, 8); rows > 0; --rows) {
     CodeEntry row;
     const std::size_t locals = codec.count(0, 8);
     codec(row.name);
     codec.run(row.local_names, locals, 8,
               [&](Codec& c, std::string& name) { c(row.local_slots.emplace_back(), name); });
-    if (const CodeId entry{entries.find(game.code, row.name)}) {
+    while (expected.within(game.code) && game.code[expected.index()].parent) {
+      ++expected.value;
+    }
+    const bool in_order = expected.within(game.code) && !row.name.empty() &&
+                          game.code[expected.index()].name == row.name;
+    if (const CodeId entry = in_order ? expected : CodeId(entries.find(game.code, row.name))) {
+      expected = CodeId(std::max(expected.value, entry.value + 1));
       game.code[entry.index()].local_names = std::move(row.local_names);
       game.code[entry.index()].local_slots = std::move(row.local_slots);
     }
