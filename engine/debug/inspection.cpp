@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <utility>
 
 #include "engine/game.h"
 #include "engine/world/world.h"
@@ -199,8 +200,10 @@ std::vector<Member> array_members(const vm::Array& array, std::size_t limit) {
 
 std::vector<Member> object_members(Game& game, vm::Object& object, std::size_t limit) {
   std::vector<vm::Symbol> names = object.variables.names();
-  std::ranges::sort(
-      names, {}, [&](vm::Symbol name) -> auto& { return game.symbols.name(name); });
+  std::ranges::sort(names, {}, [&](vm::Symbol name) {
+    const bool is_function = vm::as_method(*object.variables.find(name)) != nullptr;
+    return std::pair(is_function, std::string_view(game.symbols.name(name)));
+  });
   names.resize(std::min(names.size(), limit));
   std::vector<Member> members;
   members.reserve(names.size());

@@ -55,7 +55,8 @@ vm::Value read_value(Game& game, const ValuePath& path);
 /// False if the path leads nowhere, or the variable cannot take the value.
 bool write_value(Game& game, const ValuePath& path, const vm::Value& value);
 
-/// The first `limit` members of a root, an array or a struct. Variables are sorted by name.
+/// The first `limit` members of a root, an array or a struct. Variables are sorted by name, with
+/// functions last.
 std::vector<Member> members_of(Game& game, const ValuePath& path, std::size_t limit);
 /// The built-in variables of an instance that are worth showing.
 std::vector<Member> builtin_members(Game& game, std::int32_t instance);

@@ -180,7 +180,8 @@ void Gui::feed_events() {
                                                 : 2] = event.type == SDL_MOUSEBUTTONDOWN;
       clicked = true;
     } else if (event.type == SDL_TEXTINPUT) {
-      if (keyed) {
+      // A field that is about to get the keyboard would drop the text.
+      if (keyed || GImGui->NavMoveSubmitted || GImGui->NavNextActivateId != 0) {
         break;
       }
       io.AddInputCharactersUTF8(event.text.text);
