@@ -12,6 +12,8 @@ function(windlass_configure target)
     # GCC 12 reports these inside its own standard library when it optimises.
     target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized
       -Wno-array-bounds -Wno-stringop-overflow -Wno-stringop-overread -Wno-use-after-free)
+    # Its vectoriser drops the rounding from a pair of conversions to float and back.
+    target_compile_options(${target} PRIVATE -fno-tree-slp-vectorize)
   endif()
   if(WINDLASS_UNITY)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)

@@ -44,7 +44,7 @@ void Emitter::call(std::string_view function, std::size_t argument_count) {
        {Reference::Type::Function, std::string(function)});
 }
 
-void Emitter::swap(DataType unit_type, int moved, int passed) {
+void Emitter::move_under(DataType unit_type, int moved, int passed) {
   emit(Opcode::Dup, unit_type, {}, 0x8000 | passed << 11 | moved);
 }
 

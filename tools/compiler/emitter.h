@@ -73,7 +73,7 @@ class Emitter {
   void push_int32(std::int32_t value);
   void call(std::string_view function, std::size_t argument_count);
   /// Moves the top `moved` units of the stack below the `passed` units under them.
-  void swap(DataType unit, int moved, int passed);
+  void move_under(DataType unit, int moved, int passed);
 
   Label new_label();
   Label label_here();

@@ -86,7 +86,7 @@ void Generator::call_member(const Node& node) {
       out_.call("@@GetInstance@@", 1);
     }
     method_arguments(node);
-    out_.swap(DataType::Variable, static_cast<int>(argument_count_of(node)), 1);
+    out_.move_under(DataType::Variable, static_cast<int>(argument_count_of(node)), 1);
     return finish_method_call(node);
   }
   method_arguments(node);
@@ -114,7 +114,7 @@ void Generator::call_qualified(const Node& node, bool is_chained) {
   }
   if (!is_chained) {
     arguments(node);
-    out_.swap(DataType::Variable, static_cast<int>(argument_count_of(node)), 1);
+    out_.move_under(DataType::Variable, static_cast<int>(argument_count_of(node)), 1);
   }
   finish_method_call(node);
 }

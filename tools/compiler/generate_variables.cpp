@@ -189,7 +189,7 @@ Generator::Address Generator::load_for_update(const Node& place, bool is_step) {
 
 void Generator::store_update(const Address& address) {
   if (address.variable == nullptr) {
-    out_.swap(DataType::Int32, value_size, address.size);
+    out_.move_under(DataType::Int32, value_size, address.size);
     out_.emit_break(BreakCode::PopArrayFinal);
   } else {
     // An int32 as the first type says that the address lies under the value.
@@ -264,7 +264,7 @@ void Generator::step(const Node& node, bool keeps_value) {
     }
     out_.emit(Opcode::Dup, DataType::Variable);
     if (found.size > 0 && dialect_.modern) {
-      out_.swap(DataType::Int32, value_size, found.size + value_size);
+      out_.move_under(DataType::Int32, value_size, found.size + value_size);
     } else if (found.size > 0) {
       out_.emit(Opcode::Pop, DataType::Int16, DataType::Variable, found.size + value_size);
     }

@@ -161,6 +161,17 @@ TEST(DemoGame, AGuestsOwnVariablesArePartOfASaveState) {
   EXPECT_EQ(second.read("", "score"), 1);
 }
 
+// The stored file stays as it is: a later format must still read it.
+TEST(DemoGame, GoesOnFromASaveStateOfVersion1) {
+  Demo demo;
+  const std::string file = source_path("tests/tools/play/stored/version1.state").string();
+  engine::load_state_file(demo.session.game(), read_file(file).bytes(), file);
+  demo.run(40);
+  EXPECT_EQ(demo.state()["frame"], 70);
+  EXPECT_EQ(demo.state()["room"], "rm_meadow");
+  EXPECT_EQ(demo.read("", "score"), 10);
+}
+
 constexpr const char* step_hook = "code/gml_Object_obj_player_Step_0.after.gml";
 
 TEST(LiveReload, ASavedFileChangesTheRunningGameAndKeepsItsState) {
