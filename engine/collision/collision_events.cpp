@@ -1,6 +1,7 @@
 #include "engine/collision/collision_events.h"
 
 #include "engine/collision/collisions.h"
+#include "engine/collision/spatial_index.h"
 #include "engine/game.h"
 #include "engine/physics/physics.h"
 #include "engine/world/path.h"
@@ -44,7 +45,10 @@ void collide_objects(Game& game, ObjectId first_object, ObjectId second_object) 
   World& world = game.world();
   const std::uint64_t newest = world.roster.now();
   for (std::size_t i = 0; i < world.roster.members(first_object).size(); ++i) {
-    const Roster::Entry entry = world.roster.members(first_object)[i];
+    const auto members = world.roster.members(first_object);
+    world.collisions().index().fetch_ahead(
+        i, members.size(), [&](std::size_t place) { return members[place].instance; });
+    const Roster::Entry entry = members[i];
     // An event may move anything, so each search starts afresh after the last partner.
     std::uint64_t last_partner =
         first_object == second_object && game.behaviour.collide_once ? entry.age : 0;

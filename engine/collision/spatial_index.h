@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <vector>
 
+#include "engine/world/fetch.h"
 #include "engine/world/instance.h"
 
 namespace windlass::engine {
@@ -34,7 +35,9 @@ class SpatialIndex {
   /// Files those who moved. `box_of` gives an instance's box.
   template <typename BoxOf>
   void update(BoxOf box_of) {
-    for (Instance* instance : moved_) {
+    for (std::size_t i = 0; i < moved_.size(); ++i) {
+      fetch_ahead(i, moved_.size(), [&](std::size_t place) { return moved_[place]; });
+      Instance* instance = moved_[i];
       instance->index_entry.queued = false;
       if (instance->index_entry.index != nullptr) {
         file(*instance, box_of(*instance));
@@ -67,6 +70,23 @@ class SpatialIndex {
     }
   }
 
+  /// For a walk that is at `place` of `count` instances, which `at` gives. Each link from an
+  /// instance to its buckets' contents is fetched a few places before it is followed.
+  template <typename At>
+  void fetch_ahead(std::size_t place, std::size_t count, At at) const {
+    constexpr std::size_t lead = 4;
+    if (count < large_crowd || place + 3 * lead >= count || buckets_.empty()) {
+      return;
+    }
+    fetch_instance(*at(place + 3 * lead));
+    for_corners(*at(place + 2 * lead), [](const std::vector<Filed>& bucket) { fetch(&bucket); });
+    for_corners(*at(place + lead), [](const std::vector<Filed>& bucket) {
+      for (const std::size_t offset : {0, 2, 4}) {
+        fetch(bucket.data() + std::min(offset, bucket.size()));
+      }
+    });
+  }
+
   /// A search must not be wider than the grid, or it would meet its buckets twice.
   static bool can_search(const Cells& cells) {
     return cells.last_column - cells.first_column < side / 2 &&
@@ -84,7 +104,13 @@ class SpatialIndex {
   static constexpr std::int32_t side = 128;
 
   static std::size_t bucket_of(std::int32_t column, std::int32_t row) {
-    return static_cast<std::size_t>((row & (side - 1)) * side + (column & (side - 1)));
+    return (row & (side - 1)) * side + (column & (side - 1));
+  }
+  template <typename Visit>
+  void for_corners(const Instance& instance, Visit visit) const {
+    const Instance::IndexEntry& entry = instance.index_entry;
+    visit(buckets_[bucket_of(entry.first_column, entry.first_row)]);
+    visit(buckets_[bucket_of(entry.last_column, entry.last_row)]);
   }
   /// One branch in place of four, which in a crowd would each go either way.
   static bool within_a_pixel(const Box& a, const Box& b) {

@@ -12,6 +12,7 @@
 #include "engine/scenery/scenery.h"
 #include "engine/time/time_sources.h"
 #include "engine/world/async.h"
+#include "engine/world/fetch.h"
 #include "engine/world/path.h"
 #include "engine/world/timelines.h"
 #include "engine/world/world.h"
@@ -34,22 +35,29 @@ void animate(Game& game) {
   const Sprites& sprites = game.topic<Sprites>();
   const bool listened = !world.objects.listeners(event::animation_end).empty();
   const std::vector<Instance*> instances = world.roster.in_room_order();
-  for (Instance* instance : instances) {
-    instance->previous = instance->position();
-    instance->path.previous_position = instance->path.position;
+  const auto note_place = [](Instance& instance) {
+    instance.previous = instance.position();
+    instance.path.previous_position = instance.path.position;
+  };
+  // With no event to come between them, one walk does for both.
+  if (listened) {
+    for_each_fetched(instances, note_place);
   }
-  for (Instance* instance : instances) {
-    const formats::Sprite* sprite = sprites.find(instance->placement().sprite);
+  for_each_fetched(instances, [&](Instance& instance) {
+    if (!listened) {
+      note_place(instance);
+    }
+    const formats::Sprite* sprite = sprites.find(instance.placement().sprite);
     const auto frames = static_cast<float>(sprite != nullptr ? sprite->frames.size() : 0);
-    float& index = instance->image_index;
-    index += instance->image_speed * frames_per_step(game, sprite);
+    float& index = instance.image_index;
+    index += instance.image_speed * frames_per_step(game, sprite);
     if (index >= frames || index < 0) {
       index += index < 0 ? frames : -frames;
-      if (listened && instance->active()) {
-        world.perform(*instance, event::animation_end);
+      if (listened && instance.active()) {
+        world.perform(instance, event::animation_end);
       }
     }
-  }
+  });
 }
 
 void count_down_alarms(Game& game) {
@@ -83,21 +91,21 @@ void accelerate(Instance& instance) {
 void move_instances(Game& game) {
   World& world = game.world();
   const bool physical = has_physics(game);
-  for (Instance* instance : std::vector(world.roster.in_room_order())) {
-    if (!instance->active()) {
-      continue;
+  for_each_fetched(std::vector(world.roster.in_room_order()), [&](Instance& instance) {
+    if (!instance.active()) {
+      return;
     }
     if (!physical) {
-      accelerate(*instance);
+      accelerate(instance);
     }
-    if (instance->path.path && follow_path(game, *instance)) {
-      world.perform(*instance, event::path_end);
+    if (instance.path.path && follow_path(game, instance)) {
+      world.perform(instance, event::path_end);
     }
-    const Velocity& velocity = instance->velocity;
+    const Velocity& velocity = instance.velocity;
     if (!physical && (velocity.horizontal != 0 || velocity.vertical != 0)) {
-      instance->move_to({instance->x() + velocity.horizontal, instance->y() + velocity.vertical});
+      instance.move_to({instance.x() + velocity.horizontal, instance.y() + velocity.vertical});
     }
-  }
+  });
   if (physical) {
     step_physics(game);
   }
