@@ -7,6 +7,8 @@ from .runners import Failure, best, find_games, net_seconds, write_files
 
 # Subtracted with the start-up: most textures are loaded and shaders compiled by then.
 WARM_UP_FRAMES = 60
+# Without drawing most games need this many times the frames to take a time that can be measured.
+STRETCH = 30
 ENTER, SPACE, LEFT, UP, RIGHT, DOWN = 13, 32, 37, 38, 39, 40
 
 
@@ -22,16 +24,23 @@ def key_presses(frames):
     return steps
 
 
-def frame_rate(bench, runner, game, keys, draw):
+def frame_rate(bench, runner, game, keys, draw, stretch=1):
     """Frames for each second of CPU time, and the last room."""
     def play(frames):
         return best(bench.repeat, lambda: runner.play(game, frames, draw, keys, inspect=True))
 
-    last = WARM_UP_FRAMES + bench.frames
-    whole = play(last)
-    if whole.frame != last:
+    whole = play(WARM_UP_FRAMES + bench.frames * stretch)
+    frames = (whole.frame or 0) - WARM_UP_FRAMES
+    if frames < bench.frames:
         raise Failure(f"it ends early in {runner.name}")
-    return bench.frames / net_seconds(whole, play(WARM_UP_FRAMES)), whole.room
+    return frames / net_seconds(whole, play(WARM_UP_FRAMES)), whole.room
+
+
+def rate_without_drawing(bench, game, keys):
+    rate, _ = frame_rate(bench, bench.windlass, game, keys, False)
+    if bench.frames / rate < 0.1:
+        rate, _ = frame_rate(bench, bench.windlass, game, keys, False, STRETCH)
+    return rate
 
 
 def measure(bench):
@@ -39,7 +48,8 @@ def measure(bench):
     if not bench.games:
         report.note("Real games are left out: give --games.")
         return
-    keys = write_files(bench.scratch, {"keys.json": key_presses(WARM_UP_FRAMES + bench.frames)}) / "keys.json"
+    presses = key_presses(WARM_UP_FRAMES + bench.frames * STRETCH)
+    keys = write_files(bench.scratch, {"keys.json": presses}) / "keys.json"
     report.table("Real games: frames for each second of CPU time", "Game", "Windlass, not drawing",
                  "Windlass", "Butterscotch", "x Butterscotch")
     rows, left_out = [], []
@@ -49,7 +59,7 @@ def measure(bench):
             peer, peer_room = frame_rate(bench, bench.peer, game, keys, True) if bench.peer else (None, room)
             if peer_room != room:
                 raise Failure(f"Windlass reaches {room} and Butterscotch {peer_room}")
-            blind, _ = frame_rate(bench, bench.windlass, game, keys, False)
+            blind = rate_without_drawing(bench, game, keys)
         except Failure as failure:
             left_out.append(f"- {game.parent.name}: {failure}")
             continue
