@@ -24,6 +24,7 @@ add_subdirectory(formats)
 add_subdirectory(vm)
 add_subdirectory(engine)
 add_subdirectory(tools)
+include(cmake/packaging.cmake)
 
 if(WINDLASS_TESTS)
   enable_testing()

@@ -1,0 +1,12 @@
+# Gives Windlass::formats, Windlass::vm, Windlass::engine, Windlass::tools and Windlass::demo.
+# They are static libraries, so whoever links them needs what they link.
+include(CMakeFindDependencyMacro)
+foreach(dependency IN ITEMS
+    box2d BZip2 fmt Freetype LibArchive nlohmann_json PkgConfig SDL2 Threads tomlplusplus ZLIB)
+  find_dependency(${dependency})
+endforeach()
+foreach(dependency IN ITEMS epoxy imgui stb)
+  pkg_check_modules(${dependency} REQUIRED QUIET IMPORTED_TARGET ${dependency})
+endforeach()
+
+include(${CMAKE_CURRENT_LIST_DIR}/WindlassTargets.cmake)
