@@ -2,3 +2,8 @@ windlass_add_layer(windlass_formats)
 target_link_libraries(windlass_formats
   PUBLIC fmt::fmt
   PRIVATE BZip2::BZip2 LibArchive::LibArchive PkgConfig::stb ZLIB::ZLIB)
+
+# Only one file sees FreeType's headers.
+set_source_files_properties(font/outline_font.cpp PROPERTIES
+  INCLUDE_DIRECTORIES $<TARGET_PROPERTY:Freetype::Freetype,INTERFACE_INCLUDE_DIRECTORIES>)
+target_link_libraries(windlass_formats INTERFACE $<LINK_ONLY:Freetype::Freetype>)

@@ -1,7 +1,5 @@
 #include "engine/render/true_type.h"
 
-#include <stb_truetype.h>
-
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -10,6 +8,7 @@
 
 #include "engine/render/images.h"
 #include "engine/render/typeface.h"
+#include "formats/font/outline_font.h"
 
 namespace windlass::embedded {
 std::span<const std::uint8_t> sans_font();
@@ -18,31 +17,6 @@ std::span<const std::uint8_t> monospaced_font();
 
 namespace windlass::engine {
 namespace {
-
-constexpr float max_em_pixels = 1024;
-constexpr int max_glyph_side = 2040;
-
-/// stb_truetype trusts its input, so at least every table must lie within the file.
-bool has_whole_tables(Bytes file) {
-  const auto number = [&](std::size_t at, std::size_t size) {
-    std::uint64_t value = 0;
-    for (const std::uint8_t byte : file.subspan(at, size)) {
-      value = value << 8 | byte;
-    }
-    return value;
-  };
-  if (file.size() < 12 || stbtt_GetFontOffsetForIndex(file.data(), 1) != -1 ||
-      stbtt_GetFontOffsetForIndex(file.data(), 0) != 0) {
-    return false;
-  }
-  const std::size_t end = 12 + 16 * number(4, 2);
-  for (std::size_t entry = 12; entry < end; entry += 16) {
-    if (end > file.size() || number(entry + 8, 4) + number(entry + 12, 4) > file.size()) {
-      return false;
-    }
-  }
-  return true;
-}
 
 /// Draws glyphs into a texture of its own as they are needed, and starts over when that is full.
 class TrueTypeface : public Typeface {
@@ -143,57 +117,29 @@ Blob sans_font_file() { return {nullptr, embedded::sans_font()}; }
 
 Blob monospaced_font_file() { return {nullptr, embedded::monospaced_font()}; }
 
-TrueType::TrueType(Blob file) : file_(std::move(file)), info_(std::make_unique<stbtt_fontinfo>()) {}
+TrueType::TrueType(std::unique_ptr<formats::OutlineFont> outlines)
+    : outlines_(std::move(outlines)),
+      ascent_(int(std::ceil(outlines_->ascent()))),
+      line_height_(std::max(1, int(std::lround(outlines_->ascent() + outlines_->descent())))) {}
 
 TrueType::~TrueType() = default;
 
 std::unique_ptr<TrueType> TrueType::open(const Blob& file, float pixels) {
-  std::unique_ptr<TrueType> font(new TrueType(file));
-  const bool usable_size = pixels >= 1 && pixels <= max_em_pixels;
-  if (!usable_size || !has_whole_tables(file.bytes()) ||
-      stbtt_InitFont(font->info_.get(), file.bytes().data(), 0) == 0) {
-    return nullptr;
-  }
-  font->scale_ = stbtt_ScaleForMappingEmToPixels(font->info_.get(), pixels);
-  // No font has fewer than 16 units to the em.
-  if (!(font->scale_ <= pixels / 16)) {
-    return nullptr;
-  }
-  int ascent = 0;
-  int descent = 0;
-  int gap = 0;
-  stbtt_GetFontVMetrics(font->info_.get(), &ascent, &descent, &gap);
-  font->ascent_ = int(std::ceil(float(ascent) * font->scale_));
-  font->line_height_ = std::max(1, int(std::lround(float(ascent - descent) * font->scale_)));
-  return font;
+  std::unique_ptr<formats::OutlineFont> outlines = formats::OutlineFont::open(file, pixels);
+  return std::unique_ptr<TrueType>(outlines ? new TrueType(std::move(outlines)) : nullptr);
 }
 
 int TrueType::advance(char32_t character) const {
-  int advance = 0;
-  int bearing = 0;
-  stbtt_GetCodepointHMetrics(info_.get(), int(character), &advance, &bearing);
-  return int(std::lround(float(advance) * scale_));
+  return int(std::lround(outlines_->advance(character)));
 }
 
 TrueType::Bitmap TrueType::render(char32_t character) const {
-  int left = 0;
-  int top = 0;
-  int right = 0;
-  int bottom = 0;
-  stbtt_GetCodepointBitmapBox(info_.get(), int(character), scale_, scale_, &left, &top, &right,
-                              &bottom);
-  const int width = right - left;
-  const int height = bottom - top;
-  if (std::min(width, height) <= 0 || std::max(width, height) > max_glyph_side) {
-    return {};
-  }
-  std::vector<std::uint8_t> coverage(std::size_t(width) * height);
-  stbtt_MakeCodepointBitmap(info_.get(), coverage.data(), width, height, width, scale_, scale_,
-                            int(character));
-  Bitmap bitmap{
-      left, ascent_ + top, {width, height, std::vector<std::uint8_t>(coverage.size() * 4, 255)}};
-  for (std::size_t i = 0; i < coverage.size(); ++i) {
-    bitmap.image.pixels[i * 4 + 3] = coverage[i];
+  const formats::OutlineFont::Ink ink = outlines_->draw(character);
+  Bitmap bitmap{ink.left,
+                ascent_ + ink.top,
+                {ink.width, ink.height, std::vector<std::uint8_t>(ink.coverage.size() * 4, 255)}};
+  for (std::size_t i = 0; i < ink.coverage.size(); ++i) {
+    bitmap.image.pixels[i * 4 + 3] = ink.coverage[i];
   }
   return bitmap;
 }

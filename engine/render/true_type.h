@@ -4,7 +4,9 @@
 
 #include "engine/render/renderer.h"
 
-struct stbtt_fontinfo;
+namespace windlass::formats {
+class OutlineFont;
+}
 
 namespace windlass::engine {
 
@@ -32,11 +34,9 @@ class TrueType {
   Bitmap render(char32_t character) const;
 
  private:
-  explicit TrueType(Blob file);
+  explicit TrueType(std::unique_ptr<formats::OutlineFont> outlines);
 
-  Blob file_;
-  std::unique_ptr<stbtt_fontinfo> info_;
-  float scale_ = 1;
+  std::unique_ptr<formats::OutlineFont> outlines_;
   int ascent_ = 0;
   int line_height_ = 0;
 };

@@ -1,56 +1,35 @@
 #include "tools/mod/true_type.h"
 
-#include <stb_truetype.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include "formats/base/error.h"
+#include "formats/font/outline_font.h"
 #include "tools/mod/pictures.h"
 
 namespace windlass::tools {
 namespace {
 
-std::uint64_t big_endian_at(Bytes file, std::uint64_t place, int size) {
-  std::uint64_t value = 0;
-  for (int i = 0; i < size; ++i) {
-    value = value << 8 | (place + i < file.size() ? file[place + i] : 0);
-  }
-  return value;
-}
-
-/// The rasteriser checks no offsets, so at least the tables must be whole.
-bool has_whole_tables(Bytes file, std::uint64_t start) {
-  const std::uint64_t tables = big_endian_at(file, start + 4, 2);
-  for (std::uint64_t i = 0; i < tables; ++i) {
-    const std::uint64_t row = start + 12 + 16 * i;
-    if (row + 16 > file.size() ||
-        big_endian_at(file, row + 8, 4) + big_endian_at(file, row + 12, 4) > file.size()) {
-      return false;
-    }
-  }
-  return tables > 0;
-}
+using formats::OutlineFont;
 
 class Typesetter {
  public:
   Typesetter(Bytes file, const std::string& name, float points) : name_(name) {
-    const int start = file.size() < 64 ? -1 : stbtt_GetFontOffsetForIndex(file.data(), 0);
-    if (start < 0 || !has_whole_tables(file, start) ||
-        stbtt_InitFont(&face_, file.data(), start) == 0) {
+    const float em_pixels = points * 96 / 72;
+    if (em_pixels > OutlineFont::max_em_pixels) {
+      fail("{}: its characters are too large at this size", name);
+    }
+    face_ = OutlineFont::open(Blob(nullptr, file), std::max(em_pixels, 1.0F));
+    if (!face_) {
       fail("{}: is not a TrueType or OpenType font, or is cut off", name);
     }
-    scale_ = stbtt_ScaleForMappingEmToPixels(&face_, points * 96 / 72);
-    int ascent = 0, descent = 0;
-    stbtt_GetFontVMetrics(&face_, &ascent, &descent, nullptr);
-    font_.ascent = pixels(std::ceil(static_cast<float>(ascent) * scale_));
-    font_.line_height =
-        std::max(font_.ascent - pixels(std::floor(static_cast<float>(descent) * scale_)), 1);
+    font_.ascent = pixels(std::ceil(face_->ascent()));
+    font_.line_height = std::max(font_.ascent + pixels(std::ceil(face_->descent())), 1);
   }
 
   RenderedFont render(const std::set<char16_t>& characters, bool antialias) {
     for (const char16_t character : characters) {
-      if (character == ' ' || stbtt_FindGlyphIndex(&face_, character) != 0) {
+      if (character == ' ' || face_->has(character)) {
         font_.glyphs.push_back(measure(character));
       } else {
         font_.missing.push_back(character);
@@ -64,10 +43,6 @@ class Typesetter {
   }
 
  private:
-  struct InkBox {
-    int left = 0, top = 0, right = 0, bottom = 0;
-  };
-
   int pixels(float length) const {
     if (!(std::abs(length) < 2048)) {
       fail("{}: its characters are too large at this size", name_);
@@ -75,23 +50,12 @@ class Typesetter {
     return static_cast<int>(std::lround(length));
   }
 
-  InkBox ink_of(char16_t character) const {
-    InkBox ink;
-    stbtt_GetCodepointBitmapBox(&face_, character, scale_, scale_, &ink.left, &ink.top, &ink.right,
-                                &ink.bottom);
-    pixels(static_cast<float>(ink.right) - static_cast<float>(ink.left));
-    pixels(static_cast<float>(ink.bottom) - static_cast<float>(ink.top));
-    return ink;
-  }
-
   formats::Glyph measure(char16_t character) const {
-    int advance = 0;
-    stbtt_GetCodepointHMetrics(&face_, character, &advance, nullptr);
-    const InkBox ink = ink_of(character);
+    const OutlineFont::Ink ink = face_->draw(character);
     formats::Glyph glyph{character};
-    glyph.advance = static_cast<std::int16_t>(pixels(static_cast<float>(advance) * scale_));
+    glyph.advance = static_cast<std::int16_t>(pixels(face_->advance(character)));
     glyph.offset = static_cast<std::int16_t>(ink.left);
-    glyph.width = ink.right > ink.left ? ink.right - ink.left : std::max<int>(glyph.advance, 1);
+    glyph.width = ink.width > 0 ? ink.width : std::max<int>(glyph.advance, 1);
     glyph.height = font_.line_height;
     return glyph;
   }
@@ -127,18 +91,11 @@ class Typesetter {
   }
 
   void draw(const formats::Glyph& glyph, bool antialias) {
-    const InkBox ink = ink_of(glyph.character);
-    const int width = ink.right - ink.left, height = ink.bottom - ink.top;
-    if (width <= 0 || height <= 0) {
-      return;
-    }
-    std::vector<std::uint8_t> coverage(static_cast<std::size_t>(width) * height);
-    stbtt_MakeCodepointBitmap(&face_, coverage.data(), width, height, width, scale_, scale_,
-                              glyph.character);
+    const OutlineFont::Ink ink = face_->draw(glyph.character);
     const int top = font_.ascent + ink.top;
-    for (int y = std::max(-top, 0); y < height && top + y < glyph.height; ++y) {
-      for (int x = 0; x < width; ++x) {
-        const std::uint8_t cover = coverage[y * width + x];
+    for (int y = std::max(-top, 0); y < ink.height && top + y < glyph.height; ++y) {
+      for (int x = 0; x < ink.width; ++x) {
+        const std::uint8_t cover = ink.coverage[y * ink.width + x];
         const auto pixel =
             static_cast<std::size_t>(glyph.y + top + y) * font_.sheet.width + glyph.x + x;
         font_.sheet.pixels[4 * pixel + 3] = antialias ? cover : (cover < 128 ? 0 : 255);
@@ -147,8 +104,7 @@ class Typesetter {
   }
 
   const std::string& name_;
-  stbtt_fontinfo face_{};
-  float scale_ = 1;
+  std::unique_ptr<OutlineFont> face_;
   RenderedFont font_;
 };
 

@@ -1,0 +1,104 @@
+#include "formats/font/outline_font.h"
+
+#include <freetype/freetype.h>
+#include <freetype/ftoutln.h>
+
+#include <algorithm>
+#include <cmath>
+#include <span>
+
+// FreeType and not stb_truetype, which trusts every offset in a file.
+namespace windlass::formats {
+
+struct OutlineFont::Face {
+  ~Face() { FT_Done_FreeType(library); }
+
+  /// In the font's own units, or null.
+  FT_GlyphSlot load(char32_t character) const {
+    const bool loaded = FT_Load_Char(face, character, FT_LOAD_NO_SCALE) == 0;
+    return loaded && face->glyph->format == FT_GLYPH_FORMAT_OUTLINE ? face->glyph : nullptr;
+  }
+
+  float to_pixels(FT_Pos units) const {
+    constexpr float farthest = 1 << 14;
+    return std::clamp(static_cast<float>(units) * scale, -farthest, farthest);
+  }
+
+  Blob file;
+  /// Each font has its own, so that fonts can be used on different threads. It owns the face.
+  FT_Library library = nullptr;
+  FT_Face face = nullptr;
+  float scale = 1;
+};
+
+OutlineFont::OutlineFont() : face_(std::make_unique<Face>()) {}
+
+OutlineFont::~OutlineFont() = default;
+
+std::unique_ptr<OutlineFont> OutlineFont::open(const Blob& file, float em_pixels) {
+  constexpr int least_units_per_em = 16;
+  std::unique_ptr<OutlineFont> font(new OutlineFont);
+  Face& own = *font->face_;
+  own.file = file;
+  const bool usable_size = em_pixels >= 1 && em_pixels <= max_em_pixels;
+  if (!usable_size || FT_Init_FreeType(&own.library) != 0 ||
+      FT_New_Memory_Face(own.library, own.file.bytes().data(), static_cast<FT_Long>(file.size()), 0,
+                         &own.face) != 0 ||
+      !FT_IS_SFNT(own.face) || !FT_IS_SCALABLE(own.face) ||
+      own.face->units_per_EM < least_units_per_em) {
+    return nullptr;
+  }
+  own.scale = em_pixels / static_cast<float>(own.face->units_per_EM);
+  return font;
+}
+
+float OutlineFont::ascent() const { return face_->to_pixels(face_->face->ascender); }
+
+float OutlineFont::descent() const { return -face_->to_pixels(face_->face->descender); }
+
+bool OutlineFont::has(char32_t character) const {
+  return FT_Get_Char_Index(face_->face, character) != 0;
+}
+
+float OutlineFont::advance(char32_t character) const {
+  const FT_GlyphSlotRec* glyph = face_->load(character);
+  return glyph != nullptr ? face_->to_pixels(glyph->metrics.horiAdvance) : 0;
+}
+
+OutlineFont::Ink OutlineFont::draw(char32_t character) const {
+  constexpr float steps_per_pixel = 64;
+  FT_GlyphSlot glyph = face_->load(character);
+  if (glyph == nullptr) {
+    return {};
+  }
+  FT_Outline& outline = glyph->outline;
+  FT_BBox box;
+  FT_Outline_Get_CBox(&outline, &box);
+  const float left = std::floor(face_->to_pixels(box.xMin));
+  const float bottom = std::floor(face_->to_pixels(box.yMin));
+  const float top = std::ceil(face_->to_pixels(box.yMax));
+  Ink ink{.left = static_cast<int>(left),
+          .top = static_cast<int>(-top),
+          .width = static_cast<int>(std::ceil(face_->to_pixels(box.xMax)) - left),
+          .height = static_cast<int>(top - bottom)};
+  if (std::min(ink.width, ink.height) <= 0 || std::max(ink.width, ink.height) > max_glyph_side) {
+    return {};
+  }
+  for (FT_Vector& point : std::span(outline.points, static_cast<std::size_t>(outline.n_points))) {
+    point = {std::lround((face_->to_pixels(point.x) - left) * steps_per_pixel),
+             std::lround((face_->to_pixels(point.y) - bottom) * steps_per_pixel)};
+  }
+  ink.coverage.resize(static_cast<std::size_t>(ink.width) * ink.height);
+  const FT_Bitmap target{.rows = static_cast<unsigned>(ink.height),
+                         .width = static_cast<unsigned>(ink.width),
+                         .pitch = ink.width,
+                         .buffer = ink.coverage.data(),
+                         .num_grays = 256,
+                         .pixel_mode = FT_PIXEL_MODE_GRAY};
+  if (FT_Outline_Get_Bitmap(face_->library, &outline, &target) != 0) {
+    return {};
+  }
+  return ink;
+}
+
+}  // namespace windlass::formats
