@@ -5,20 +5,17 @@
 #include <cstdio>
 
 #include "engine/render/renderer.h"
+#include "formats/base/terminal.h"
 
 namespace windlass::engine {
 
 formats::Image Platform::screenshot() { return renderer().screenshot(); }
 
-void Platform::print(std::string_view line) {
-  std::fwrite(line.data(), 1, line.size(), stdout);
-  std::fputc('\n', stdout);
-}
+void Platform::print(std::string_view line) { write_log_line(stdout, line); }
 
 void Platform::warn(std::string_view line) {
   std::fflush(stdout);
-  std::fwrite(line.data(), 1, line.size(), stderr);
-  std::fputc('\n', stderr);
+  write_log_line(stderr, line);
 }
 
 void Platform::show_message(std::string_view text) { warn(fmt::format("message: {}", text)); }

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <csignal>
 #include <cstdio>
 #include <new>
 
@@ -22,6 +23,10 @@ ExitStatus complain(ExitStatus status, std::string_view text) {
 
 ExitStatus run_guarded(Command& command) {
   os::prefer_large_heap_pages();
+#ifdef SIGXFSZ
+  // A limit on the size of files then fails the write, as a full disk does.
+  std::signal(SIGXFSZ, SIG_IGN);
+#endif
   try {
     const ExitStatus status = command.run();
     if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {

@@ -10,9 +10,11 @@
 #include <stdexcept>
 #include <unordered_set>
 
+#include "formats/base/terminal.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
+#include "vm/core/confinement.h"
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
 #include "vm/core/limits.h"
@@ -37,11 +39,6 @@ class NativeCall {
  private:
   std::size_t& depth_;
 };
-
-void write_line(std::FILE* stream, std::string_view line) {
-  std::fwrite(line.data(), 1, line.size(), stream);
-  std::fputc('\n', stream);
-}
 
 bool applies_to(const BuiltinVariable* variable, const Object& object) {
   return variable != nullptr && variable->per_instance && object.type == Object::Type::Instance;
@@ -112,6 +109,10 @@ Value Host::call(Function& function, Context context, Arguments arguments) {
   switch (function.origin) {
     case Function::Origin::Own: return run(function.code, context, arguments);
     case Function::Origin::Builtin: {
+      const Confinement& confinement = machine_state<Confinement>();
+      if (activation != nullptr && activation == confinement.confined) {
+        confinement.check(function.builtin->name);
+      }
       const NativeCall nested(internals_->native_depth);
       return function.builtin->call(context, arguments);
     }
@@ -274,9 +275,11 @@ std::int32_t Host::instance_id(const Object& instance) const { return instance.i
 
 Ref<Object> Host::make_blank_instance() { return new Object(Object::Type::Instance); }
 
-void Host::print(std::string_view line) { write_line(stdout, line); }
+void Host::print(std::string_view line) { write_log_line(stdout, line); }
 
-void Host::warn(std::string_view line) { write_line(stderr, fmt::format("windlass: {}", line)); }
+void Host::warn(std::string_view line) {
+  write_log_line(stderr, fmt::format("windlass: {}", line));
+}
 
 void Host::warn_once(const std::string& line) {
   if (internals_->warned.insert(line).second) {

@@ -7,6 +7,7 @@
 #include <cstdlib>
 #include <thread>
 
+#include "formats/base/terminal.h"
 #include "vm/core/errors.h"
 
 namespace windlass::vm {
@@ -41,7 +42,7 @@ class StandardConsole final : public Console {
 
   void complain(std::string_view message) override {
     flush();
-    fmt::print(stderr, "windlass: {}\n", message);
+    write_log_line(stderr, fmt::format("windlass: {}", message));
   }
 
   void flush() override { std::fflush(stdout); }

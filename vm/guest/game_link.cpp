@@ -4,9 +4,12 @@
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <utility>
 
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
+#include "vm/core/confinement.h"
+#include "vm/core/function.h"
 #include "vm/core/heap.h"
 #include "vm/core/host.h"
 
@@ -19,8 +22,9 @@ constexpr std::size_t longest_guest_name = 255;
 constexpr std::size_t most_guest_statics = 4096;
 constexpr std::int32_t highest_guest_index = 31999;
 
-/// Built-ins that read the environment or files, or that wait.
-bool is_closed_to_guests(std::string_view builtin) {
+/// Refuses the built-ins that read the environment or files, that wait, or that keep a function to
+/// be called once the guest has returned.
+void check_guest_may_call(std::string_view builtin) {
   constexpr auto prefixes = std::to_array<std::string_view>({"environment_",
                                                              "parameter_",
                                                              "clipboard_",
@@ -41,9 +45,34 @@ bool is_closed_to_guests(std::string_view builtin) {
                                                              "get_open_filename",
                                                              "get_save_filename",
                                                              "show_message",
-                                                             "show_question"});
-  return std::ranges::any_of(prefixes, [&](auto prefix) { return builtin.starts_with(prefix); });
+                                                             "show_question",
+                                                             "call_later",
+                                                             "time_source_create",
+                                                             "time_source_reconfigure",
+                                                             "exception_unhandled_handler",
+                                                             "layer_script_",
+                                                             "timeline_moment_add_script"});
+  if (std::ranges::any_of(prefixes, [&](auto prefix) { return builtin.starts_with(prefix); })) {
+    raise("a guest may not call {}", builtin);
+  }
 }
+
+/// Confines a guest for as long as it lives.
+class ConfinedCall {
+ public:
+  ConfinedCall(Host& host, const Activation& guest)
+      : confinement_(host.machine_state<Confinement>()),
+        outer_(std::exchange(confinement_.confined, &guest)) {
+    confinement_.check = check_guest_may_call;
+  }
+  ~ConfinedCall() { confinement_.confined = outer_; }
+  ConfinedCall(const ConfinedCall&) = delete;
+  ConfinedCall& operator=(const ConfinedCall&) = delete;
+
+ private:
+  Confinement& confinement_;
+  const Activation* outer_;
+};
 
 std::optional<std::int32_t> parse_guest_index(std::string_view digits) {
   std::int32_t number = 0;
@@ -244,12 +273,12 @@ void GameLink::set(std::string_view text, const Value& value) {
 
 Value GameLink::call(std::string_view name, Arguments arguments) {
   meter_.spend(steps_for_a_call);
-  const auto& scripts = host().data().scripts;
-  if (is_closed_to_guests(name) &&
-      std::ranges::find(scripts, name, &formats::Script::name) == scripts.end()) {
-    raise("a guest may not call {}", name);
+  Function& function = host().functions().named(name);
+  if (function.origin == Function::Origin::Missing) {
+    check_guest_may_call(name);
   }
-  return instance_as_id(host().call_by_name(name, context_, arguments));
+  const ConfinedCall confined(host(), activation_);
+  return instance_as_id(host().call(function, context_, arguments));
 }
 
 bool GameLink::report_step() {

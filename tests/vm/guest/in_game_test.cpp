@@ -49,6 +49,29 @@ TEST(GuestsInAGame, CallGmlAndAreCalledByIt) {
   EXPECT_EQ(stage.take_output(), "1 25 50\n2 25 50\n2 25 50\n");
 }
 
+TEST(GuestsInAGame, ReachClosedBuiltinsOnlyThroughTheGamesScripts) {
+  TestGame stage(R"(
+    == guest
+    return 0;
+    == lookup
+    return script_execute(file_exists, argument0);
+    == obj_player_Step_0
+    show_debug_message(guest(lookup));
+    guest(file_exists);
+  )",
+                 {2, 3, 7, 0});
+  replace_script(stage, "guest", "hexvm", R"(
+    begin main
+      send "call script_execute argument0 1"
+      send "return $"
+    end
+  )");
+  stage.run();
+  const std::string output = stage.take_output();
+  EXPECT_TRUE(output.starts_with("0\n")) << output;
+  EXPECT_MENTIONS(output, "a guest may not call file_exists");
+}
+
 TEST(GuestsInAGame, CannotStopItByRunningAwayThroughGml) {
   TestGame stage(R"(
     == guest

@@ -7,6 +7,7 @@
 #include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/base/progress.h"
+#include "formats/base/terminal.h"
 #include "formats/base/text.h"
 #include "tools/cli/game_argument.h"
 #include "tools/decompiler/decompiler.h"
@@ -45,7 +46,7 @@ class DecompileCommand final : public Command {
       if (output_.empty() && entries.size() > 1) {
         fmt::print("{}{} {}\n", i > 0 ? "\n" : "", result.is_assembly ? ";" : "//", name);
       }
-      fmt::print("{}", result.text);
+      write_result(stdout, result.text);
     }
     return status;
   }

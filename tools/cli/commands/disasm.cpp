@@ -2,6 +2,7 @@
 #include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/base/progress.h"
+#include "formats/base/terminal.h"
 #include "formats/base/text.h"
 #include "tools/asm/disassembler.h"
 #include "tools/cli/game_argument.h"
@@ -43,7 +44,7 @@ class DisasmCommand final : public Command {
         continue;
       }
       if (output_.empty()) {
-        fmt::print("{}{}", entry == entries.front() ? "" : "\n", text);
+        write_result(stdout, (entry == entries.front() ? "" : "\n") + text);
       } else {
         write_file(join_path(output_, namer.file_for(game.code[entry.index()].name) + ".asm"),
                    as_bytes(text));

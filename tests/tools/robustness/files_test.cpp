@@ -1,0 +1,225 @@
+#include "formats/base/files.h"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <gtest/gtest.h>
+#include <sys/resource.h>
+#include <zlib.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <random>
+
+#include "engine/builtins.h"
+#include "engine/render/true_type.h"
+#include "formats/base/error.h"
+#include "formats/base/text.h"
+#include "formats/datawin/editing.h"
+#include "formats/font/outline_font.h"
+#include "formats/iff/iff.h"
+#include "tests/support/paths.h"
+#include "tools/demo/demo.h"
+#include "tools/mod/apply.h"
+#include "tools/mod/xdelta.h"
+
+namespace windlass::testing {
+namespace {
+
+using namespace std::string_literals;
+
+formats::GameData open_demo() {
+  return formats::load_game(Blob(nullptr, embedded::demo_game()), "demo");
+}
+
+template <typename Work>
+std::string refusal_of(const Work& work) {
+  try {
+    work();
+  } catch (const Error& error) {
+    return error.what();
+  }
+  return "no error";
+}
+
+struct PackedFile {
+  std::string name;
+  std::string content;
+  /// Makes it a symbolic link.
+  std::string link;
+};
+
+/// The ending of `name` chooses the format.
+std::string pack(const ScratchFolder& folder, const std::string& name,
+                 const std::vector<PackedFile>& files) {
+  std::string path = (folder / name).string();
+  const std::unique_ptr<archive, int (*)(archive*)> writer(archive_write_new(), archive_write_free);
+  EXPECT_EQ(archive_write_set_format_filter_by_ext(writer.get(), name.c_str()), ARCHIVE_OK);
+  archive_write_open_filename(writer.get(), path.c_str());
+  for (const PackedFile& file : files) {
+    archive_entry* entry = archive_entry_new();
+    archive_entry_set_pathname(entry, file.name.c_str());
+    archive_entry_set_filetype(entry, file.link.empty() ? AE_IFREG : AE_IFLNK);
+    archive_entry_set_symlink(entry, file.link.empty() ? nullptr : file.link.c_str());
+    archive_entry_set_size(entry, static_cast<la_int64_t>(file.content.size()));
+    archive_write_header(writer.get(), entry);
+    archive_write_data(writer.get(), file.content.data(), file.content.size());
+    archive_entry_free(entry);
+  }
+  return path;
+}
+
+/// libarchive writes no RAR. This is version 4 with one file that is not compressed.
+std::string rar_of(const std::string& name, Bytes content) {
+  const auto block = [](const std::string& fields) {
+    const uLong sum = crc32_z(0, as_bytes(fields).data(), fields.size());
+    return std::string{static_cast<char>(sum), static_cast<char>(sum >> 8)} + fields;
+  };
+  const auto word = [](std::size_t number) {
+    std::vector<std::uint8_t> bytes;
+    formats::append_word(bytes, number);
+    return std::string(as_text(bytes));
+  };
+  const std::string sizes = word(content.size()) + word(content.size());
+  const std::string file = "\x74\0\x80"s + word(32 + name.size()).substr(0, 2) + sizes + "\3" +
+                           word(crc32_z(0, content.data(), content.size())) + word(0x21 << 16) +
+                           "\x14\x30" + word(name.size()).substr(0, 2) + word(0100644) + name;
+  return "Rar!\x1A\7\0"s + block("\x73\0\0\x0D\0\0\0\0\0\0\0"s) + block(file) +
+         std::string(as_text(content)) + block("\x7B\0\x40\7\0"s);
+}
+
+TEST(Archives, EachKindOpensAndKeepsItsEntriesInside) {
+  for (const std::string name : {"game.zip", "game.7z", "game.tar.gz"}) {
+    SCOPED_TRACE(name);
+    const ScratchFolder folder;
+    const std::string outside = folder.path().string();
+    const std::string path = pack(folder, name,
+                                  {{"game/data.win", std::string(as_text(embedded::demo_game()))},
+                                   {"game/link", "", outside},
+                                   {"game/link/escaped", "x"},
+                                   {outside + "/escaped", "x"},
+                                   {"../" + file_name(outside) + "/escaped", "x"}});
+    EXPECT_EQ(formats::open_game(path).code.size(), open_demo().code.size());
+    EXPECT_EQ(list_files(outside), std::vector{name});
+
+    const std::string cut = folder.write("cut", folder.read(name).substr(0, 3000)).string();
+    EXPECT_NE(refusal_of([&] { formats::open_game(cut); }).find("cut off"), std::string::npos);
+  }
+}
+
+TEST(Archives, ARarOpens) {
+  const ScratchFolder folder;
+  const auto path = folder.write("game.rar", rar_of("data.win", embedded::demo_game()));
+  EXPECT_EQ(formats::open_game(path.string()).code.size(), open_demo().code.size());
+}
+
+TEST(Archives, AModMayBeZippedWithOrWithoutItsFolder) {
+  for (const std::string top : {"", "my-mod/"}) {
+    const ScratchFolder folder;
+    const std::vector mods{pack(folder, "mod.zip", {{top + "objects/obj_new.json", "{}"}})};
+    formats::GameData game = open_demo();
+    tools::apply_mods(game, mods, engine::all_builtins());
+    EXPECT_EQ(game.objects.back().name, "obj_new");
+  }
+}
+
+TEST(ExternalTextures, AreReadOnlyFromTheGamesFolder) {
+  const ScratchFolder folder;
+  folder.write("game/pages/a_0.yytex", "page");
+  std::filesystem::create_symlink(folder.write("private", "x"), folder / "game/link");
+  formats::GameData game = formats::new_game("sample");
+  game.folder = (folder / "game").string();
+  const auto read = [&](const std::string& file) {
+    game.textures = {{.external_file = file}};
+    return std::string(as_text(formats::read_texture(game, TextureId(0)).bytes()));
+  };
+  EXPECT_EQ(read("pages\\a_0.yytex"), "page");
+  for (const std::string& file : {"../private"s, "link"s, (folder / "private").string()}) {
+    EXPECT_NE(refusal_of([&] { read(file); }).find("lacks"), std::string::npos) << file;
+  }
+}
+
+TEST(Xdelta, APatchThatMakesGigabytesIsRefused) {
+  // Each window is one run of 16 MB.
+  std::string patch = "\xD6\xC3\xC4\0\0"s;
+  for (int window = 0; window < 100; ++window) {
+    patch += "\0\x0E\x88\x80\x80\0\0\1\5\0x\0\x88\x80\x80\0"s;
+  }
+  const ScratchFolder folder;
+  const std::string path = folder.write("big.xdelta", patch).string();
+  EXPECT_NE(refusal_of([&] { tools::apply_xdelta(open_demo(), path); }).find("far larger"),
+            std::string::npos);
+}
+
+TEST(OutlineFonts, ADamagedFileIsRefusedOrDrawsWithinBounds) {
+  const Bytes whole = engine::sans_font_file().bytes();
+  std::mt19937 dice(1);
+  int drawn = 0;
+  for (int copy = 0; copy < 100; ++copy) {
+    std::vector<std::uint8_t> bytes(whole.begin(), whole.end());
+    for (int flip = 0; flip < 2000; ++flip) {
+      bytes[dice() % (flip < 2 ? 512 : bytes.size() / 4)] = dice();
+    }
+    const auto font = formats::OutlineFont::open(Blob(std::move(bytes)), 16);
+    for (char32_t character = '!'; font && character < 256; ++character) {
+      const formats::OutlineFont::Ink ink = font->draw(character);
+      ASSERT_LE(std::max(ink.width, ink.height), formats::OutlineFont::max_glyph_side);
+      ASSERT_EQ(std::ssize(ink.coverage), ink.width * ink.height);
+      drawn += ink.width > 0 ? 1 : 0;
+    }
+  }
+  EXPECT_GT(drawn, 0);
+}
+
+/// Runs the program in the folder, with no file allowed to grow beyond a few hundred bytes.
+std::string complaint_on_a_full_disk(const ScratchFolder& folder, const std::string& arguments) {
+  const std::string command =
+      fmt::format("cd '{}' && ulimit -f 1 && '{}' {} 2>log", folder.path().string(),
+                  program_path().string(), arguments);
+  EXPECT_NE(std::system(command.c_str()), -1);
+  return folder.read("log");
+}
+
+TEST(FailedWrites, AFullDiskLeavesTheOldFileAndNoOther) {
+  for (const std::string arguments :
+       {"patch demo -o out/old", "run --headless --frames 1 --save-dir out --save-state out/old",
+        "run --headless --frames 1 --save-dir out --mod saver"}) {
+    SCOPED_TRACE(arguments);
+    const ScratchFolder folder;
+    folder.write("out/old", "years of work");
+    folder.write("saver/code/gml_Object_obj_player_Create_0.after.gml",
+                 R"(var f = file_text_open_write("old");
+                    file_text_write_string(f, string_repeat("x", 9000));
+                    file_text_close(f);)");
+    EXPECT_NE(complaint_on_a_full_disk(folder, arguments).find("cannot write"), std::string::npos);
+    EXPECT_EQ(folder.read("out/old"), "years of work");
+    EXPECT_EQ(std::distance(std::filesystem::directory_iterator(folder / "out"), {}), 1);
+  }
+}
+
+TEST(FailedWrites, AKillInTheMiddleLeavesTheOldFile) {
+  const ScratchFolder folder;
+  const std::string path = folder.write("old", "years of work").string();
+  const auto write_until_killed = [&] {
+    const rlimit size{4096, 4096};
+    setrlimit(RLIMIT_FSIZE, &size);
+    std::signal(SIGXFSZ, [](int) { std::raise(SIGKILL); });
+    write_file(path, embedded::demo_game());
+  };
+  EXPECT_EXIT(write_until_killed(), ::testing::KilledBySignal(SIGKILL), "");
+  EXPECT_EQ(folder.read("old"), "years of work");
+}
+
+TEST(GamesText, HoldsNoEscapeSequenceWhenItIsPrinted) {
+  const ScratchFolder folder;
+  folder.write("a.gml", R"(var text = chr(27) + "[2J" + chr(155) + "é";
+                           show_debug_message(text); show_message(text); show_error(text, true);)");
+  const std::string command = fmt::format("cd '{}' && '{}' exec a.gml >log 2>&1",
+                                          folder.path().string(), program_path().string());
+  EXPECT_NE(std::system(command.c_str()), 0);
+  const std::string log = folder.read("log");
+  EXPECT_EQ(log, printable(log));
+  EXPECT_TRUE(log.starts_with("\\x1B[2J\\xC2\\x9Bé\n")) << log;
+}
+
+}  // namespace
+}  // namespace windlass::testing
