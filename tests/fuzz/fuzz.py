@@ -1,0 +1,78 @@
+#!/usr/bin/env python3
+"""Seeds the libFuzzer targets from the project's own files, and runs them one after another."""
+import argparse
+import os
+import pathlib
+import struct
+import subprocess
+import sys
+import tempfile
+import zlib
+
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+GUEST_ENDINGS = {"gbyc": "bc", "gvm": "gsc", "bacvm": "bvm", "hexvm": "hvm"}
+
+
+def contents(*patterns):
+    return [file.read_bytes() for pattern in patterns for file in sorted(ROOT.glob(pattern))]
+
+
+def mod_files():
+    return [file.relative_to(mod).as_posix().encode() + b"\n" + file.read_bytes()
+            for mod in [ROOT / "assets/demo", *ROOT.glob("assets/mods/*/")]
+            for file in mod.rglob("*") if file.is_file()]
+
+
+def make_seeds(build):
+    def windlass(*arguments):
+        return subprocess.run([build / "windlass", *arguments], check=True,
+                              stdout=subprocess.PIPE).stdout
+
+    with tempfile.TemporaryDirectory() as name:
+        folder = pathlib.Path(name)
+        windlass("disasm", "demo", "-o", folder)
+        assembly = [file.read_bytes() for file in folder.glob("*.asm")]
+        windlass("run", "--headless", "--frames", "20", "--save-dir", folder,
+                 "--save-state", folder / "state")
+        state = (folder / "state").read_bytes()
+    game = (build / "demo/data.win").read_bytes()
+    seeds = {
+        "data": [game],
+        "bytecode": [game],
+        "gml": contents("tests/gml/**/*.gml", "assets/**/*.gml"),
+        "assembly": assembly,
+        "mod": mod_files(),
+        "state": [zlib.decompress(state[28 + struct.unpack_from("<I", state, 20)[0]:])],
+        "replay": contents("tests/fuzz/replay.json"),
+    }
+    for guest, ending in GUEST_ENDINGS.items():
+        seeds[guest] = contents(f"tests/vm/**/*.{ending}", f"assets/**/*.{ending}")
+        if texts := contents(f"assets/**/*.{ending}asm"):
+            seeds[f"{guest}-assembly"] = texts
+    return seeds
+
+
+def main():
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("targets", nargs="*", help="all if none is named")
+    parser.add_argument("--seconds", type=int, default=300, help="for each target")
+    parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build-fuzz")
+    options = parser.parse_args()
+    seeds = make_seeds(options.build)
+    failed = []
+    for target in options.targets or seeds:
+        corpus = options.build / "corpus" / target
+        corpus.mkdir(parents=True, exist_ok=True)
+        for number, seed in enumerate(seeds[target]):
+            (corpus / f"seed-{number}").write_bytes(seed)
+        print(f"== {target}", file=sys.stderr, flush=True)
+        command = [options.build / "fuzzer", corpus, f"-max_total_time={options.seconds}",
+                   "-timeout=10", "-rss_limit_mb=2048", f"-artifact_prefix={corpus}-"]
+        environment = {**os.environ, "WINDLASS_FUZZ_TARGET": target}
+        if subprocess.run(command, env=environment, check=False).returncode != 0:
+            failed.append(target)
+    return f"Failed: {' '.join(failed)}" if failed else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

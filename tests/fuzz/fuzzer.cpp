@@ -1,0 +1,194 @@
+// The libFuzzer targets. WINDLASS_FUZZ_TARGET chooses one, so that they share a single link.
+#include <zlib.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <cstring>
+#include <functional>
+#include <map>
+
+#include "engine/builtins.h"
+#include "engine/game.h"
+#include "engine/input/replay.h"
+#include "engine/platform/headless_platform.h"
+#include "engine/save_state.h"
+#include "formats/base/error.h"
+#include "formats/base/files.h"
+#include "formats/base/text.h"
+#include "formats/datawin/editing.h"
+#include "formats/datawin/writer.h"
+#include "tools/asm/assembler.h"
+#include "tools/compiler/standalone.h"
+#include "tools/decompiler/decompiler.h"
+#include "tools/demo/demo.h"
+#include "tools/mod/apply.h"
+#include "vm/core/builtins.h"
+#include "vm/guest/guest_machine.h"
+
+namespace windlass {
+namespace {
+
+using Target = std::function<void(Bytes)>;
+
+Blob copy_of(Bytes input) { return Blob(std::vector(input.begin(), input.end())); }
+
+const formats::GameData& demo() {
+  static const formats::GameData game =
+      formats::load_game(Blob(nullptr, embedded::demo_game()), "demo");
+  return game;
+}
+
+/// A game that prints nothing, and whose endless loops are stopped.
+class QuietGame : engine::HeadlessPlatform, vm::Supervisor {
+ public:
+  explicit QuietGame(const formats::GameData& data)
+      : game_(std::make_shared<formats::GameData>(data), *this, {.save_folder = saves_.path()}) {
+    game_.supervisor = this;
+  }
+
+  engine::Game& game() { return game_; }
+  void play(const engine::Replay& replay = {}) {
+    constexpr int frames = 4;
+    for (int frame = 0; frame < frames && !game_.ended(); ++frame) {
+      const engine::InputChanges* input = replay.at(frame);
+      game_.step(input != nullptr ? *input : engine::InputChanges());
+    }
+  }
+
+ private:
+  void print(std::string_view /*line*/) override {}
+  void warn(std::string_view /*line*/) override {}
+  void on_poll(vm::Activation& /*activation*/) override {
+    if (++polls_ > 2) {
+      throw vm::ScriptStopped("it runs too long");
+    }
+  }
+
+  TemporaryFolder saves_;
+  engine::Game game_;
+  int polls_ = 0;
+};
+
+class QuietConsole : public vm::Console {
+  void write(std::string_view /*bytes*/) override {}
+  std::optional<std::string> read_line() override { return std::nullopt; }
+  void complain(std::string_view /*message*/) override {}
+};
+
+void start_and_play(const formats::GameData& data, const engine::Replay& replay = {}) {
+  if (data.has_bytecode && !data.general.room_order.empty()) {
+    QuietGame quiet(data);
+    quiet.game().start();
+    quiet.play(replay);
+  }
+}
+
+void fuzz_data_file(Bytes input) {
+  formats::write_game(formats::load_game(copy_of(input), "input"));
+}
+
+/// Decodes, decompiles, lowers and runs whatever code the file has.
+void fuzz_bytecode(Bytes input) {
+  const formats::GameData data = formats::load_game(copy_of(input), "input");
+  const tools::Decompiler decompiler(data);
+  for (std::size_t i = 0; i < data.code.size(); ++i) {
+    decompiler.decompile(CodeId::at(i));
+  }
+  start_and_play(data);
+}
+
+void fuzz_gml(Bytes input) {
+  const tools::StandaloneScript script =
+      tools::compile_standalone("input", decode_text(input), std::nullopt, engine::all_builtins());
+  QuietGame quiet(*script.game);
+  script.run(quiet.game());
+}
+
+void fuzz_assembly(Bytes input) {
+  formats::GameData data = demo();
+  formats::GameEditor editor(data);
+  tools::assemble(
+      editor, editor.entry("gml_Object_obj_player_Step_0"), decode_text(input), "input",
+      [](std::string_view name) { return engine::all_builtins().find_variable(name) != nullptr; });
+  start_and_play(data);
+}
+
+/// The input is a file's path within the mod, a line end, and the file.
+void fuzz_mod(Bytes input) {
+  const std::string_view path = as_text(input).substr(0, as_text(input).find('\n'));
+  if (path.size() == input.size() || path.find("..") != std::string_view::npos ||
+      path.find('\0') != std::string_view::npos) {
+    return;
+  }
+  const TemporaryFolder folder;
+  write_file(join_path(folder.path(), path), input.subspan(path.size() + 1));
+  formats::GameData data = demo();
+  tools::apply_mods(data, std::vector{folder.path()}, engine::all_builtins());
+  start_and_play(data);
+}
+
+/// The input is a snapshot of the demo. Its checksum is made right, or nothing would get past that.
+void fuzz_state(Bytes input) {
+  constexpr std::size_t checksum_at = 12, header_size = 16;
+  if (input.size() < header_size) {
+    return;
+  }
+  std::vector snapshot(input.begin(), input.end());
+  const Bytes body = input.subspan(header_size);
+  const auto checksum = static_cast<std::uint32_t>(crc32_z(0, body.data(), body.size()));
+  std::memcpy(&snapshot[checksum_at], &checksum, sizeof checksum);
+  QuietGame quiet(demo());
+  engine::restore_snapshot(quiet.game(), snapshot);
+  quiet.play();
+}
+
+void fuzz_replay(Bytes input) {
+  start_and_play(demo(), engine::Replay::parse(decode_text(input), "input"));
+}
+
+void fuzz_guest(const vm::GuestMachine& machine, const Blob& program) {
+  QuietConsole console;
+  machine.run_alone("input", program, console, {.steps = 100000, .memory_bytes = 1 << 24});
+  machine.disassemble("input", program);
+}
+
+Target chosen_target() {
+  std::map<std::string, Target> targets{{"data", fuzz_data_file}, {"bytecode", fuzz_bytecode},
+                                        {"gml", fuzz_gml},        {"assembly", fuzz_assembly},
+                                        {"mod", fuzz_mod},        {"state", fuzz_state},
+                                        {"replay", fuzz_replay}};
+  for (const vm::GuestMachine* machine : vm::guest_machines()) {
+    const std::string name(machine->name());
+    targets[name] = [machine](Bytes input) { fuzz_guest(*machine, copy_of(input)); };
+    if (!machine->assembly_ending().empty()) {
+      targets[name + "-assembly"] = [machine](Bytes input) {
+        fuzz_guest(*machine, Blob(machine->assemble("input", decode_text(input))));
+      };
+    }
+  }
+  const char* name = std::getenv("WINDLASS_FUZZ_TARGET");
+  const auto found = targets.find(name != nullptr ? name : "");
+  if (found == targets.end()) {
+    fmt::print(stderr, "Set WINDLASS_FUZZ_TARGET to one of:\n");
+    for (const auto& target : targets) {
+      fmt::print(stderr, "  {}\n", target.first);
+    }
+    std::_Exit(2);
+  }
+  return found->second;
+}
+
+}  // namespace
+}  // namespace windlass
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  static const windlass::Target target = windlass::chosen_target();
+  try {
+    target({data, size});
+  } catch (const windlass::Error&) {
+    // A refusal is the right answer to bad input.
+  } catch (const windlass::vm::ScriptError&) {
+    // So is an error of the script's own.
+  }
+  return 0;
+}
