@@ -82,7 +82,6 @@ void declare_data_files(vm::BuiltinTable& table) {
   table.add("ds_map_secure_load", [](Game& game, Sandbox& sandbox, const vm::Text& name) {
     return vm::map_from_secure_text(game, as_text(sandbox.read(name).value_or(Blob()).bytes()));
   });
-  
 }
 
 }  // namespace windlass::engine

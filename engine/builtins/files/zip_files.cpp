@@ -27,7 +27,8 @@ int unzip(Game& game, Sandbox& sandbox, const vm::Text& name, const vm::Text& fo
     formats::unpack_archive(file->bytes(), std::string(name.view()), unpacked.path());
     int count = 0;
     for (const std::string& entry : list_files(unpacked.path())) {
-      const std::string target = folder.view().empty() ? entry : std::string(folder.view()) + '/' + entry;
+      const std::string target =
+          folder.view().empty() ? entry : std::string(folder.view()) + '/' + entry;
       count += sandbox.write(target, read_file(join_path(unpacked.path(), entry)).bytes()) ? 1 : 0;
     }
     return count;
@@ -46,7 +47,8 @@ vm::VariableTable& zip_entries(const vm::Value& zip) {
   return zip.as_object().variables;
 }
 
-la_ssize_t append_zip_bytes(archive* /*writer*/, void* output, const void* bytes, std::size_t size) {
+la_ssize_t append_zip_bytes(archive* /*writer*/, void* output, const void* bytes,
+                            std::size_t size) {
   static_cast<std::string*>(output)->append(static_cast<const char*>(bytes), size);
   return static_cast<la_ssize_t>(size);
 }
@@ -102,9 +104,10 @@ void declare_zip_files(vm::BuiltinTable& table) {
     zip_entries(zip)[game.symbols.intern(entry)] = file.value();
     return 0;
   });
-  table.add("zip_save", [](Game& game, Sandbox& sandbox, const vm::Value& zip, const vm::Text& name) {
-    return post_zip_result(game, save_zip(game, sandbox, zip_entries(zip), name));
-  });
+  table.add("zip_save",
+            [](Game& game, Sandbox& sandbox, const vm::Value& zip, const vm::Text& name) {
+              return post_zip_result(game, save_zip(game, sandbox, zip_entries(zip), name));
+            });
 }
 
 }  // namespace windlass::engine

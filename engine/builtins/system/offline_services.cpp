@@ -106,26 +106,27 @@ void withhold_steam(vm::BuiltinTable& table) {
 }
 
 void withhold_stores(vm::BuiltinTable& table) {
-  withhold(table, answer_no,
-           "achievement_available achievement_login achievement_logout achievement_login_status "
-           "achievement_post achievement_post_score achievement_increment achievement_reset "
-           "achievement_event achievement_show achievement_show_achievements "
-           "achievement_show_leaderboards achievement_show_challenge_notifications "
-           "achievement_load_friends achievement_load_leaderboard achievement_load_progress "
-           "achievement_get_pic achievement_get_info achievement_get_challenges "
-           "achievement_send_challenge ads_enable ads_disable ads_setup ads_move ads_event "
-           "ads_event_preload ads_get_display_width ads_get_display_height "
-           "ads_engagement_available ads_engagement_active ads_engagement_launch "
-           "ads_interstitial_available ads_interstitial_display ads_set_reward_callback "
-           "analytics_event analytics_event_ext iap_activate iap_consume iap_restore_all "
-           "iap_enumerate_products iap_product_details iap_purchase_details iap_is_purchased "
-           "iap_event_queue iap_files_purchased iap_is_downloaded iap_product_files iap_product_status "
-"iap_store_status push_get_application_badge_number push_set_application_badge_number "
-"facebook_init facebook_login facebook_logout facebook_graph_request facebook_dialog "
-           "facebook_post_message facebook_send_invite facebook_check_permission "
-           "facebook_launch_offerwall facebook_request_read_permissions "
-           "facebook_request_publish_permissions push_local_notification "
-           "push_cancel_local_notification shop_leave_rating mac_refresh_receipt_validation");
+  withhold(
+      table, answer_no,
+      "achievement_available achievement_login achievement_logout achievement_login_status "
+      "achievement_post achievement_post_score achievement_increment achievement_reset "
+      "achievement_event achievement_show achievement_show_achievements "
+      "achievement_show_leaderboards achievement_show_challenge_notifications "
+      "achievement_load_friends achievement_load_leaderboard achievement_load_progress "
+      "achievement_get_pic achievement_get_info achievement_get_challenges "
+      "achievement_send_challenge ads_enable ads_disable ads_setup ads_move ads_event "
+      "ads_event_preload ads_get_display_width ads_get_display_height "
+      "ads_engagement_available ads_engagement_active ads_engagement_launch "
+      "ads_interstitial_available ads_interstitial_display ads_set_reward_callback "
+      "analytics_event analytics_event_ext iap_activate iap_consume iap_restore_all "
+      "iap_enumerate_products iap_product_details iap_purchase_details iap_is_purchased "
+      "iap_event_queue iap_files_purchased iap_is_downloaded iap_product_files iap_product_status "
+      "iap_store_status push_get_application_badge_number push_set_application_badge_number "
+      "facebook_init facebook_login facebook_logout facebook_graph_request facebook_dialog "
+      "facebook_post_message facebook_send_invite facebook_check_permission "
+      "facebook_launch_offerwall facebook_request_read_permissions "
+      "facebook_request_publish_permissions push_local_notification "
+      "push_cancel_local_notification shop_leave_rating mac_refresh_receipt_validation");
   withhold(table, answer_failure,
            "iap_status iap_acquire push_get_first_local_notification "
            "push_get_next_local_notification");

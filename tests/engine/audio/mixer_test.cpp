@@ -45,7 +45,8 @@ Samples mixed(Mixer& mixer, const std::vector<Cue>& cues, std::size_t frames) {
 
 TEST(Clip, ReadsEveryKindOfWav) {
   using namespace std::string_view_literals;
-  const Blob halves[] = {wav_file(1, 8, 8000, "\xC0\xC0"), wav_file(1, 16, 8000, "\0\x40\0\x40"sv),
+  const Blob halves[] = {wav_file(1, 8, 8000, "\xC0\xC0"),
+                         wav_file(1, 16, 8000, "\0\x40\0\x40"sv),
                          wav_file(1, 24, 8000, "\0\0\x40\0\0\x40"sv),
                          wav_file(1, 32, 8000, "\0\0\0\x40\0\0\0\x40"sv),
                          wav_file(3, 32, 8000, "\0\0\0\x3F\0\0\0\x3F"sv),

@@ -44,14 +44,10 @@ TEST_F(SandboxTest, SavesHideTheGamesFilesAndNeverChangeThem) {
 }
 
 TEST_F(SandboxTest, NoNameLeadsOutside) {
-  const std::string names[] = {"../secret.txt",
-                               "data\\..\\..\\secret.txt",
-                               "C:\\game\\..\\secret.txt",
-                               "D:secret.txt",
-                               "\\\\server\\secret.txt",
-                               "nul.txt",
-                               std::string("a\0b", 3),
-                               (folder / "secret.txt").string()};
+  const std::string names[] = {
+      "../secret.txt",        "data\\..\\..\\secret.txt",      "C:\\game\\..\\secret.txt",
+      "D:secret.txt",         "\\\\server\\secret.txt",        "nul.txt",
+      std::string("a\0b", 3), (folder / "secret.txt").string()};
   for (const std::string& name : names) {
     EXPECT_EQ(read(name), "(none)") << name;
     EXPECT_FALSE(sandbox.write(name, as_bytes("changed"))) << name;

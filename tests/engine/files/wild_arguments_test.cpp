@@ -24,7 +24,9 @@ class QuietPlatform : public HeadlessPlatform {
 
 /// Small numbers come often, so that many calls get past their handles.
 vm::Value wild_value(Game& game, std::mt19937& dice) {
-  const double numbers[] = {-1, 4, 7, 11, 0.5, 200000, 400000, 2147483647, -2147483648.0, 1e300, INFINITY, -INFINITY, NAN};
+  const double numbers[] = {
+      -1,    4,        7,         11, 0.5, 200000, 400000, 2147483647, -2147483648.0,
+      1e300, INFINITY, -INFINITY, NAN};
   const char* texts[] = {"", "a", "é\x80€", "{0}[", "2E010000FFFFFF7F", "../a", "*"};
   switch (dice() % 12) {
     case 0:
@@ -43,13 +45,20 @@ vm::Value wild_value(Game& game, std::mt19937& dice) {
 
 void make_one_of_everything(Game& game) {
   const std::pair<const char*, std::vector<vm::Value>> calls[] = {
-      {"ds_list_create", {}},         {"ds_map_create", {}},
-      {"ds_grid_create", {3, 2}},     {"ds_stack_create", {}},
-      {"ds_queue_create", {}},        {"ds_priority_create", {}},
-      {"buffer_create", {8, 1, 1}},   {"buffer_create", {8, 2, 4}},
-      {"ini_open", {"a"}},            {"file_text_open_write", {"a"}},
-      {"file_bin_open", {"a", 2}},    {"file_text_open_from_string", {"1 a"}},
-      {"audio_emitter_create", {}},   {"audio_create_buffer_sound", {0, 1, 8000, 0, 8, 0}},
+      {"ds_list_create", {}},
+      {"ds_map_create", {}},
+      {"ds_grid_create", {3, 2}},
+      {"ds_stack_create", {}},
+      {"ds_queue_create", {}},
+      {"ds_priority_create", {}},
+      {"buffer_create", {8, 1, 1}},
+      {"buffer_create", {8, 2, 4}},
+      {"ini_open", {"a"}},
+      {"file_text_open_write", {"a"}},
+      {"file_bin_open", {"a", 2}},
+      {"file_text_open_from_string", {"1 a"}},
+      {"audio_emitter_create", {}},
+      {"audio_create_buffer_sound", {0, 1, 8000, 0, 8, 0}},
       {"audio_play_sound", {200000, 1, true}}};
   for (const auto& [name, arguments] : calls) {
     game.call_by_name(name, game.global_context(), arguments);
@@ -57,7 +66,8 @@ void make_one_of_everything(Game& game) {
 }
 
 bool is_library_or_file_or_sound(const vm::BuiltinTable& library, std::string_view name) {
-  for (const char* prefix : {"audio_", "sound_", "file", "ini_", "directory_", "buffer_load", "buffer_save", "zip_"}) {
+  for (const char* prefix :
+       {"audio_", "sound_", "file", "ini_", "directory_", "buffer_load", "buffer_save", "zip_"}) {
     if (name.starts_with(prefix)) {
       return true;
     }
@@ -81,8 +91,8 @@ TEST(WildArguments, GiveAnAnswerOrAScriptErrorAndLeaveAStateThatLoads) {
     make_one_of_everything(game);
     vm::Context context = game.global_context();
     for (int attempt = 0; attempt < 40; ++attempt) {
-      std::vector<vm::Value> arguments(
-          std::min<int>(function.binding.min_arguments + dice() % 4, function.binding.max_arguments));
+      std::vector<vm::Value> arguments(std::min<int>(function.binding.min_arguments + dice() % 4,
+                                                     function.binding.max_arguments));
       for (vm::Value& argument : arguments) {
         argument = wild_value(game, dice);
       }

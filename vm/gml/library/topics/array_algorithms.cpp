@@ -28,7 +28,8 @@ void walk_array(Context& context, Array& array, const Value& function, const Arr
                                 : 2;
   for (std::size_t step = 0; step < range.count && range[step] < array.items.size(); ++step) {
     const Value arguments[] = {array.items[range[step]], range[step]};
-    if (!visit(arguments[0], context.host.call(function, context, {arguments, count}), range[step])) {
+    if (!visit(arguments[0], context.host.call(function, context, {arguments, count}),
+               range[step])) {
       return;
     }
   }
