@@ -55,6 +55,7 @@ void draw_call_state(Workspace& work, ValueTree& tree) {
     for (const vm::StateSection& section : call->describe()) {
       if (!section.rows.empty() && ValueTree::begin_group(section.title, true)) {
         std::vector<engine::Member> members;
+        members.reserve(section.rows.size());
         for (const vm::StateSection::Row& row : section.rows) {
           members.push_back({{row.name, number}, row.name, row.value});
         }
