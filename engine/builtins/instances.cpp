@@ -81,9 +81,7 @@ float distance_to_object(vm::Context& context, World& world, Instance& self, Tar
 }
 
 bool reaches_region(World& world, Instance& instance, const Box& region) {
-  const Box box = instance.placement().shape()
-                      ? world.collisions().box(instance)
-                      : Box{instance.x(), instance.y(), instance.x(), instance.y()};
+  const Box box = world.collisions().extent(instance);
   return box.right >= region.left && box.left <= region.right && box.bottom >= region.top &&
          box.top <= region.bottom;
 }

@@ -67,6 +67,11 @@ bool Collisions::meets(const Instance& instance, const Placement& placement, con
                       {*other_sprite, other.placement(), other_box, other.image_index}, rule_);
 }
 
+Box Collisions::extent(Instance& instance) {
+  return instance.placement().shape() ? box(instance)
+                                      : Box{instance.x(), instance.y(), instance.x(), instance.y()};
+}
+
 bool Collisions::touching(Instance& first, Instance& second) {
   return meets(first, first.placement(), box(first), second);
 }

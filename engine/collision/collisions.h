@@ -32,6 +32,8 @@ class Collisions {
 
   /// As `bbox_left` and its fellows give it.
   Box box(Instance& instance);
+  /// For tests against a room, a view or a region. With no sprite it is the exact position.
+  Box extent(Instance& instance);
   bool touching(Instance& first, Instance& second);
   bool touches(const Probe& probe, Instance& instance);
 

@@ -6,6 +6,7 @@
 #include <filesystem>
 
 #include "engine/render/true_type.h"
+#include "formats/base/text.h"
 #include "vm/gml/library/text.h"
 
 namespace windlass::engine {
@@ -83,12 +84,6 @@ std::vector<std::string_view> wrap_lines(const TrueType& font, std::string_view 
     text.remove_prefix(lines.back().size());
   }
   return lines;
-}
-
-std::string ascii_lower(std::string_view text) {
-  std::string lower(text);
-  std::ranges::transform(lower, lower.begin(), [](char c) { return char(SDL_tolower(c)); });
-  return lower;
 }
 
 bool passes_filter(std::string_view name, std::string_view filter) {

@@ -111,12 +111,6 @@ void move_instances(Game& game) {
   }
 }
 
-/// An instance with no sprite is a point, and an exact one.
-Box extent_of(World& world, Instance& instance) {
-  return instance.placement().shape() ? world.collisions().box(instance)
-                                      : Box{instance.x(), instance.y(), instance.x(), instance.y()};
-}
-
 bool wholly_outside(const Box& box, const Box& area) {
   return box.right < area.left || box.left > area.right || box.bottom < area.top ||
          box.top > area.bottom;
@@ -131,7 +125,7 @@ void fire_boundary_events(Game& game) {
   World& world = game.world();
   const auto fire_where = [&](EventKey key, const auto& holds) {
     world.for_each_listener(key, [&](Instance& instance) {
-      if (holds(instance, extent_of(world, instance))) {
+      if (holds(instance, world.collisions().extent(instance))) {
         world.perform(instance, key);
       }
     });
