@@ -30,10 +30,10 @@ function(windlass_configure target)
   endif()
 endfunction()
 
-# A layer is a library of every source file below the current folder, but a program's main.cpp.
+# A layer is a library of every source file below the current folder, but the program's own two.
 function(windlass_add_layer target)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(main|operator_new)\\.cpp$")
   add_library(${target} STATIC ${sources})
   windlass_configure(${target})
 endfunction()

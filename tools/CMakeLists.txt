@@ -4,8 +4,9 @@ target_link_libraries(windlass_tools
   PUBLIC windlass_engine
   PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
 
-add_executable(windlass cli/main.cpp)
+add_executable(windlass cli/main.cpp cli/operator_new.cpp)
 windlass_configure(windlass)
+set_source_files_properties(cli/operator_new.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_definitions(windlass PRIVATE WINDLASS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(windlass PRIVATE windlass_tools CLI11::CLI11)
 

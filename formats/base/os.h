@@ -17,6 +17,13 @@ Blob map_file(const std::string& path);
 /// program's memory. For a few bytes of a long stretch that is otherwise left unread.
 void copy_sparsely(Bytes from, void* to);
 
+/// Lets bytes of a mapped file leave the program's memory, until they are next read. Does nothing
+/// to other bytes.
+void release_mapped(Bytes bytes);
+
+/// The bytes of memory that the process holds and that no file backs. 0 if that is not known.
+std::size_t private_memory();
+
 /// Asks for memory that is about to be filled to come in large pages. Each small page costs a
 /// fault, and in a virtual machine those take longer than the work itself.
 void prefer_large_pages(void* start, std::size_t size);

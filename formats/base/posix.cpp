@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <clocale>
 #include <cstdlib>
@@ -80,6 +81,33 @@ void copy_sparsely(Bytes from, void* to) {
             static_cast<off_t>(address - found->second.start)) != std::ssize(from)) {
     std::memcpy(to, from.data(), from.size());
   }
+}
+
+void release_mapped(Bytes bytes) {
+  const auto address = reinterpret_cast<std::uintptr_t>(bytes.data());
+  MappedFiles& files = *mapped_files();
+  const std::lock_guard lock(files.mutex);
+  const auto found = files.by_end.upper_bound(address);
+  if (found != files.by_end.end() && address >= found->second.start) {
+    const std::size_t lead = address % static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+    madvise(const_cast<std::uint8_t*>(bytes.data()) - lead, lead + bytes.size(), MADV_DONTNEED);
+  }
+}
+
+std::size_t private_memory() {
+  // This is called from within `new`, so it allocates nothing.
+  const int descriptor = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  if (descriptor < 0) {
+    return 0;
+  }
+  std::array<char, 128> text{};
+  const bool is_read = read(descriptor, text.data(), text.size() - 1) > 0;
+  close(descriptor);
+  std::size_t resident = 0, of_files = 0;
+  if (!is_read || std::sscanf(text.data(), "%*s %zu %zu", &resident, &of_files) != 2) {
+    return 0;
+  }
+  return (resident - of_files) * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
 }
 
 void prefer_large_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size_t size) {

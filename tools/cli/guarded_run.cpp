@@ -6,6 +6,7 @@
 #include <cstdio>
 #include <new>
 
+#include "formats/base/memory_limit.h"
 #include "formats/base/os.h"
 #include "formats/base/text.h"
 #include "vm/core/errors.h"
@@ -37,8 +38,8 @@ ExitStatus run_guarded(Command& command) {
     return complain(ExitStatus::MissingBuiltin, error.report());
   } catch (const vm::ScriptError& error) {
     return complain(ExitStatus::ScriptError, error.report());
-  } catch (const std::bad_alloc&) {
-    return complain(ExitStatus::BadInput, "out of memory");
+  } catch (const std::bad_alloc& error) {
+    return complain(ExitStatus::BadInput, memory_limit::describe(error));
   } catch (const std::exception& error) {
     return complain(ExitStatus::BadInput, error.what());
   }

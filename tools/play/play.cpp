@@ -3,6 +3,7 @@
 #include "engine/audio/audio.h"
 #include "engine/platform/headless_platform.h"
 #include "engine/world/world.h"
+#include "tools/cli/memory_option.h"
 #include "tools/overlay/overlay.h"
 #include "tools/overlay/overlay_window.h"
 #include "tools/overlay/settings.h"
@@ -87,6 +88,7 @@ void play_in_window(const PlayOptions& options, LiveMods& mods) {
 
 void play(const PlayOptions& options) {
   LiveMods mods(open_playable(options.game), options.mods);
+  limit_memory(options.max_memory, *mods.data());
   options.headless ? play_headless(options, mods) : play_in_window(options, mods);
 }
 

@@ -28,6 +28,8 @@ struct PlayOptions {
   std::string dump_state;
   std::string save_state;
   std::string load_state;
+  /// In megabytes.
+  std::optional<std::int64_t> max_memory;
 };
 
 }  // namespace windlass::tools

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/base/memory_limit.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
@@ -80,7 +81,7 @@ Machine::~Machine() { std::destroy(stack_floor, stack_end()); }
 Value* Machine::stack_end() const { return stack_.get() + limits::stack_values; }
 
 const std::vector<formats::Instruction>& Machine::instructions(CodeId entry) {
-  constexpr std::size_t most_kept = 100000;
+  constexpr std::size_t most_kept = 20000;
   if (decoded_from_.lock() != host.shared_data() ||
       (decoded_size_ > most_kept && !decoded_.contains(entry.value))) {
     decoded_from_ = host.shared_data();
@@ -227,6 +228,10 @@ void Machine::run_frames(const Frame* outer) {
         throw;
       }
       spent = steps_of_a_catch;
+    } catch (const std::bad_alloc& shortage) {
+      ScriptStopped error(memory_limit::describe(shortage));
+      recover(error, outer);
+      throw ScriptStopped(std::move(error));
     }
   }
 }

@@ -9,6 +9,7 @@
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 #include "tools/cli/command.h"
+#include "tools/cli/memory_option.h"
 #include "tools/compiler/standalone.h"
 #include "vm/guest/guest_machine.h"
 
@@ -32,6 +33,7 @@ class ExecCommand : public Command {
         {"--seed", &seed_, "Seeds GML's random generator", "N"},
         {"--save-dir", &save_folder_, "The folder that a GML script may write to", "DIR"},
         {"--strict", &strict_, "Stop at the first call of a missing built-in"},
+        memory_option(max_memory_),
     };
   }
 
@@ -53,6 +55,7 @@ class ExecCommand : public Command {
   void run_gml() const {
     const StandaloneScript script = compile_standalone(
         file_, read_text_file(file_), flavour_named(flavour_), engine::all_builtins());
+    limit_memory(max_memory_, *script.game);
     engine::GameOptions options{
         .save_folder = save_folder_, .strict = strict_, .virtual_clock = false};
     if (seed_) {
@@ -68,6 +71,7 @@ class ExecCommand : public Command {
   std::string flavour_;
   std::string save_folder_;
   std::optional<std::int64_t> seed_;
+  std::optional<std::int64_t> max_memory_;
   bool strict_ = false;
 };
 

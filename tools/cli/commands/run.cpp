@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "tools/cli/command.h"
+#include "tools/cli/memory_option.h"
 #include "tools/play/play.h"
 
 namespace windlass::tools {
@@ -34,6 +35,7 @@ class RunCommand : public Command {
          "FILE"},
         {"--save-state", &play_.save_state, "Write a save state at the end", "FILE"},
         {"--load-state", &play_.load_state, "Begin from a save state", "FILE"},
+        memory_option(play_.max_memory),
     };
   }
 
