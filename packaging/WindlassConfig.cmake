@@ -2,7 +2,8 @@
 # They are static libraries, so whoever links them needs what they link.
 include(CMakeFindDependencyMacro)
 foreach(dependency IN ITEMS
-    box2d BZip2 fmt Freetype LibArchive nlohmann_json PkgConfig SDL2 Threads tomlplusplus ZLIB)
+    box2d BZip2 fmt Freetype LibArchive nlohmann_json PkgConfig PNG SDL2 Threads tomlplusplus
+    ZLIB)
   find_dependency(${dependency})
 endforeach()
 foreach(dependency IN ITEMS epoxy imgui stb)

@@ -107,13 +107,18 @@ class DeferredTexture : public GpuTexture {
 
   void write(const formats::Image& image) override {
     if (canvas.use_count() == 1) {
-      // No waiting work touches it, as with every texture page.
+      // No waiting work touches it.
       canvas->real->write(image);
       return;
     }
     backlog_.add({canvas, {}, false, image.pixels.size(), [real = canvas->real.get(), image] {
                     real->write(image);
                   }});
+  }
+
+  /// The texture is new, so no waiting work touches it.
+  void write_rows(const formats::Image& rows, int top) override {
+    canvas->real->write_rows(rows, top);
   }
 
   void copy(GpuTexture& source, PixelRect area, int x, int y) override {

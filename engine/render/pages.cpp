@@ -5,7 +5,9 @@
 #include "engine/render/images.h"
 #include "engine/render/painter.h"
 #include "formats/base/error.h"
+#include "formats/base/os.h"
 #include "formats/datawin/game_data.h"
+#include "formats/image/bands.h"
 #include "vm/core/archive.h"
 
 namespace windlass::engine {
@@ -58,6 +60,11 @@ Blob Pages::encoded(TextureId page) {
   }
 }
 
+std::string Pages::name_of(TextureId page) const {
+  const std::string& file = host_.data().textures[page.index()].external_file;
+  return fmt::format("{}: texture page {}", file.empty() ? host_.data().path : file, page.value);
+}
+
 formats::Image Pages::decode(TextureId page) {
   if (const Regions::Added* added = regions_.find_added(RegionId(page.value))) {
     const Bytes pixels = added->pixels.bytes();
@@ -66,15 +73,38 @@ formats::Image Pages::decode(TextureId page) {
   if (!page.within(originals_)) {
     return {};
   }
-  const std::string& file = host_.data().textures[page.index()].external_file;
   try {
-    return formats::decode_image(
-        encoded(page).bytes(),
-        fmt::format("{}: texture page {}", file.empty() ? host_.data().path : file, page.value));
+    return formats::decode_image(encoded(page).bytes(), name_of(page));
   } catch (const Error& error) {
     host_.warn_once(error.what());
     return {};
   }
+}
+
+std::unique_ptr<GpuTexture> Pages::upload(TextureId page) {
+  std::unique_ptr<GpuTexture> texture;
+  if (!page.within(originals_)) {
+    const formats::Image image = decode(page);
+    if (!image.pixels.empty()) {
+      texture = renderer_.make_texture(image.width, image.height);
+      texture->write(image);
+    }
+    return texture;
+  }
+  const Blob file = encoded(page);
+  try {
+    formats::decode_in_bands(file.bytes(), name_of(page), [&](const formats::Band& band) {
+      if (band.top == 0) {
+        texture = renderer_.make_texture(band.rows.width, band.picture_height);
+      }
+      texture->write_rows(band.rows, band.top);
+    });
+  } catch (const Error& error) {
+    host_.warn_once(error.what());
+    texture.reset();
+  }
+  os::release_mapped(file.bytes());
+  return texture;
 }
 
 Point Pages::size(TextureId page) {
@@ -102,12 +132,8 @@ GpuTexture* Pages::texture(TextureId page) {
     return nullptr;
   }
   if (!found->texture && !found->broken) {
-    const formats::Image image = decode(page);
-    found->broken = image.pixels.empty();
-    if (!found->broken) {
-      found->texture = renderer_.make_texture(image.width, image.height);
-      found->texture->write(image);
-    }
+    found->texture = upload(page);
+    found->broken = !found->texture;
   }
   return found->texture.get();
 }

@@ -37,7 +37,9 @@ class Pages : public vm::Topic {
 
   Page* find(TextureId page);
   Blob encoded(TextureId page);
+  std::string name_of(TextureId page) const;
   formats::Image decode(TextureId page);
+  std::unique_ptr<GpuTexture> upload(TextureId page);
 
   vm::Host& host_;
   Renderer& renderer_;

@@ -14,6 +14,7 @@ class NullTexture : public GpuTexture {
 
   formats::Image read(PixelRect area) override { return blank_image(area.width, area.height); }
   void write(const formats::Image& /*image*/) override {}
+  void write_rows(const formats::Image& /*rows*/, int /*top*/) override {}
   void copy(GpuTexture& /*source*/, PixelRect /*area*/, int /*x*/, int /*y*/) override {}
 };
 
@@ -38,6 +39,12 @@ int nearest_pixel(float number) {
 }
 
 }  // namespace
+
+void GpuTexture::write_rows(const formats::Image& rows, int top) {
+  formats::Image whole = read({0, 0, width, height});
+  paste(whole, rows, 0, top);
+  write(whole);
+}
 
 PixelRect PixelRect::clipped(int limit_width, int limit_height) const {
   const auto within = [](std::int64_t edge, int limit) {

@@ -65,6 +65,8 @@ class GpuTexture {
   // Areas lie within their textures.
   virtual formats::Image read(PixelRect area) = 0;
   virtual void write(const formats::Image& image) = 0;
+  /// `rows` is as wide as the texture. For filling a new texture from the top down.
+  virtual void write_rows(const formats::Image& rows, int top);
   virtual void copy(GpuTexture& source, PixelRect area, int x, int y) = 0;
 
   const int width;

@@ -2,6 +2,7 @@
 
 #include "formats/base/error.h"
 #include "formats/base/files.h"
+#include "formats/base/os.h"
 #include "formats/datawin/chunk_formats.h"
 #include "formats/datawin/chunk_reader.h"
 #include "formats/datawin/layout.h"
@@ -150,6 +151,7 @@ GameData load_game(const Blob& file, const std::string& path,
   source->skipped = std::move(loader.skipped);
   source->chains = chains_of(game);
   game.source = std::move(source);
+  os::release_mapped(file.bytes());
   return game;
 }
 

@@ -1,6 +1,7 @@
 #include "formats/datawin/source_file.h"
 
 #include "formats/base/error.h"
+#include "formats/base/os.h"
 #include "formats/datawin/editing.h"
 
 namespace windlass::formats {
@@ -25,6 +26,7 @@ std::span<const Referent> SourceFile::referents_of(const CodeEntry& entry) const
         place += word_at(bytes.bytes(), place) & chain_mask;
       }
     }
+    os::release_mapped(bytes.bytes().subspan(code->address, code->size));
   });
   return std::span(referents_)
       .subspan((entry.address - code->address) / 4, entry.bytecode.size() / 4);

@@ -1,7 +1,6 @@
 #include "formats/image/image.h"
 
 #include <stb_image.h>
-#include <stb_image_write.h>
 
 #include <climits>
 
@@ -38,21 +37,6 @@ Image decode_image(Bytes bytes, std::string_view name) {
   }
   image.pixels.assign(pixels.get(), pixels.get() + std::size_t{4} * image.width * image.height);
   return image;
-}
-
-std::vector<std::uint8_t> encode_png(const Image& image) {
-  check_image_size(image.width, image.height, "PNG");
-  std::vector<std::uint8_t> png;
-  const auto append = [](void* context, void* data, int size) {
-    auto& out = *static_cast<std::vector<std::uint8_t>*>(context);
-    const auto* bytes = static_cast<const std::uint8_t*>(data);
-    out.insert(out.end(), bytes, bytes + size);
-  };
-  if (stbi_write_png_to_func(append, &png, image.width, image.height, 4, image.pixels.data(), 0) ==
-      0) {
-    fail("cannot encode a picture of {} by {} pixels", image.width, image.height);
-  }
-  return png;
 }
 
 }  // namespace windlass::formats

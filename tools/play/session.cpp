@@ -14,8 +14,9 @@
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/names.h"
+#include "formats/base/os.h"
 #include "formats/base/text.h"
-#include "formats/datawin/game_data.h"
+#include "formats/datawin/source_file.h"
 #include "tools/play/live_mods.h"
 
 namespace windlass::tools {
@@ -94,7 +95,12 @@ void Session::step(const engine::InputChanges& from_player) {
     input = replayed != nullptr ? replayed : &nothing;
   }
   recording_.record(game_.frame(), *input);
+  const RoomId room = game_.world().room.id;
   game_.step(*input);
+  // A room's first step has read from the file most of what the room will ever need.
+  if (std::exchange(last_room_stepped_, room) != room && game_.data().source) {
+    os::release_mapped(game_.data().source->bytes.bytes());
+  }
   if (!options_.record_sound.empty()) {
     sound_.follow(game_.topic<engine::Audio>().last_frame());
   }

@@ -42,6 +42,7 @@ class Session {
   engine::SoundRecorder sound_;
   engine::Game game_;
   RoomId room_to_visit_;
+  RoomId last_room_stepped_;
 };
 
 /// Where a game's saves go unless the user says otherwise.

@@ -5,11 +5,13 @@
 #include <utility>
 
 #include "engine/render/images.h"
+#include "formats/base/memory_limit.h"
 
 namespace windlass::engine {
 
 GlTexture::GlTexture(Bindings& bindings, int texture_width, int texture_height)
     : GpuTexture(texture_width, texture_height), bindings_(bindings) {
+  memory_limit::expect(std::size_t{4} * width * height);
   bindings_.context.make_current();
   glGenTextures(1, &name_);
   glBindTexture(GL_TEXTURE_2D, name_);
@@ -97,12 +99,14 @@ formats::Image GlTexture::read(PixelRect area) {
   return image;
 }
 
-void GlTexture::write(const formats::Image& image) {
+void GlTexture::write(const formats::Image& image) { write_rows(image, 0); }
+
+void GlTexture::write_rows(const formats::Image& rows, int top) {
   bindings_.context.make_current();
   settled_ = true;
   glBindTexture(GL_TEXTURE_2D, name_);
-  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, image.width, image.height, GL_RGBA, GL_UNSIGNED_BYTE,
-                  image.pixels.data());
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, top, rows.width, rows.height, GL_RGBA, GL_UNSIGNED_BYTE,
+                  rows.pixels.data());
 }
 
 void GlTexture::copy(GpuTexture& source, PixelRect area, int x, int y) {

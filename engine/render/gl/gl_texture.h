@@ -19,6 +19,7 @@ class GlTexture : public GpuTexture {
 
   formats::Image read(PixelRect area) override;
   void write(const formats::Image& image) override;
+  void write_rows(const formats::Image& rows, int top) override;
   void copy(GpuTexture& source, PixelRect area, int x, int y) override;
   void clear(PixelRect area, std::optional<Rgba> colour, std::optional<float> depth,
              std::optional<int> stencil);
