@@ -1,25 +1,14 @@
 #pragma once
 
 #include <deque>
-#include <map>
-#include <unordered_map>
 #include <vector>
 
 #include "vm/core/binding.h"
+#include "vm/gml/library/ds_map.h"
 #include "vm/gml/library/handle_table.h"
 
 // The ds_* family.
 namespace windlass::vm {
-
-/// A marked item is the handle of a map or a list, which is encoded and destroyed with its holder.
-enum class DsMark : std::uint8_t { None, Map, List };
-
-struct DsItem {
-  Value value;
-  DsMark mark = DsMark::None;
-
-  void transfer(Archive& archive) { archive(value, mark); }
-};
 
 struct DsList {
   static constexpr std::string_view noun = "list";
@@ -28,50 +17,6 @@ struct DsList {
 
   void add(Value value) { items.push_back({std::move(value)}); }
   void transfer(Archive& archive) { archive(items); }
-};
-
-/// Hashed for look-ups. The runner's order of keys is worked out only for a map that is walked.
-class DsMap {
- public:
-  static constexpr std::string_view noun = "map";
-
-  struct Entry : DsItem {
-    std::uint64_t age = 0;
-  };
-  using Pair = std::pair<const Value, Entry>;
-
-  DsMap() = default;
-  DsMap(DsMap&&) = default;
-  DsMap& operator=(DsMap&&) = default;
-
-  /// Null if there is no such key.
-  DsItem* find(const Value& key);
-  /// Adds or replaces.
-  void set(const Value& key, Value value, DsMark mark = DsMark::None);
-  void erase(const Value& key);
-  std::size_t size() const { return entries_.size(); }
-  /// Appends the items that are marked.
-  void collect_marked(std::vector<DsItem>& found) const;
-
-  /// Every pair in the runner's order, under a rank that means nothing else.
-  const std::map<std::uint64_t, const Pair*>& ordered();
-  /// The key after or before another, or undefined.
-  Value neighbour(const Value& key, bool forwards);
-
-  void transfer(Archive& archive);
-
- private:
-  struct Hash {
-    std::size_t operator()(const Value& key) const;
-  };
-  struct Equal {
-    bool operator()(const Value& a, const Value& b) const;
-  };
-
-  std::unordered_map<Value, Entry, Hash, Equal> entries_;
-  /// Either empty or complete.
-  std::map<std::uint64_t, const Pair*> order_;
-  std::uint64_t next_age_ = 0;
 };
 
 class DsGrid {
