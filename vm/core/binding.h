@@ -173,6 +173,9 @@ struct Invoker<std::index_sequence<Indexes...>, Result, Parameters...> {
       body(parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...);
       // Scripts of the time test and add what such a function gives, and the runner gave them 0.
       return context.host.behaviour.modern_values ? Value() : Value(0);
+    } else if constexpr (std::is_same_v<Result, Value>) {
+      return body(
+          parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...);
     } else {
       return result(body(
           parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...));

@@ -20,7 +20,7 @@ bool is_same_thing(const Value& left, const Value& right) {
 
 bool values_equal(const Value& left, const Value& right, double epsilon) {
   if (left.is_string() && right.is_string()) {
-    return left.as_integer() == right.as_integer() || left.as_string() == right.as_string();
+    return same_text(left.as_string_object(), right.as_string_object());
   }
   return std::is_eq(compare_values(left, right, epsilon));
 }

@@ -3,6 +3,7 @@
 #include <bit>
 #include <concepts>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <string>
 #include <string_view>
@@ -45,6 +46,12 @@ struct String : Counted {
   std::string text;
 };
 
+/// Texts that differ mostly do so in their size or their first byte, which spares a call.
+inline bool same_text(const String& a, const String& b) {
+  return &a == &b || (a.text.size() == b.text.size() && a.text[0] == b.text[0] &&
+                      (a.text.size() <= 1 || a.text == b.text));
+}
+
 void destroy(Array* array);
 void destroy(Object* object);
 
@@ -74,7 +81,7 @@ class Value {
 
   Value(const Value& other) : bits_(other.bits_), kind_(other.kind_) { retain(); }
   Value(Value&& other) noexcept
-      : bits_(other.bits_), kind_(other.kind_), array_claim(other.array_claim) {
+      : bits_(other.bits_), kind_(other.kind_), array_claim(read_alone(other.array_claim)) {
     other.kind_ = Kind::Undefined;
   }
   // NOLINTNEXTLINE(bugprone-unhandled-self-assignment): it retains before it releases.
@@ -120,6 +127,13 @@ class Value {
 
   Value(Kind kind, std::uint64_t bits) : bits_(bits), kind_(kind) {}
 
+  /// Keeps the compiler from reading two fields with one load, which stalls just after two stores.
+  static std::uint32_t read_alone(std::uint32_t field) {
+#if defined(__GNUC__)
+    __asm__("" : "+r"(field));
+#endif
+    return field;
+  }
   static Counted* counted(std::uint64_t bits) { return std::bit_cast<Counted*>(bits); }
   static void free_counted(Counted* target, Kind kind);
   static void release(std::uint64_t bits, Kind kind) {
@@ -166,13 +180,19 @@ inline Array& Value::as_array() const { return *static_cast<Array*>(counted(bits
 Ref<Array> make_array();
 
 /// The processor's conversions, defined for every input: see Value::to_int32.
-inline std::int32_t truncate_to_int32(double number) {
-  return number > -2147483649.0 && number < 2147483648.0 ? static_cast<std::int32_t>(number)
-                                                         : INT32_MIN;
+template <std::signed_integral Whole>
+Whole truncate_to(double number) {
+#if defined(__GNUC__) && defined(__x86_64__)
+  Whole whole = 0;
+  __asm__("cvttsd2si %1, %0" : "=r"(whole) : "x"(number));
+  return whole;
+#else
+  constexpr Whole lowest = std::numeric_limits<Whole>::min();
+  return number > lowest && number < -double{lowest} ? static_cast<Whole>(number) : lowest;
+#endif
 }
-inline std::int64_t truncate_to_int64(double number) {
-  return number >= -0x1p63 && number < 0x1p63 ? static_cast<std::int64_t>(number) : INT64_MIN;
-}
+inline std::int32_t truncate_to_int32(double number) { return truncate_to<std::int32_t>(number); }
+inline std::int64_t truncate_to_int64(double number) { return truncate_to<std::int64_t>(number); }
 
 /// For error messages: "a number", "a string", "undefined".
 std::string_view describe_kind(const Value& value);

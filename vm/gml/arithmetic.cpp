@@ -23,14 +23,11 @@ std::int64_t whole_value(const Value& value) {
   return value.holds_double() ? truncated(value.as_double()) : value.as_integer();
 }
 
-/// Overflow wraps.
 std::int64_t calculate_integers(Arithmetic operation, std::int64_t left, std::int64_t right) {
-  const auto a = static_cast<std::uint64_t>(left);
-  const auto b = static_cast<std::uint64_t>(right);
   switch (operation) {
-    case Arithmetic::Add: return static_cast<std::int64_t>(a + b);
-    case Arithmetic::Subtract: return static_cast<std::int64_t>(a - b);
-    case Arithmetic::Multiply: return static_cast<std::int64_t>(a * b);
+    case Arithmetic::Add: return wrapping<Arithmetic::Add>(left, right);
+    case Arithmetic::Subtract: return wrapping<Arithmetic::Subtract>(left, right);
+    case Arithmetic::Multiply: return wrapping<Arithmetic::Multiply>(left, right);
     default: break;
   }
   if (right == 0) {
@@ -39,7 +36,7 @@ std::int64_t calculate_integers(Arithmetic operation, std::int64_t left, std::in
   if (operation == Arithmetic::Modulo) {
     return right == -1 ? 0 : left % right;
   }
-  return right == -1 ? static_cast<std::int64_t>(0 - a) : left / right;
+  return right == -1 ? wrapping<Arithmetic::Subtract>(0, left) : left / right;
 }
 
 double calculate_reals(Arithmetic operation, double left, double right) {
@@ -54,6 +51,11 @@ double calculate_reals(Arithmetic operation, double left, double right) {
   }
   if (right == 0) {
     raise("division by zero in `mod`");
+  }
+  // Far quicker than fmod for what a generator of random numbers multiplies up.
+  if (const std::int64_t a = truncated(left), b = truncated(right);
+      a >= 0 && b > 0 && static_cast<double>(a) == left && static_cast<double>(b) == right) {
+    return static_cast<double>(whole_remainder(a, b));
   }
   return std::fmod(left, right);
 }

@@ -5,29 +5,56 @@
 #include "vm/gml/raw_value.h"
 #include "vm/gml/step.h"
 
-#if defined(__x86_64__) || defined(_M_X64)
-#include <emmintrin.h>
-#endif
-
 // Operators. What is inline here is for two plain numbers; the rest takes any values.
 namespace windlass::vm::gml {
 
 class Frame;
 
-/// `truncate_to_int64` in one instruction.
-WINDLASS_INLINE std::int64_t truncated(double number) {
-#if defined(__x86_64__) || defined(_M_X64)
-  return _mm_cvttsd_si64(_mm_set_sd(number));
-#else
-  return truncate_to_int64(number);
-#endif
-}
+WINDLASS_INLINE std::int64_t truncated(double number) { return truncate_to_int64(number); }
 
 /// Of two numbers that are not negative. Dividing 32 bits is several times faster on many chips.
 WINDLASS_INLINE std::int64_t whole_remainder(std::int64_t left, std::int64_t right) {
   return (left | right) >> 32 == 0
              ? static_cast<std::uint32_t>(left) % static_cast<std::uint32_t>(right)
              : left % right;
+}
+
+/// Likewise. Scripts mostly divide by a power of two, which needs no division.
+WINDLASS_INLINE std::int64_t whole_quotient(std::int64_t left, std::int64_t right) {
+  if ((right & (right - 1)) == 0) {
+    return left >> std::countr_zero(static_cast<std::uint64_t>(right));
+  }
+  return (left | right) >> 32 == 0
+             ? static_cast<std::uint32_t>(left) / static_cast<std::uint32_t>(right)
+             : left / right;
+}
+
+/// Exactly what `fmod` gives, or else false. The quotient is only a guess, which is quicker than a
+/// division; but it is whole, so its product is exact, and a result within range proves it right.
+WINDLASS_INLINE bool quick_remainder(double left, double right, double& result) {
+  constexpr double exact_below = 0x1p50;
+  constexpr double rounder = 0x1.8p52;
+  if (!(left >= 0 && left < exact_below && right >= 1 && right < exact_below &&
+        right + rounder - rounder == right)) [[unlikely]] {
+    return false;
+  }
+  const double inverse = 1 / right;
+  const double quotient = left * inverse + (inverse - 1) / 2 + rounder - rounder;
+  result = left - quotient * right;
+  if (result < 0) [[unlikely]] {
+    result = left - (quotient - 1) * right;
+  }
+  return result >= 0 && result < right;
+}
+
+/// A sum, a difference or a product.
+template <Arithmetic operation>
+WINDLASS_INLINE std::int64_t wrapping(std::int64_t left, std::int64_t right) {
+  const auto a = static_cast<std::uint64_t>(left);
+  const auto b = static_cast<std::uint64_t>(right);
+  return static_cast<std::int64_t>(operation == Arithmetic::Add        ? a + b
+                                   : operation == Arithmetic::Subtract ? a - b
+                                                                       : a * b);
 }
 
 /// False if it takes more than this to work out.
@@ -42,20 +69,15 @@ WINDLASS_INLINE bool calculate(double left, double right, double& result) {
   } else if constexpr (operation == Arithmetic::Divide) {
     result = left / right;
     return std::abs(right) > 0;
+  } else if constexpr (operation == Arithmetic::Modulo) {
+    return quick_remainder(left, right, result);
   } else {
     const std::int64_t dividend = truncated(left);
     const std::int64_t divisor = truncated(right);
     if (divisor <= 0 || dividend < 0) {
       return false;
     }
-    if constexpr (operation == Arithmetic::Quotient) {
-      const std::int64_t quotient = dividend / divisor;
-      result = static_cast<double>(quotient);
-    } else {
-      result = static_cast<double>(whole_remainder(dividend, divisor));
-      // Truncation only ever lowers these, so one test finds that both were whole.
-      return (left - static_cast<double>(dividend)) + (right - static_cast<double>(divisor)) <= 0;
-    }
+    result = static_cast<double>(whole_quotient(dividend, divisor));
   }
   return true;
 }

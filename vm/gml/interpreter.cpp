@@ -5,18 +5,6 @@ namespace windlass::vm::gml {
 namespace operations {
 namespace {
 
-/// The handler of an operation.
-template <Op op>
-const Step* perform(Cursor& in, const Step* step);
-
-#define WINDLASS_GML_PERFORM(name, ...)                                          \
-  template <>                                                                    \
-  WINDLASS_INLINE const Step* perform<Op::name>(Cursor & in, const Step* step) { \
-    return __VA_ARGS__(in, step);                                                \
-  }
-WINDLASS_GML_OPERATIONS(WINDLASS_GML_PERFORM)
-#undef WINDLASS_GML_PERFORM
-
 /// The portable loop, and with `is_watched` the one that tells the observer of each step.
 template <bool is_watched>
 std::int64_t run_stepwise(Machine& machine, std::int64_t fuel) {

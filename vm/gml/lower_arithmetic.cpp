@@ -1,4 +1,5 @@
 #include <bit>
+#include <unordered_map>
 
 #include "formats/datawin/game_data.h"
 #include "vm/core/function.h"
@@ -8,6 +9,24 @@
 
 namespace windlass::vm::gml {
 namespace {
+
+/// One string for all literals of the same text, so that they are equal at a glance.
+class Literals : public MachineState {
+ public:
+  explicit Literals(Host& /*host*/) {}
+
+  const Value& of(const std::string& text) {
+    auto found = by_text_.find(text);
+    if (found == by_text_.end()) {
+      const Value literal(text);
+      found = by_text_.emplace(literal.as_string(), literal).first;
+    }
+    return found->second;
+  }
+
+ private:
+  std::unordered_map<std::string_view, Value> by_text_;
+};
 
 /// The type that the original machine gives the result, which decides its size on the stack.
 DataType result_type(const Instruction& instruction) {
@@ -54,7 +73,9 @@ void Lowering::lower_constant(const Instruction& instruction) {
       if (!instruction.string.within(game_.strings)) {
         reject("the game has no string {}", instruction.string.value);
       }
-      return push_constant(game_.strings[instruction.string.index()], DataType::String);
+      return push_constant(
+          host_.machine_state<Literals>().of(game_.strings[instruction.string.index()]),
+          DataType::String);
     default: reject("the type {} cannot be pushed", static_cast<int>(instruction.type1));
   }
 }

@@ -16,13 +16,24 @@ using formats::InstanceType;
 constexpr std::uint8_t globalvar_bit = 0x40;
 constexpr int first_instance_id = 100000;
 
+std::optional<Op> builtin_read_in(Scope scope) {
+  switch (scope) {
+    case Scope::Self: return Op::GetSelfBuiltin;
+    case Scope::Other: return Op::GetOtherBuiltin;
+    case Scope::Member: return Op::GetMemberBuiltin;
+    default: return std::nullopt;
+  }
+}
+
 Op operation_for(const VariableSite& site) {
-  const bool is_whole = site.use == Use::Get || site.use == Use::Set;
-  if (site.builtin != nullptr && site.builtin->per_instance && is_whole &&
-      (site.use == Use::Get || site.builtin->set != nullptr) &&
-      (site.scope == Scope::Self || site.scope == Scope::Member)) {
-    return op_after(site.scope == Scope::Self ? Op::GetSelfBuiltin : Op::GetMemberBuiltin,
-                    static_cast<int>(site.use));
+  if (const std::optional<Op> read = builtin_read_in(site.scope); read && site.builtin != nullptr) {
+    if (site.use == Use::Get) {
+      return *read;
+    }
+    // Whether a struct that sets `score` means the built-in one takes more to tell.
+    if (site.use == Use::Set && site.builtin->per_instance && site.builtin->set != nullptr) {
+      return op_after(*read, 1);
+    }
   }
   if (site.builtin != nullptr || site.is_marked_builtin || site.use == Use::OpenElement ||
       site.scope == Scope::Argument) {

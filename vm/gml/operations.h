@@ -155,6 +155,41 @@ WINDLASS_INLINE const Step* negate(Cursor& in, const Step* step) {
   return step + 1;
 }
 
+/// For the results of bitwise operators and the members of enums. False if it takes more.
+template <Arithmetic operation, bool with_constant>
+WINDLASS_INLINE bool calculate_with_int64(const Cursor& in, const Step* step) {
+  if constexpr (operation > Arithmetic::Multiply) {
+    return false;
+  } else {
+    const Value& left = in[step->b];
+    const bool left_is_int64 = left.kind() == Kind::Int64;
+    const bool right_is_int64 = !with_constant && in[step->c].kind() == Kind::Int64;
+    if (!(left_is_int64 || left.holds_double()) ||
+        !(with_constant || right_is_int64 || in[step->c].holds_double())) {
+      return false;
+    }
+    const auto right =
+        with_constant ? std::bit_cast<std::int64_t>(step->number) : in[step->c].as_integer();
+    if ((left_is_int64 || (step->count & LeftIsInteger) != 0) &&
+        (right_is_int64 || (step->count & RightIsInteger) != 0)) {
+      const auto whole = [](bool is_int64, std::int64_t bits) {
+        return is_int64 ? bits : truncated(std::bit_cast<double>(bits));
+      };
+      RawValue::set_int64(in[step->a], wrapping<operation>(whole(left_is_int64, left.as_integer()),
+                                                           whole(right_is_int64, right)));
+      return true;
+    }
+    const auto real = [](bool is_int64, std::int64_t bits) {
+      return is_int64 ? static_cast<double>(bits) : std::bit_cast<double>(bits);
+    };
+    double result = 0;
+    calculate<operation>(real(left_is_int64, left.as_integer()), real(right_is_int64, right),
+                         result);
+    RawValue::set_real(in[step->a], result);
+    return true;
+  }
+}
+
 template <Arithmetic operation, bool with_constant>
 WINDLASS_INLINE const Step* arithmetic(Cursor& in, const Step* step) {
   const Value& left = in[step->b];
@@ -163,7 +198,7 @@ WINDLASS_INLINE const Step* arithmetic(Cursor& in, const Step* step) {
       calculate<operation>(left.as_double(), with_constant ? step->number : in[step->c].as_double(),
                            result)) [[likely]] {
     RawValue::set_real(in[step->a], result);
-  } else {
+  } else if (!calculate_with_int64<operation, with_constant>(in, step)) {
     calculate_values(in.at(step), *step, operation);
   }
   return step + 1;
@@ -197,6 +232,10 @@ WINDLASS_INLINE bool relates(const Cursor& in, const Step* step, Relation relati
   if (with_constant && in[left].kind() == Kind::Int64) {
     return holds(relation, static_cast<double>(in[left].as_integer()), step->number,
                  in.host.epsilon);
+  }
+  if (!with_constant && relation == Relation::Equal && in[left].is_string() &&
+      in[right].is_string()) {
+    return same_text(in[left].as_string_object(), in[right].as_string_object());
   }
   return registers_relate(in.at(step), relation, with_constant, left, right);
 }
@@ -568,5 +607,17 @@ WINDLASS_INLINE const Step* statics_ready(Cursor& in, const Step* step) {
   RawValue::set_truth(in[step->a], in.frame->routine->function->statics_ready);
   return step + 1;
 }
+
+/// The handler of an operation.
+template <Op op>
+const Step* perform(Cursor& in, const Step* step);
+
+#define WINDLASS_GML_PERFORM(name, ...)                                          \
+  template <>                                                                    \
+  WINDLASS_INLINE const Step* perform<Op::name>(Cursor & in, const Step* step) { \
+    return __VA_ARGS__(in, step);                                                \
+  }
+WINDLASS_GML_OPERATIONS(WINDLASS_GML_PERFORM)
+#undef WINDLASS_GML_PERFORM
 
 }  // namespace windlass::vm::gml::operations

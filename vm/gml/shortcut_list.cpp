@@ -126,19 +126,38 @@ bool begins_update(std::span<const Step> steps) {
   return steps.size() > 2 && is_update(steps[0], steps[1], steps[2]);
 }
 
+/// Where the results of a step and of the next one go.
+struct Outputs {
+  Output own = Output::Stored;
+  Output next = Output::Stored;
+};
+
 /// The shortcut, if there is one, for the first of `steps`.
 std::optional<std::uint16_t> choose_dispatch(std::span<const Step> steps, Input input,
-                                             Output output) {
+                                             Outputs outputs) {
   const Op op = steps[0].op;
-  std::optional<std::uint16_t> dispatch;
   if (begins_update(steps)) {
     return dispatch_for({Form::Update, op, steps[1].op, input});
   }
-  if (is_arithmetic(op) && input_from(steps[0], steps[1]) == Input::First) {
+  std::optional<std::uint16_t> dispatch;
+  const Input side = is_arithmetic(op) ? input_from(steps[0], steps[1]) : Input::None;
+  if (side == Input::First) {
     dispatch = dispatch_for({Form::Loop, op, steps[1].op, input});
   }
-  dispatch = dispatch ? dispatch : dispatch_for({Form::Single, op, Op::Halt, input, output});
+  if (!dispatch && side != Input::None && outputs.own == Output::Passed) {
+    const Form form = side == Input::First ? Form::LeftProduct : Form::RightProduct;
+    dispatch = dispatch_for({form, op, steps[1].op, input, outputs.next});
+  }
+  dispatch = dispatch ? dispatch : dispatch_for({Form::Single, op, Op::Halt, input, outputs.own});
   return dispatch ? dispatch : dispatch_for({Form::Single, op, Op::Halt, input, Output::None});
+}
+
+/// For a step that has no shortcut by itself. `spent_from` is that of `next`.
+std::optional<std::uint16_t> choose_joint_dispatch(const Step& step, const Step& next,
+                                                   std::int32_t spent_from) {
+  const bool is_text_for_next = step.op == Op::LoadConstant && step.constant->is_string() &&
+                                next.b == step.a && next.a != step.a && step.a <= spent_from;
+  return dispatch_for({is_text_for_next ? Form::Text : Form::Pair, step.op, next.op});
 }
 
 }  // namespace
@@ -151,18 +170,22 @@ void choose_shortcuts(Routine& routine, std::span<StepFacts> facts) {
     }
   }
   // From the end, since a result may skip its register only if the next step takes it.
-  Output output = Output::Stored;
+  Outputs outputs;
   for (std::size_t i = steps.size(); i-- > 0;) {
     const std::span<const Step> rest = steps.subspan(i);
     const std::size_t taker = begins_update(rest) ? i + 1 : i;
     const bool is_target = i > 0 && reads_of(steps[i]).target == steps[i - 1].a;
     const Input input = i == 0 || is_target ? Input::None : input_from(steps[i - 1], steps[taker]);
     const std::optional<std::uint16_t> taking =
-        input != Input::None ? choose_dispatch(rest, input, output) : std::nullopt;
-    steps[i].dispatch = choose_dispatch(rest, Input::None, output)
-                            .value_or(static_cast<std::uint16_t>(steps[i].op));
+        input != Input::None ? choose_dispatch(rest, input, outputs) : std::nullopt;
+    std::optional<std::uint16_t> dispatch = choose_dispatch(rest, Input::None, outputs);
+    if (!dispatch && rest.size() > 1) {
+      dispatch = choose_joint_dispatch(rest[0], rest[1], facts[i + 1].spent_from);
+    }
+    steps[i].dispatch = dispatch.value_or(static_cast<std::uint16_t>(steps[i].op));
     steps[i].dispatch_with_result = taking.value_or(steps[i].dispatch);
-    output = taking && steps[i - 1].a <= facts[taker].spent_from ? Output::Passed : Output::Stored;
+    const bool is_passed = taking && steps[i - 1].a <= facts[taker].spent_from;
+    outputs = {is_passed ? Output::Passed : Output::Stored, outputs.own};
   }
 }
 

@@ -19,6 +19,13 @@ enum class Form : std::uint8_t {
   Update,
   /// A loop's counting and the jump `then` that tests the count.
   Loop,
+  /// A product, and the sum or difference `then` that takes it as its left or its right operand.
+  LeftProduct,
+  RightProduct,
+  /// The loading of a string and the jump `then` that compares with it, as in `case "idle":`.
+  Text,
+  /// Any two steps that pass a call its arguments, or the last of them and the call.
+  Pair,
 };
 
 /// Which operand is in the accumulator. First is the left one, the condition, the argument or the
@@ -40,6 +47,17 @@ enum class Output : std::uint8_t { None, Passed, Stored };
 #define WINDLASS_GML_ARITHMETIC_SHORTCUTS(X, name) \
   WINDLASS_GML_UNARY_SHORTCUTS(X, name) WINDLASS_GML_PRODUCE(X, name, Second) \
   WINDLASS_GML_UNARY_SHORTCUTS(X, name##K)
+
+#define WINDLASS_GML_PRODUCT_SHORTCUT(X, form, op, then) \
+  X(form, op, then, None, Passed) X(form, op, then, None, Stored) \
+  X(form, op, then, First, Passed) X(form, op, then, First, Stored)
+
+#define WINDLASS_GML_PRODUCT_SHORTCUTS(X, op) \
+  WINDLASS_GML_PRODUCT_SHORTCUT(X, LeftProduct, op, Add) \
+  WINDLASS_GML_PRODUCT_SHORTCUT(X, LeftProduct, op, AddK) \
+  WINDLASS_GML_PRODUCT_SHORTCUT(X, LeftProduct, op, Subtract) \
+  WINDLASS_GML_PRODUCT_SHORTCUT(X, RightProduct, op, Add) \
+  WINDLASS_GML_PRODUCT_SHORTCUT(X, RightProduct, op, Subtract)
 
 #define WINDLASS_GML_TEST_SHORTCUTS(X, op) \
   WINDLASS_GML_CONSUME(X, op, First) WINDLASS_GML_CONSUME(X, op, Second) \
@@ -75,6 +93,7 @@ enum class Output : std::uint8_t { None, Passed, Stored };
   WINDLASS_GML_ARITHMETIC_SHORTCUTS(X, Divide) \
   WINDLASS_GML_ARITHMETIC_SHORTCUTS(X, Quotient) \
   WINDLASS_GML_ARITHMETIC_SHORTCUTS(X, Modulo) \
+  WINDLASS_GML_PRODUCT_SHORTCUTS(X, Multiply) WINDLASS_GML_PRODUCT_SHORTCUTS(X, MultiplyK) \
   WINDLASS_GML_CONSUME(X, IfTrue, First) WINDLASS_GML_CONSUME(X, IfFalse, First) \
   WINDLASS_GML_RELATION_SHORTCUTS(X, Less) \
   WINDLASS_GML_RELATION_SHORTCUTS(X, LessEqual) \
@@ -86,13 +105,17 @@ enum class Output : std::uint8_t { None, Passed, Stored };
   WINDLASS_GML_UPDATE_SHORTCUTS(X, Global) \
   WINDLASS_GML_UPDATE_SHORTCUTS(X, Member) \
   WINDLASS_GML_VARIABLE_SHORTCUTS(X, SelfBuiltin) \
+  WINDLASS_GML_VARIABLE_SHORTCUTS(X, OtherBuiltin) \
   WINDLASS_GML_VARIABLE_SHORTCUTS(X, MemberBuiltin) \
   WINDLASS_GML_ELEMENT_SHORTCUTS(X, Local) \
   WINDLASS_GML_ELEMENT_SHORTCUTS(X, Self) \
   WINDLASS_GML_ELEMENT_SHORTCUTS(X, Global) \
   X(Loop, AddK, IfLess, None, None) X(Loop, AddK, IfLessK, None, None) \
   X(Loop, AddK, IfLessEqual, None, None) X(Loop, AddK, IfLessEqualK, None, None) \
-  X(Loop, SubtractK, IfTrue, None, None) X(Loop, SubtractK, IfGreaterEqualK, None, None)
+  X(Loop, SubtractK, IfTrue, None, None) X(Loop, SubtractK, IfGreaterEqualK, None, None) \
+  X(Text, LoadConstant, IfEqual, None, None) X(Text, LoadConstant, UnlessEqual, None, None) \
+  X(Pair, Move, Move, None, None) X(Pair, Move, CallBuiltin, None, None) \
+  X(Pair, GetSelf, CallBuiltin, None, None) X(Pair, Move, Call, None, None)
 // clang-format on
 
 /// What the lowering knows about a step.
@@ -117,7 +140,9 @@ constexpr bool takes_constant(Op op) {
 
 constexpr Scope scope_of(Op access) {
   if (is_builtin_access(access)) {
-    return access < Op::GetMemberBuiltin ? Scope::Self : Scope::Member;
+    return access < Op::GetOtherBuiltin    ? Scope::Self
+           : access < Op::GetMemberBuiltin ? Scope::Other
+                                           : Scope::Member;
   }
   return static_cast<Scope>(distance_from(Op::GetLocal, access) / 4);
 }

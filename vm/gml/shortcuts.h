@@ -198,6 +198,17 @@ WINDLASS_INLINE bool update(const Cursor& in, const Step* step, double accumulat
   return true;
 }
 
+template <Op test>
+WINDLASS_INLINE bool test_text(Cursor& in, const Step*& step) {
+  const Value& value = in[step[1].a];
+  if (!value.is_string()) [[unlikely]] {
+    return false;
+  }
+  const bool is_same = same_text(value.as_string_object(), step->constant->as_string_object());
+  step = is_same == (test == Op::IfEqual) ? jump(in, step + 1) : step + 2;
+  return true;
+}
+
 WINDLASS_INLINE bool advance_if(bool is_done, const Step*& step, int steps) {
   if (is_done) [[likely]] {
     step += steps;
@@ -210,6 +221,20 @@ template <Form form, Op op, Op then, Input input, Output output>
 WINDLASS_INLINE bool attempt(Cursor& in, const Step*& step, double& accumulator) {
   if constexpr (form == Form::Update) {
     return advance_if(update<op, then, input>(in, step, accumulator), step, 3);
+  } else if constexpr (form == Form::Pair) {
+    step = perform<then>(in, perform<op>(in, step));
+    return true;
+  } else if constexpr (form == Form::LeftProduct || form == Form::RightProduct) {
+    constexpr Input side = form == Form::LeftProduct ? Input::First : Input::Second;
+    double product = 0, sum = 0;
+    if (!produce<op, input>(in, step, accumulator, product) ||
+        !produce<then, side>(in, step + 1, product, sum)) [[unlikely]] {
+      return false;
+    }
+    accumulator = output == Output::Stored ? RawValue::set_real(in[step[1].a], sum) : sum;
+    return advance_if(true, step, 2);
+  } else if constexpr (form == Form::Text) {
+    return test_text<then>(in, step);
   } else if constexpr (form == Form::Loop) {
     // If only the second fails, `step` is at it and the first has stored its result.
     return attempt<Form::Single, op, Op::Halt, Input::None, Output::Stored>(in, step,

@@ -84,6 +84,8 @@ namespace windlass::vm::gml {
   WINDLASS_GML_SCOPE(X, Member) \
   X(GetSelfBuiltin, get_builtin<Scope::Self>) \
   X(SetSelfBuiltin, set_builtin<Scope::Self>) \
+  X(GetOtherBuiltin, get_builtin<Scope::Other>) \
+  X(SetOtherBuiltin, set_builtin<Scope::Other>) \
   X(GetMemberBuiltin, get_builtin<Scope::Member>) \
   X(SetMemberBuiltin, set_builtin<Scope::Member>) \
   X(Access, out_of_line<access_variable>) /* whatever its site says */ \

@@ -1,0 +1,41 @@
+// Each of these has a shortcut in the machine, which must give what the long way gives.
+
+var one = int64(1), large = int64("9007199254740993"), half = 0.5;
+show_debug_message(large + one);    // expect: 9007199254740994
+show_debug_message(large - 2);      // expect: 9007199254740991
+show_debug_message(typeof(3 * one)); // expect: int64
+show_debug_message(one + half);     // expect: 1.50
+show_debug_message(half * one);     // expect: 0.50
+show_debug_message(one - 0.25);     // expect: 0.75
+
+var n = 4294967301, eight = 8;
+show_debug_message([n mod eight, n div eight, n mod 1, n div 1, n div 3, 9.5 mod eight]);
+// expect: [ 5,536870912,0,4294967301,1431655767,1.50 ]
+
+function name_of(state) {
+  switch (state) {
+    case "": return "empty";
+    case "ab": return "first";
+    case "ac": return "second";
+    default: return "none";
+  }
+}
+show_debug_message(name_of("") + name_of("a" + chr(99)) + name_of("a") + name_of(undefined));
+// expect: emptysecondnonenone
+
+// The string is wanted again after the comparison.
+var state = "idle", wanted = "idle";
+if (state == wanted) show_debug_message(wanted); // expect: idle
+
+// A struct's own variable hides a built-in one of the same name, also through `other`.
+x = 7;
+with ({x: 1, room_speed: 2}) {
+  other.x += x;
+  show_debug_message([other.x, self.room_speed]); // expect: [ 8,2 ]
+  with ({}) show_debug_message(other.x);          // expect: 1
+}
+
+// A product that is followed by something other than a plain number.
+var three = 3, held = three * 2;
+show_debug_message([three * three + one, one - three * 2, half * three * 2 + 1, held + three, held]);
+// expect: [ 10,-5,4,9,6 ]
