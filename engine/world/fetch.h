@@ -19,10 +19,20 @@ inline void fetch([[maybe_unused]] const void* address) {
 #endif
 }
 
+/// What moving and colliding need.
 inline void fetch_instance(const Instance& instance) {
-  constexpr std::size_t cache_line = 64;
-  for (std::size_t offset = 0; offset < sizeof instance; offset += cache_line) {
-    fetch(reinterpret_cast<const char*>(&instance) + offset);
+  fetch(&instance.age);
+  fetch(&instance.placement());
+  fetch(&instance.index_entry);
+}
+
+/// For a walk that runs events, and is at `place` of `count` instances, which `at` gives.
+template <typename At>
+void fetch_for_script(std::size_t place, std::size_t count, At at) {
+  constexpr std::size_t lead = 6;
+  if (count >= large_crowd && place + lead < count) {
+    fetch(&at(place + lead)->variables);
+    fetch_instance(*at(place + lead));
   }
 }
 

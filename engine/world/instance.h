@@ -65,7 +65,9 @@ struct TimelinePlayback {
   bool loops = false;
 };
 
-class Instance : public vm::Object {
+/// The fields are in order of use, so that each walk over a crowd fetches few cache lines: first
+/// those that every frame reads, then those that moving and colliding need, then the rest.
+class alignas(64) Instance : public vm::Object {
  public:
   /// Only an Active instance takes part in the room. A Parked one waits in a persistent room.
   enum class State : std::uint8_t { Active, Deactivated, Parked, Destroyed };
@@ -95,42 +97,10 @@ class Instance : public vm::Object {
 
   void transfer(vm::Archive& archive) override;
 
+  /// When it joined its object's list.
+  std::uint64_t age = 0;
   InstanceId id;
   ObjectId object;
-  State state = State::Active;
-  bool visible = true;
-  bool solid = false;
-  bool persistent = false;
-
-  /// Changed through World::set_depth.
-  float depth = 0;
-  /// Studio 2 only. The scenery keeps these two.
-  LayerId layer;
-  std::uint64_t layer_order = 0;
-
-  float image_index = 0;
-  float image_speed = 1;
-  float alpha = 1;
-  std::uint32_t blend = 0xFFFFFF;
-
-  Point start;
-  Point previous;
-  Velocity velocity;
-  float friction = 0;
-  float gravity = 0;
-  float gravity_direction = 270;
-
-  std::array<std::int32_t, alarm_count> alarms{};
-  PathFollowing path;
-  TimelinePlayback timeline;
-
-  bool outside_room = false;
-  bool under_mouse = false;
-  /// Its Destroy event has begun.
-  bool dying = false;
-  /// When it joined its object's list, and the room's list.
-  std::uint64_t age = 0;
-  std::uint64_t room_order = 0;
 
   /// The roster's own notes. Its lists catch up with an instance between the phases of a frame.
   struct Listing {
@@ -143,6 +113,24 @@ class Instance : public vm::Object {
     bool changed = false;
     bool in_room_order = false;
   } listing;
+
+  State state = State::Active;
+  bool visible = true;
+  bool solid = false;
+  bool persistent = false;
+  float friction = 0;
+  float gravity = 0;
+
+ private:
+  Placement placement_;
+
+ public:
+  Point previous;
+  Velocity velocity;
+  float image_index = 0;
+  float image_speed = 1;
+  /// Changed through World::set_depth.
+  float depth = 0;
 
   /// The spatial index's own notes.
   struct IndexEntry {
@@ -157,10 +145,26 @@ class Instance : public vm::Object {
     std::int32_t first_column = 0, first_row = 0, last_column = 0, last_row = 0;
   } index_entry;
 
+  PathFollowing path;
+
+  /// Studio 2 only. The scenery keeps these two.
+  LayerId layer;
+  std::uint64_t layer_order = 0;
+  /// When it joined the room's list.
+  std::uint64_t room_order = 0;
+  float alpha = 1;
+  std::uint32_t blend = 0xFFFFFF;
+  float gravity_direction = 270;
+  Point start;
+  bool outside_room = false;
+  bool under_mouse = false;
+  /// Its Destroy event has begun.
+  bool dying = false;
+  std::array<std::int32_t, alarm_count> alarms{};
+  TimelinePlayback timeline;
+
  private:
   void mark_moved();
-
-  Placement placement_;
 };
 
 inline Instance* as_instance(vm::Object* object) {

@@ -3,6 +3,7 @@
 #include <memory>
 #include <string>
 
+#include "engine/world/fetch.h"
 #include "engine/world/objects.h"
 #include "engine/world/roster.h"
 
@@ -86,7 +87,9 @@ class World : public vm::Topic {
     for (std::size_t i = 0; i < objects.listeners(key).size(); ++i) {
       const ObjectId object = objects.listeners(key)[i];
       for (std::size_t j = 0; j < roster.members(object).size() && !interrupted(); ++j) {
-        const Roster::Entry entry = roster.members(object)[j];
+        const std::span<const Roster::Entry> members = roster.members(object);
+        fetch_for_script(j, members.size(), [&](std::size_t at) { return members[at].instance; });
+        const Roster::Entry entry = members[j];
         if (entry.age <= newest && entry.current()) {
           visit(*entry.instance);
         }
