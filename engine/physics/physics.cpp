@@ -155,7 +155,14 @@ void step_physics(Game& game) {
   if (!physics.current) {
     return;
   }
-  for (const Touch& touch : physics.current->step(world)) {
+  std::vector<Touch> touches;
+  try {
+    touches = physics.current->step(world);
+  } catch (const vm::ScriptError&) {
+    physics.current.reset();
+    throw;
+  }
+  for (const Touch& touch : touches) {
     Instance& first = *touch.instances[0];
     Instance& second = *touch.instances[1];
     if (first.active() && second.active() && !world.interrupted()) {

@@ -6,6 +6,7 @@
 #include <bit>
 #include <utility>
 
+#include "engine/physics/guarded_step.h"
 #include "engine/physics/solver_state.h"
 #include "engine/world/world.h"
 
@@ -270,7 +271,13 @@ std::vector<Touch> Simulation::step(World& instances) {
   const float update_seconds = 1.0F / static_cast<float>(updates_per_second);
   double updates = std::min(updates_per_second / instances.room.speed, max_updates);
   while (updates > 0) {
-    world_->Step(update_seconds * static_cast<float>(std::min(updates, 1.0)), passes, passes);
+    const float seconds = update_seconds * static_cast<float>(std::min(updates, 1.0));
+    if (const std::string_view broken = guarded_step(*world_, seconds, passes); !broken.empty()) {
+      vm::raise(
+          "the physics world has broken down, most likely from an extreme force, mass or "
+          "size (Box2D expects {})",
+          broken);
+    }
     --updates;
   }
   world_->ClearForces();

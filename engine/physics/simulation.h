@@ -76,7 +76,7 @@ class Simulation {
   Joint* find_joint(std::int32_t id);
   void remove_joint(std::int32_t id);
 
-  /// Runs the updates of one frame.
+  /// Runs the updates of one frame. After a ScriptError, this can only be destroyed.
   std::vector<Touch> step(World& instances);
 
   void transfer(vm::Archive& archive);

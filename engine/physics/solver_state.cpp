@@ -33,7 +33,8 @@ struct Opener {
 
 // clang-format off
 WINDLASS_OPEN(b2World, contactManager) WINDLASS_OPEN(b2World, inv_dt0)
-WINDLASS_OPEN(b2World, newContacts)
+WINDLASS_OPEN(b2World, newContacts) WINDLASS_OPEN(b2World, stackAllocator)
+WINDLASS_OPEN(b2StackAllocator, entries) WINDLASS_OPEN(b2StackAllocator, entryCount)
 WINDLASS_OPEN(b2BroadPhase, tree) WINDLASS_OPEN(b2BroadPhase, moveBuffer)
 WINDLASS_OPEN(b2BroadPhase, moveCount)
 WINDLASS_OPEN(b2DynamicTree, root) WINDLASS_OPEN(b2DynamicTree, nodes)
@@ -325,6 +326,13 @@ class SolverTransfer {
 
 void transfer_solver_state(vm::Archive& archive, b2World& world) {
   SolverTransfer(archive, world).run();
+}
+
+void abandon_step(b2World& world) {
+  b2StackAllocator& scratch = hidden::stackAllocator(world);
+  while (hidden::entryCount(scratch) > 0) {
+    scratch.Free(hidden::entries(scratch)[hidden::entryCount(scratch) - 1].data);
+  }
 }
 
 void clear_solver_directions(b2Joint& joint) {

@@ -17,4 +17,7 @@ void transfer_solver_state(vm::Archive& archive, b2World& world);
 /// Zeroes what a new joint leaves unset until its first step, yet reports its reaction from.
 void clear_solver_directions(b2Joint& joint);
 
+/// Frees what a step that was cut short still holds, so that the world can be destroyed.
+void abandon_step(b2World& world);
+
 }  // namespace windlass::engine
