@@ -1,10 +1,11 @@
 """How a frame's cost grows with the number of moving, colliding instances."""
 import math
 import shutil
+from functools import partial
 from pathlib import Path
 
 from .media import png
-from .runners import best, net_seconds, write_files
+from .runners import net_times, write_files
 
 CROWD = Path(__file__).resolve().parents[1] / "games" / "crowd"
 PIXELS_FOR_EACH = 40 * 40
@@ -24,22 +25,16 @@ def crowd_game(bench, count):
     }))
 
 
-def frame_milliseconds(bench, game, frames):
-    def play(count):
-        return best(bench.repeat, lambda: bench.windlass.play(game, count))
-
-    return 1000 * net_seconds(play(10 + frames), play(10)) / frames
-
-
 def measure(bench):
-    report = bench.report
+    report, windlass = bench.report, bench.windlass
     report.table("Growth", "Instances", "Milliseconds a frame, not drawing", "Draw calls a frame")
-    costs = []
-    for count in (1000, 10000):
-        game = crowd_game(bench, count)
-        costs.append(frame_milliseconds(bench, game, FRAMES))
-        draw_calls = bench.windlass.meter(game, 3, draw=True)["most_draw_calls"]
-        report.row(count, costs[-1], draw_calls)
+    games = {count: crowd_game(bench, count) for count in (1000, 10000)}
+    times = net_times(bench.repeat, [(partial(windlass.play, game, 10 + FRAMES),
+                                      partial(windlass.play, game, 10)) for game in games.values()])
+    costs = [1000 * seconds / FRAMES for _, seconds in times]
+    for (count, game), cost in zip(games.items(), costs):
+        draw_calls = windlass.meter(game, 3, draw=True)["most_draw_calls"]
+        report.row(count, cost, draw_calls)
     report.at_most("A frame of 10,000 instances, x one of 1,000", costs[1] / costs[0], 12)
     report.at_most("A frame of 10,000 instances, ms", costs[1], 8)
     report.at_most("Draw calls for 10,000 sprites", draw_calls, 10)

@@ -6,7 +6,7 @@ import subprocess
 import tempfile
 import threading
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 PATIENCE_SECONDS = 300
@@ -54,17 +54,29 @@ def run(*command, environment=None, folder=None):
                    output.read().decode(errors="replace"))
 
 
+def best_of_each(repeat, starts):
+    """The least of each time in several runs, since whatever else the machine does only adds.
+
+    The programs take turns, so that a slow spell of the machine falls on them all alike.
+    """
+    rounds = [[start() for start in starts] for _ in range(repeat)]
+    return [replace(runs[0], cpu=min(run.cpu for run in runs), wall=min(run.wall for run in runs))
+            for runs in zip(*rounds)]
+
+
 def best(repeat, start):
-    """The least of each time in several runs, since whatever else the machine does only adds."""
-    runs = [start() for _ in range(repeat)]
-    runs[0].cpu = min(each.cpu for each in runs)
-    runs[0].wall = min(each.wall for each in runs)
-    return runs[0]
+    return best_of_each(repeat, [start])[0]
 
 
 def net_seconds(whole, start_up):
     """Never quite 0, so that it can be divided by."""
     return max(whole.cpu - start_up.cpu, 1e-4)
+
+
+def net_times(repeat, pairs):
+    """For each pair of doing some work and doing nothing: what it printed, and its net seconds."""
+    runs = best_of_each(repeat, [start for pair in pairs for start in pair])
+    return [(whole.output, net_seconds(whole, idle)) for whole, idle in zip(runs[::2], runs[1::2])]
 
 
 def find_games(folder):

@@ -1,10 +1,11 @@
 """The kernels, each as one data file for both runners, and as Lua."""
 import re
+from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 
 from .report import ratio
-from .runners import Failure, best, find_games, net_seconds, run, write_files
+from .runners import Failure, find_games, net_times, run, write_files
 
 KERNELS = Path(__file__).resolve().parents[1] / "kernels"
 FUNCTION = re.compile(r"^function (\w+)\((.*?)\)(?: constructor)? \{\n(.*?)^\}\n", re.MULTILINE | re.DOTALL)
@@ -58,35 +59,33 @@ def runners(bench):
     return [bench.windlass] + ([bench.peer] if bench.peer else [])
 
 
-def timed(bench, start, work, nothing):
-    """What the work prints, and its milliseconds beyond those of doing nothing."""
-    whole = best(bench.repeat, lambda: start(work))
-    return whole.output, 1000 * net_seconds(whole, best(bench.repeat, lambda: start(nothing)))
-
-
-def time_gml(bench, kernel):
-    """The result of `timed` for each runner that can run the kernel."""
+def gml_contenders(bench, kernel):
+    """Doing the work and doing nothing, for each runner that can run the kernel."""
     code = kernel.read_text()
     files, base = classic_game(code), None
     if NEEDS_STRUCTS.search(code):
         files, base = modern_game(code), modern_base(bench)
         if base is None:
             nothing = write_files(bench.scratch, {"nothing.gml": ""}) / "nothing.gml"
-            return [timed(bench, lambda file: bench.windlass("exec", file), kernel, nothing)]
+            return [(partial(bench.windlass, "exec", kernel), partial(bench.windlass, "exec", nothing))]
     work = bench.windlass.build(write_files(bench.scratch / kernel.stem, files), base)
     nothing = bench.windlass.build(write_files(bench.scratch / "nothing", kernel_game("exit;")), base)
-    return [timed(bench, lambda game: runner.play(game, 1), work, nothing) for runner in runners(bench)]
+    return [(partial(runner.play, work, 1), partial(runner.play, nothing, 1)) for runner in runners(bench)]
 
 
-def measure(bench):
+def compare(bench, title, folder):
+    """Reports a table, and gives the ratios to each rival and their means."""
     report = bench.report
-    report.table("Scripts: milliseconds, and how many times as fast Windlass is", "Kernel", "Windlass",
+    report.table(f"{title}: milliseconds, and how many times as fast Windlass is", "Kernel", "Windlass",
                  "Butterscotch", "Lua 5.4", "luajit -joff", "x Butterscotch", "x Lua 5.4", "x LuaJIT")
     columns = [[], [], []]
-    for kernel in sorted(KERNELS.glob("*.gml")):
-        results = (time_gml(bench, kernel) + [(None, None)])[:2]
-        results += [timed(bench, lambda file: run(*lua, file), kernel.with_suffix(".lua"), "/dev/null")
-                    for lua in LUAS]
+    for kernel in sorted(folder.glob("*.gml")):
+        gml = gml_contenders(bench, kernel)
+        lua = [(partial(run, *lua, kernel.with_suffix(".lua")), partial(run, *lua, "/dev/null"))
+               for lua in LUAS]
+        results = [(output, 1000 * seconds) for output, seconds in net_times(bench.repeat, gml + lua)]
+        if len(gml) == 1:
+            results.insert(1, (None, None))
         outputs, times = zip(*results)
         if len(set(outputs) - {None}) != 1:
             report.fault(f"{kernel.stem}: the results differ: {outputs}")
@@ -97,6 +96,12 @@ def measure(bench):
             column += [value] if value else []
     means = [geometric_mean(column) if column else None for column in columns]
     report.row("geometric mean", "", "", "", "", *means)
+    return columns, means
+
+
+def measure(bench):
+    report = bench.report
+    columns, means = compare(bench, "Scripts", KERNELS)
     if columns[0]:
         report.at_least("Scripts, x Butterscotch, mean", means[0], 4)
         report.at_least("Scripts, x Butterscotch, least", min(columns[0]), 2.5)
@@ -105,3 +110,4 @@ def measure(bench):
         report.at_least("Scripts, x Lua 5.4, least", min(columns[1]), 1)
     if bench.peer and len(columns[0]) < len(columns[1]):
         report.note("To run structs in Butterscotch, give --games with a game of GameMaker 2.3 or later.")
+    compare(bench, "Other scripts", KERNELS / "other")
