@@ -1,4 +1,6 @@
-add_executable(fuzzer fuzzer.cpp)
+add_executable(fuzzer bytecode_input.cpp fuzzer.cpp)
 windlass_configure(fuzzer)
+target_compile_definitions(fuzzer PRIVATE WINDLASS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_options(fuzzer PRIVATE -fsanitize=fuzzer)
 target_link_libraries(fuzzer PRIVATE windlass_tools windlass_demo ZLIB::ZLIB)
+add_dependencies(fuzzer windlass)

@@ -3,6 +3,7 @@
 import argparse
 import os
 import pathlib
+import re
 import struct
 import subprocess
 import sys
@@ -11,6 +12,9 @@ import zlib
 
 ROOT = pathlib.Path(__file__).resolve().parents[2]
 GUEST_ENDINGS = {"gbyc": "bc", "gvm": "gsc", "bacvm": "bvm", "hexvm": "hvm"}
+GML_WORDS = """with( repeat( switch( case default: break; continue; exit; return try{ catch(e){ finally{
+throw new delete static enum #macro function constructor globalvar argument[ other. global. all noone
+undefined NaN infinity 2147483648 -1 [? [| [# [@ [$ ?? ??= ++ << div mod until""".split()
 
 
 def contents(*patterns):
@@ -23,6 +27,18 @@ def mod_files():
             for file in mod.rglob("*") if file.is_file()]
 
 
+def snapshot_in(state):
+    return zlib.decompress(state[28 + struct.unpack_from("<I", state, 20)[0]:])
+
+
+def write_gml_words(file):
+    """A dictionary for libFuzzer, which would never guess the name of a built-in."""
+    names = set(re.findall(r"\b[a-z]\w*_\w+", (ROOT / "docs/builtins.md").read_text()))
+    words = [f"{name}(" for name in sorted(names)] + GML_WORDS
+    file.write_text("".join(f'"{word}"\n' for word in words))
+    return file
+
+
 def make_seeds(build):
     def windlass(*arguments):
         return subprocess.run([build / "windlass", *arguments], check=True,
@@ -32,17 +48,23 @@ def make_seeds(build):
         folder = pathlib.Path(name)
         windlass("disasm", "demo", "-o", folder)
         assembly = [file.read_bytes() for file in folder.glob("*.asm")]
-        windlass("run", "--headless", "--frames", "20", "--save-dir", folder,
-                 "--save-state", folder / "state")
-        state = (folder / "state").read_bytes()
+        states = []
+        for mods in ([], ["--mod", ROOT / "tests/fuzz/busy"]):
+            windlass("run", "--headless", "--frames", "3", "--save-dir", folder,
+                     "--save-state", folder / "state", *mods)
+            states.append(snapshot_in((folder / "state").read_bytes()))
+        subprocess.run([build / "fuzzer"], check=True, stderr=subprocess.DEVNULL,
+                       env={**os.environ, "WINDLASS_FUZZ_WRITE_BYTECODE": folder / "bytecode"})
+        bytecode = [file.read_bytes() for file in sorted(folder.glob("bytecode/*"))]
     game = (build / "demo/data.win").read_bytes()
     seeds = {
         "data": [game],
-        "bytecode": [game],
-        "gml": contents("tests/gml/**/*.gml", "assets/**/*.gml"),
+        "play": [game],
+        "bytecode": bytecode,
+        "gml": contents("tests/gml/**/*.gml", "tests/fuzz/**/*.gml", "assets/**/*.gml"),
         "assembly": assembly,
         "mod": mod_files(),
-        "state": [zlib.decompress(state[28 + struct.unpack_from("<I", state, 20)[0]:])],
+        "state": states,
         "replay": contents("tests/fuzz/replay.json"),
     }
     for guest, ending in GUEST_ENDINGS.items():
@@ -57,6 +79,7 @@ def main():
     parser.add_argument("targets", nargs="*", help="all if none is named")
     parser.add_argument("--seconds", type=int, default=300, help="for each target")
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build-fuzz")
+    parser.add_argument("--keep-going", action="store_true", help="collect every failing input")
     options = parser.parse_args()
     seeds = make_seeds(options.build)
     failed = []
@@ -67,7 +90,12 @@ def main():
             (corpus / f"seed-{number}").write_bytes(seed)
         print(f"== {target}", file=sys.stderr, flush=True)
         command = [options.build / "fuzzer", corpus, f"-max_total_time={options.seconds}",
-                   "-timeout=10", "-rss_limit_mb=2048", f"-artifact_prefix={corpus}-"]
+                   "-timeout=10", "-rss_limit_mb=2048", f"-artifact_prefix={corpus}-",
+                   "-print_final_stats=1", "-print_funcs=0"]
+        if target in ("gml", "mod"):
+            command.append(f"-dict={write_gml_words(options.build / 'gml.dict')}")
+        if options.keep_going:
+            command += ["-fork=1", "-ignore_crashes=1", "-ignore_timeouts=1", "-ignore_ooms=1"]
         environment = {**os.environ, "WINDLASS_FUZZ_TARGET": target}
         if subprocess.run(command, env=environment, check=False).returncode != 0:
             failed.append(target)

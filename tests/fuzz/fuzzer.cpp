@@ -17,10 +17,13 @@
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"
 #include "formats/datawin/writer.h"
+#include "tests/fuzz/bytecode_input.h"
 #include "tools/asm/assembler.h"
+#include "tools/asm/disassembler.h"
 #include "tools/compiler/standalone.h"
 #include "tools/decompiler/decompiler.h"
 #include "tools/demo/demo.h"
+#include "tools/inspect/inventory.h"
 #include "tools/mod/apply.h"
 #include "vm/core/builtins.h"
 #include "vm/guest/guest_machine.h"
@@ -84,17 +87,31 @@ void start_and_play(const formats::GameData& data, const engine::Replay& replay 
 }
 
 void fuzz_data_file(Bytes input) {
-  formats::write_game(formats::load_game(copy_of(input), "input"));
+  const formats::GameData data = formats::load_game(copy_of(input), "input");
+  tools::describe_game(data, tools::ReportStyle::Json);
+  formats::write_game(data);
 }
 
-/// Decodes, decompiles, lowers and runs whatever code the file has.
-void fuzz_bytecode(Bytes input) {
+void fuzz_play(Bytes input) {
   const formats::GameData data = formats::load_game(copy_of(input), "input");
   const tools::Decompiler decompiler(data);
   for (std::size_t i = 0; i < data.code.size(); ++i) {
     decompiler.decompile(CodeId::at(i));
   }
   start_and_play(data);
+}
+
+void fuzz_bytecode(Bytes input) {
+  if (input.size() < sizeof(std::uint32_t)) {
+    return;
+  }
+  const auto [data, entry] = read_bytecode_input(copy_of(input));
+  tools::Disassembler(data).disassemble(entry);
+  tools::Decompiler(data).decompile(entry);
+  QuietGame quiet(data);
+  engine::Game& game = quiet.game();
+  const vm::Ref<vm::Object> self = game.make_blank_instance();
+  game.run(entry, {game, self.get(), self.get()});
 }
 
 void fuzz_gml(Bytes input) {
@@ -153,10 +170,14 @@ void fuzz_guest(const vm::GuestMachine& machine, const Blob& program) {
 }
 
 Target chosen_target() {
+  if (const char* folder = std::getenv("WINDLASS_FUZZ_WRITE_BYTECODE")) {
+    write_bytecode_seeds(folder);
+    std::_Exit(0);
+  }
   std::map<std::string, Target> targets{{"data", fuzz_data_file}, {"bytecode", fuzz_bytecode},
                                         {"gml", fuzz_gml},        {"assembly", fuzz_assembly},
                                         {"mod", fuzz_mod},        {"state", fuzz_state},
-                                        {"replay", fuzz_replay}};
+                                        {"replay", fuzz_replay},  {"play", fuzz_play}};
   for (const vm::GuestMachine* machine : vm::guest_machines()) {
     const std::string name(machine->name());
     targets[name] = [machine](Bytes input) { fuzz_guest(*machine, copy_of(input)); };
