@@ -62,6 +62,10 @@ class Unpacker {
         fail("{}: is locked with a password. Unpack it, then name the folder", name_);
       }
       check_size(std::max<la_int64_t>(archive_entry_size(entry), 0));
+      if (archive_entry_filetype(entry) == AE_IFDIR) {
+        // Reading one from a RAR is an error.
+        continue;
+      }
       // Entries that are left out are read too, since skipping may unpack them without a limit.
       const std::vector<std::uint8_t> content = read_content();
       const auto path = safe_entry_path(entry);

@@ -68,23 +68,28 @@ std::string pack(const ScratchFolder& folder, const std::string& name,
   return path;
 }
 
-/// libarchive writes no RAR. This is version 4 with one file that is not compressed.
-std::string rar_of(const std::string& name, Bytes content) {
-  const auto block = [](const std::string& fields) {
-    const uLong sum = crc32_z(0, as_bytes(fields).data(), fields.size());
-    return std::string{static_cast<char>(sum), static_cast<char>(sum >> 8)} + fields;
+/// libarchive writes no RAR. This is version 5, with a folder and a file that is not compressed.
+std::string rar_of(const std::string& folder, const std::string& name, Bytes content) {
+  const auto number = [](std::size_t value) {
+    std::string bytes;
+    for (; value >= 0x80; value >>= 7) {
+      bytes += static_cast<char>(value | 0x80);
+    }
+    return bytes + static_cast<char>(value);
   };
-  const auto word = [](std::size_t number) {
-    std::vector<std::uint8_t> bytes;
-    formats::append_word(bytes, number);
-    return std::string(as_text(bytes));
+  const auto block = [&](const std::string& fields) {
+    const std::string sized = number(fields.size()) + fields;
+    std::vector<std::uint8_t> sum;
+    formats::append_word(sum, crc32_z(0, as_bytes(sized).data(), sized.size()));
+    return std::string(as_text(sum)) + sized;
   };
-  const std::string sizes = word(content.size()) + word(content.size());
-  const std::string file = "\x74\0\x80"s + word(32 + name.size()).substr(0, 2) + sizes + "\3" +
-                           word(crc32_z(0, content.data(), content.size())) + word(0x21 << 16) +
-                           "\x14\x30" + word(name.size()).substr(0, 2) + word(0100644) + name;
-  return "Rar!\x1A\7\0"s + block("\x73\0\0\x0D\0\0\0\0\0\0\0"s) + block(file) +
-         std::string(as_text(content)) + block("\x7B\0\x40\7\0"s);
+  const auto entry = [&](const std::string& path, bool is_folder, std::size_t size) {
+    return block("\2\2" + number(size) + number(is_folder ? 1 : 0) + number(size) +
+                 number(is_folder ? 040755 : 0100644) + "\0\1"s + number(path.size()) + path);
+  };
+  return "Rar!\x1A\7\1\0"s + block("\1\0\0"s) + entry(folder, true, 0) +
+         entry(folder + "/" + name, false, content.size()) + std::string(as_text(content)) +
+         block("\5\0\0"s);
 }
 
 TEST(Archives, EachKindOpensAndKeepsItsEntriesInside) {
@@ -106,9 +111,9 @@ TEST(Archives, EachKindOpensAndKeepsItsEntriesInside) {
   }
 }
 
-TEST(Archives, ARarOpens) {
+TEST(Archives, ARarWithAFolderOpens) {
   const ScratchFolder folder;
-  const auto path = folder.write("game.rar", rar_of("data.win", embedded::demo_game()));
+  const auto path = folder.write("game.rar", rar_of("game", "data.win", embedded::demo_game()));
   EXPECT_EQ(formats::open_game(path.string()).code.size(), open_demo().code.size());
 }
 
