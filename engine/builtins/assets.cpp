@@ -23,6 +23,18 @@ enum class AssetKind {
   Shader = 10,
 };
 
+/// GameMaker 2024.4 closed the gaps that backgrounds had left, and moved tile sets to the end.
+int type_number(AssetKind kind, const formats::Version& version) {
+  const int old_number = static_cast<int>(kind);
+  if (!version.at_least(2024, 4) || kind < AssetKind::Background) {
+    return old_number;
+  }
+  constexpr int tile_set = 13, shader = 8;
+  return kind == AssetKind::Background ? tile_set
+         : kind == AssetKind::Shader   ? shader
+                                       : old_number - 1;
+}
+
 /// The game's assets by name, worked out again whenever the game is reloaded.
 class AssetNames : public vm::MachineState {
  public:
@@ -88,7 +100,7 @@ void declare_assets(vm::BuiltinTable& table) {
     return host.machine_state<AssetNames>().find(name).index;
   });
   table.add("asset_get_type", [](vm::Host& host, const std::string& name) {
-    return host.machine_state<AssetNames>().find(name).kind;
+    return type_number(host.machine_state<AssetNames>().find(name).kind, host.data().version);
   });
   table.add("extension_exists", [](vm::Host& host, const std::string& name) {
     const auto& extensions = host.data().extensions;
