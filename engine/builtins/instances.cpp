@@ -45,7 +45,8 @@ void instance_destroy(vm::Context& context, World& world, vm::Arguments argument
 }
 
 std::int32_t nth_instance(Roster& roster, Target target, std::int32_t number) {
-  return id_or_noone(roster.find_if(target, [&](Instance&) { return number-- == 0; }));
+  std::int32_t place = 0;
+  return id_or_noone(roster.find_if(target, [&](Instance&) { return place++ == number; }));
 }
 
 /// `sign` is 1 for the nearest and -1 for the furthest.
