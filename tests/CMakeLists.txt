@@ -23,6 +23,8 @@ foreach(part IN LISTS parts)
     target_link_libraries(${target} PRIVATE test_support GTest::gtest_main)
     add_dependencies(${target} windlass)
     add_test(NAME ${part} COMMAND ${target} --gtest_brief=1)
+    set_tests_properties(${part} PROPERTIES ENVIRONMENT
+      "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp':print_suppressions=0")
     include(${part}/part.cmake OPTIONAL)
   endif()
 endforeach()

@@ -81,6 +81,7 @@ def main():
     parser.add_argument("--build", type=pathlib.Path, default=ROOT / "build-fuzz")
     parser.add_argument("--keep-going", action="store_true", help="collect every failing input")
     options = parser.parse_args()
+    os.environ.setdefault("LSAN_OPTIONS", f"suppressions={ROOT}/tests/support/leaks.supp")
     seeds = make_seeds(options.build)
     failed = []
     for target in options.targets or seeds:
