@@ -29,6 +29,8 @@ struct Option {
   bool required = false;
   /// If not empty, the only values allowed.
   std::vector<std::string> choices;
+  /// Refuses a number below 0.
+  bool is_count = false;
 };
 
 /// A subcommand. `commands/<name>.cpp` defines `std::unique_ptr<Command> make_<name>_command()`.

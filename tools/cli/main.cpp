@@ -27,6 +27,11 @@ void declare_option(CLI::App& app, const Option& option) {
     // A repeatable option takes one value each time, so that it cannot swallow GAME.
     declared->allow_extra_args(false);
   }
+  if (option.is_count) {
+    declared->check([](const std::string& text) {
+      return text.starts_with('-') ? "takes a number from 0 up, not " + text : "";
+    });
+  }
   if (!option.choices.empty()) {
     declared->check(CLI::IsMember(option.choices));
   }

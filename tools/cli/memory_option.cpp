@@ -9,7 +9,11 @@
 namespace windlass::tools {
 
 Option memory_option(std::optional<std::int64_t>& megabytes) {
-  return {"--max-memory", &megabytes, "Stop a game that needs more memory; 0 is no limit", "MB"};
+  return {.names = "--max-memory",
+          .target = &megabytes,
+          .help = "Stop a game that needs more memory; 0 is no limit",
+          .value_name = "MB",
+          .is_count = true};
 }
 
 void limit_memory(std::optional<std::int64_t> megabytes, const formats::GameData& game) {

@@ -22,6 +22,9 @@ void run_session(Session& session, Loop loop) {
   } catch (const vm::ScriptError&) {
     session.finish(true);
     throw;
+  } catch (const std::bad_alloc&) {
+    session.finish(true);
+    throw;
   }
   session.finish(false);
 }

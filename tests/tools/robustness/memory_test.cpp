@@ -40,6 +40,13 @@ TEST(MemoryLimit, StopsAScriptWhoseValuesAreEachWithinTheirLimits) {
   }
 }
 
+TEST(MemoryLimit, CannotBeNegative) {
+  const Ending ending = exec_within(-1, "");
+  EXPECT_EQ(ending.status, 2);
+  EXPECT_NE(ending.log.find("--max-memory: takes a number from 0 up"), std::string::npos)
+      << ending.log;
+}
+
 TEST(MemoryLimit, CountsWhatIsHeldAndNotWhatWasEverMade) {
   const Ending ending = exec_within(600, R"(
       repeat (100) buffer_delete(buffer_create(10000000, buffer_fixed, 1));

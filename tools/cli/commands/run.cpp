@@ -1,5 +1,3 @@
-#include <fmt/core.h>
-
 #include <memory>
 
 #include "tools/cli/command.h"
@@ -22,7 +20,11 @@ class RunCommand : public Command {
         {"--mute", &play_.mute, "Open no sound device"},
         {"--overlay", &play_.open_overlay, "Start with the overlay open; F1 opens it at any time"},
         {"--no-overlay", &play_.no_overlay, "No overlay or rewinding; an error ends the run"},
-        {"--frames", &play_.frames, "Stop when N steps have run since the game's start", "N"},
+        {.names = "--frames",
+         .target = &play_.frames,
+         .help = "Stop when N steps have run since the game's start",
+         .value_name = "N",
+         .is_count = true},
         {"--seed", &play_.seed, "Seed the random generator, and randomize() too", "N"},
         {"--room", &play_.room, "Go to this room after the first step", "NAME"},
         {"--strict", &play_.strict, "Stop at the first call of a missing built-in"},
@@ -40,10 +42,6 @@ class RunCommand : public Command {
   }
 
   ExitStatus run() override {
-    if (play_.frames && *play_.frames < 0) {
-      fmt::print(stderr, "windlass: --frames takes a number from 0 up, not {}\n", *play_.frames);
-      return ExitStatus::BadUsage;
-    }
     play(play_);
     return ExitStatus::Success;
   }
