@@ -32,8 +32,8 @@ def parse_options():
                         help="a folder that has a folder for each real game")
     parser.add_argument("--only", action="append", choices=PARTS, metavar="PART",
                         help=f"one of {', '.join(PARTS)}; may be repeated")
-    parser.add_argument("--repeat", type=positive, default=5, metavar="N",
-                        help="take the best of N runs (default 5)")
+    parser.add_argument("--repeat", type=positive, default=7, metavar="N",
+                        help="run each measurement N times (default 7)")
     parser.add_argument("--frames", type=positive, default=300, metavar="N",
                         help="frames to time in each real game (default 300)")
     parser.add_argument("--build", type=existing_path, metavar="DIR",

@@ -5,7 +5,7 @@ from functools import partial
 from pathlib import Path
 
 from .media import png
-from .runners import net_times, write_files
+from .runners import take_turns, write_files
 
 CROWD = Path(__file__).resolve().parents[1] / "games" / "crowd"
 PIXELS_FOR_EACH = 40 * 40
@@ -29,12 +29,12 @@ def measure(bench):
     report, windlass = bench.report, bench.windlass
     report.table("Growth", "Instances", "Milliseconds a frame, not drawing", "Draw calls a frame")
     games = {count: crowd_game(bench, count) for count in (1000, 10000)}
-    times = net_times(bench.repeat, [(partial(windlass.play, game, 10 + FRAMES),
-                                      partial(windlass.play, game, 10)) for game in games.values()])
-    costs = [1000 * seconds / FRAMES for _, seconds in times]
-    for (count, game), cost in zip(games.items(), costs):
+    small, large = timings = take_turns(bench.repeat, [
+        (partial(windlass.play, game, 10 + FRAMES), partial(windlass.play, game, 10))
+        for game in games.values()])
+    for (count, game), timing in zip(games.items(), timings):
         draw_calls = windlass.meter(game, 3, draw=True)["most_draw_calls"]
-        report.row(count, cost, draw_calls)
-    report.at_most("A frame of 10,000 instances, x one of 1,000", costs[1] / costs[0], 12)
-    report.at_most("A frame of 10,000 instances, ms", costs[1], 8)
+        report.row(count, 1000 * timing.seconds / FRAMES, draw_calls)
+    report.at_most("A frame of 10,000 instances, x one of 1,000", large.relative_to(small), 12)
+    report.at_most("A frame of 10,000 instances, ms", 1000 * large.seconds / FRAMES, 8)
     report.at_most("Draw calls for 10,000 sprites", draw_calls, 10)

@@ -8,6 +8,7 @@ import threading
 import time
 from dataclasses import dataclass, replace
 from pathlib import Path
+from statistics import median
 
 PATIENCE_SECONDS = 300
 DATA_FILES = ("*.win", "game.unx", "game.ios", "game.droid")
@@ -54,18 +55,10 @@ def run(*command, environment=None, folder=None):
                    output.read().decode(errors="replace"))
 
 
-def best_of_each(repeat, starts):
-    """The least of each time in several runs, since whatever else the machine does only adds.
-
-    The programs take turns, so that a slow spell of the machine falls on them all alike.
-    """
-    rounds = [[start() for start in starts] for _ in range(repeat)]
-    return [replace(runs[0], cpu=min(run.cpu for run in runs), wall=min(run.wall for run in runs))
-            for runs in zip(*rounds)]
-
-
 def best(repeat, start):
-    return best_of_each(repeat, [start])[0]
+    """The least of each time in several runs, since whatever else the machine does only adds."""
+    runs = [start() for _ in range(repeat)]
+    return replace(runs[0], cpu=min(run.cpu for run in runs), wall=min(run.wall for run in runs))
 
 
 def net_seconds(whole, start_up):
@@ -73,10 +66,29 @@ def net_seconds(whole, start_up):
     return max(whole.cpu - start_up.cpu, 1e-4)
 
 
-def net_times(repeat, pairs):
-    """For each pair of doing some work and doing nothing: what it printed, and its net seconds."""
-    runs = best_of_each(repeat, [start for pair in pairs for start in pair])
-    return [(whole.output, net_seconds(whole, idle)) for whole, idle in zip(runs[::2], runs[1::2])]
+@dataclass
+class Timing:
+    output: str
+    rounds: list
+
+    @property
+    def seconds(self):
+        return median(self.rounds)
+
+    def relative_to(self, other):
+        """A shared machine has fast and slow spells, so only times of one round are compared."""
+        return median(own / others for own, others in zip(self.rounds, other.rounds))
+
+
+def take_turns(repeat, pairs):
+    """A Timing for each pair of doing some work and doing nothing, which is taken off."""
+    timings = [Timing("", []) for _ in pairs]
+    for _ in range(repeat):
+        for timing, (work, nothing) in zip(timings, pairs):
+            done = work()
+            timing.output = done.output
+            timing.rounds.append(net_seconds(done, nothing()))
+    return timings
 
 
 def find_games(folder):

@@ -4,8 +4,7 @@ from functools import partial
 from pathlib import Path
 from statistics import geometric_mean
 
-from .report import ratio
-from .runners import Failure, find_games, net_times, run, write_files
+from .runners import Failure, find_games, run, take_turns, write_files
 
 KERNELS = Path(__file__).resolve().parents[1] / "kernels"
 FUNCTION = re.compile(r"^function (\w+)\((.*?)\)(?: constructor)? \{\n(.*?)^\}\n", re.MULTILINE | re.DOTALL)
@@ -83,15 +82,15 @@ def compare(bench, title, folder):
         gml = gml_contenders(bench, kernel)
         lua = [(partial(run, *lua, kernel.with_suffix(".lua")), partial(run, *lua, "/dev/null"))
                for lua in LUAS]
-        results = [(output, 1000 * seconds) for output, seconds in net_times(bench.repeat, gml + lua)]
-        if len(gml) == 1:
-            results.insert(1, (None, None))
-        outputs, times = zip(*results)
-        if len(set(outputs) - {None}) != 1:
+        timings = take_turns(bench.repeat, gml + lua)
+        outputs = [timing.output for timing in timings]
+        if len(set(outputs)) != 1:
             report.fault(f"{kernel.stem}: the results differ: {outputs}")
             continue
-        ratios = [ratio(time, times[0]) for time in times[1:]]
-        report.row(kernel.stem, *times, *ratios)
+        if len(gml) == 1:
+            timings.insert(1, None)
+        ratios = [timing and timing.relative_to(timings[0]) for timing in timings[1:]]
+        report.row(kernel.stem, *(timing and 1000 * timing.seconds for timing in timings), *ratios)
         for column, value in zip(columns, ratios):
             column += [value] if value else []
     means = [geometric_mean(column) if column else None for column in columns]
