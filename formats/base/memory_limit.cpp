@@ -9,6 +9,7 @@ namespace windlass::memory_limit {
 namespace {
 
 std::atomic<std::size_t> most_bytes = 0;
+std::atomic<std::size_t> extra_bytes = 0;
 
 }  // namespace
 
@@ -26,9 +27,11 @@ const char* describe(const std::bad_alloc& error) {
 
 void set(std::size_t bytes) { most_bytes = bytes; }
 
+void set_extra(std::size_t bytes) { extra_bytes = bytes; }
+
 void check(std::size_t bytes) {
-  const std::size_t most = most_bytes;
-  if (most != 0 && (bytes > most || os::private_memory() > most - bytes)) {
+  const std::size_t most = most_bytes + extra_bytes;
+  if (most_bytes != 0 && (bytes > most || os::private_memory() > most - bytes)) {
     throw Exceeded();
   }
 }

@@ -18,6 +18,9 @@ const char* describe(const std::bad_alloc& error);
 /// 0, as at the start, is no limit.
 void set(std::size_t bytes);
 
+/// Allows this much on top of the limit, for what has a cap of its own.
+void set_extra(std::size_t bytes);
+
 /// Throws Exceeded if this much more would not fit.
 void check(std::size_t bytes);
 

@@ -12,6 +12,7 @@
 #include "engine/scenery/scenery.h"
 #include "engine/world/world.h"
 #include "formats/base/files.h"
+#include "formats/base/memory_limit.h"
 #include "formats/base/text.h"
 #include "tools/overlay/gui.h"
 #include "tools/overlay/layout.h"
@@ -255,6 +256,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
   void follow_wishes() {
     follow_opening();
     work.transport.rewind.limits.bytes = std::size_t(work.settings.rewind_megabytes) << 20;
+    memory_limit::set_extra(work.transport.rewind.limits.bytes);
     work.perform(work.soon);
   }
 
