@@ -33,6 +33,12 @@ struct MappedFiles {
     int descriptor;
   };
 
+  /// Null if none does. The caller holds the mutex.
+  const File* holding(std::uintptr_t address) const {
+    const auto found = by_end.upper_bound(address);
+    return found != by_end.end() && address >= found->second.start ? &found->second : nullptr;
+  }
+
   std::mutex mutex;
   std::map<std::uintptr_t, File> by_end;
 };
@@ -75,10 +81,9 @@ void copy_sparsely(Bytes from, void* to) {
   const auto address = reinterpret_cast<std::uintptr_t>(from.data());
   MappedFiles& files = *mapped_files();
   const std::lock_guard lock(files.mutex);
-  const auto found = files.by_end.upper_bound(address);
-  if (found == files.by_end.end() || address < found->second.start ||
-      pread(found->second.descriptor, to, from.size(),
-            static_cast<off_t>(address - found->second.start)) != std::ssize(from)) {
+  const MappedFiles::File* file = files.holding(address);
+  if (file == nullptr || pread(file->descriptor, to, from.size(),
+                               static_cast<off_t>(address - file->start)) != std::ssize(from)) {
     std::memcpy(to, from.data(), from.size());
   }
 }
@@ -87,8 +92,7 @@ void release_mapped(Bytes bytes) {
   const auto address = reinterpret_cast<std::uintptr_t>(bytes.data());
   MappedFiles& files = *mapped_files();
   const std::lock_guard lock(files.mutex);
-  const auto found = files.by_end.upper_bound(address);
-  if (found != files.by_end.end() && address >= found->second.start) {
+  if (files.holding(address) != nullptr) {
     const std::size_t lead = address % static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
     madvise(const_cast<std::uint8_t*>(bytes.data()) - lead, lead + bytes.size(), MADV_DONTNEED);
   }

@@ -12,6 +12,7 @@
 #include "formats/datawin/source_file.h"
 #include "formats/datawin/writer.h"
 #include "formats/image/image.h"
+#include "tests/support/errors.h"
 #include "tests/support/paths.h"
 #include "tools/asm/assembler.h"
 #include "tools/asm/disassembler.h"
@@ -19,6 +20,7 @@
 using namespace windlass;
 using namespace windlass::formats;
 using namespace std::string_literals;
+using windlass::testing::error_of;
 using windlass::testing::ScratchFolder;
 
 namespace {
@@ -63,16 +65,6 @@ File with_chunk(File file, std::string_view name, std::initializer_list<std::uin
   }
   set_word(file, 4, file.size() - 8);
   return file;
-}
-
-template <typename Work>
-std::string error_of(const Work& work) {
-  try {
-    work();
-  } catch (const Error& error) {
-    return error.what();
-  }
-  return "no error";
 }
 
 std::string zip_of(const std::vector<std::pair<std::string, std::string>>& files) {

@@ -17,6 +17,7 @@
 #include "formats/datawin/editing.h"
 #include "formats/font/outline_font.h"
 #include "formats/iff/iff.h"
+#include "tests/support/errors.h"
 #include "tests/support/paths.h"
 #include "tools/demo/demo.h"
 #include "tools/mod/apply.h"
@@ -29,16 +30,6 @@ using namespace std::string_literals;
 
 formats::GameData open_demo() {
   return formats::load_game(Blob(nullptr, embedded::demo_game()), "demo");
-}
-
-template <typename Work>
-std::string refusal_of(const Work& work) {
-  try {
-    work();
-  } catch (const Error& error) {
-    return error.what();
-  }
-  return "no error";
 }
 
 struct PackedFile {
@@ -107,7 +98,7 @@ TEST(Archives, EachKindOpensAndKeepsItsEntriesInside) {
     EXPECT_EQ(list_files(outside), std::vector{name});
 
     const std::string cut = folder.write("cut", folder.read(name).substr(0, 3000)).string();
-    EXPECT_NE(refusal_of([&] { formats::open_game(cut); }).find("cut off"), std::string::npos);
+    EXPECT_NE(error_of([&] { formats::open_game(cut); }).find("cut off"), std::string::npos);
   }
 }
 
@@ -139,7 +130,7 @@ TEST(ExternalTextures, AreReadOnlyFromTheGamesFolder) {
   };
   EXPECT_EQ(read("pages\\a_0.yytex"), "page");
   for (const std::string& file : {"../private"s, "link"s, (folder / "private").string()}) {
-    EXPECT_NE(refusal_of([&] { read(file); }).find("lacks"), std::string::npos) << file;
+    EXPECT_NE(error_of([&] { read(file); }).find("lacks"), std::string::npos) << file;
   }
 }
 
@@ -151,7 +142,7 @@ TEST(Xdelta, APatchThatMakesGigabytesIsRefused) {
   }
   const ScratchFolder folder;
   const std::string path = folder.write("big.xdelta", patch).string();
-  EXPECT_NE(refusal_of([&] { tools::apply_xdelta(open_demo(), path); }).find("far larger"),
+  EXPECT_NE(error_of([&] { tools::apply_xdelta(open_demo(), path); }).find("far larger"),
             std::string::npos);
 }
 

@@ -56,7 +56,7 @@ inline std::uint64_t hash_of_key(const Value& key) {
 
 bool differently_held_keys_match(const Value& a, const Value& b) {
   if (a.is_string() && b.is_string()) {
-    return a.as_string() == b.as_string();
+    return same_text(a.as_string_object(), b.as_string_object());
   }
   if (is_number_key(a) && is_number_key(b) &&
       (a.kind() != Kind::Int64 || b.kind() != Kind::Int64)) {
