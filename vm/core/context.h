@@ -2,6 +2,10 @@
 
 #include <cstddef>
 
+namespace windlass::formats {
+struct GameData;
+}
+
 namespace windlass::vm {
 
 class Archive;
@@ -22,6 +26,10 @@ class Topic {
  public:
   virtual ~Topic() = default;
   virtual void transfer(Archive& archive) = 0;
+  /// The game was edited while it runs, and every old asset has kept its index. A topic that
+  /// points into the data, or keeps something made from it, catches up here. No script is running.
+  virtual void data_changed(const formats::GameData& /*before*/, const formats::GameData& /*now*/) {
+  }
 };
 
 std::size_t next_topic_index();

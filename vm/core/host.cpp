@@ -85,6 +85,17 @@ void Host::replace_data(std::shared_ptr<const formats::GameData> data) {
   functions_->data_replaced(*internals_->retired_data.back());
 }
 
+void Host::reload(std::shared_ptr<const formats::GameData> data) {
+  const std::shared_ptr<const formats::GameData> before = data_;
+  replace_data(std::move(data));
+  // A topic may make another as it catches up, which moves the list.
+  for (std::size_t next = 0; next < topics_.size();) {
+    if (Topic* topic = topics_[next++].get()) {
+      topic->data_changed(*before, *data_);
+    }
+  }
+}
+
 Value Host::run(CodeId entry, Context context, Arguments arguments) {
   const NativeCall nested(internals_->native_depth);
   return functions_->program(entry).call(context, arguments);

@@ -74,6 +74,8 @@ class Host {
   /// their old code. Programs put in place by `bind` stay, unless their entry's code has changed.
   /// References into the old data stay valid until `collect_garbage` is called outside any script.
   void replace_data(std::shared_ptr<const formats::GameData> data);
+  /// The same between scripts, for a change to more than code: every topic is told of it.
+  void reload(std::shared_ptr<const formats::GameData> data);
   const BuiltinTable& builtins() const { return builtins_; }
   FunctionTable& functions() { return *functions_; }
 
