@@ -20,7 +20,7 @@
 #include "formats/base/files.h"
 #include "tools/compiler/standalone.h"
 #include "tools/mod/apply.h"
-#include "tools/play/playable.h"
+#include "tools/session/playable.h"
 #include "vm/core/heap.h"
 
 namespace windlass {

@@ -11,11 +11,11 @@
 #include "engine/world/world.h"
 #include "formats/base/files.h"
 #include "tools/overlay/overlay.h"
-#include "tools/overlay/overlay_window.h"
-#include "tools/overlay/settings.h"
-#include "tools/play/live_mods.h"
-#include "tools/play/playable.h"
-#include "tools/play/session.h"
+#include "tools/overlay/workspace/settings.h"
+#include "tools/session/live_mods.h"
+#include "tools/session/playable.h"
+#include "tools/session/session.h"
+#include "tools/widgets/overlay_window.h"
 
 namespace windlass::tools {
 namespace {

@@ -1,35 +1,17 @@
 #include "tools/cli/game_argument.h"
 
 #include <algorithm>
-#include <cstdio>
 
 #include "formats/base/error.h"
-#include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"
-#include "tools/demo/demo.h"
 
 namespace windlass::tools {
 
 Option game_option(std::string& path) {
   return {"GAME", &path,
           "A data file, its folder, a zip or apk, a self-extracting exe, or \"demo\"", "", true};
-}
-
-formats::GameData open_game_argument(const std::string& path) {
-  if (path == demo_name && !is_file(path) && !is_folder(path)) {
-    return formats::load_game(Blob(nullptr, embedded::demo_game()), path);
-  }
-  formats::GameData game = formats::open_game(path);
-  print_warnings(game.warnings);
-  return game;
-}
-
-void print_warnings(const std::vector<std::string>& warnings) {
-  for (const std::string& warning : warnings) {
-    fmt::print(stderr, "windlass: warning: {}\n", printable(warning));
-  }
 }
 
 void require_bytecode(const formats::GameData& game) {

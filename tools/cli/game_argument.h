@@ -5,16 +5,12 @@
 
 #include "formats/datawin/game_data.h"
 #include "tools/cli/command.h"
+#include "tools/session/playable.h"
 
 // What the commands that take a GAME share.
 namespace windlass::tools {
 
 Option game_option(std::string& path);
-
-/// Opens a game and says on standard error what had to be skipped.
-formats::GameData open_game_argument(const std::string& path);
-
-void print_warnings(const std::vector<std::string>& warnings);
 
 /// Refuses a game that was compiled to native code.
 void require_bytecode(const formats::GameData& game);

@@ -5,8 +5,8 @@
 #include <utility>
 
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
-#include "tools/play/live_mods.h"
+#include "tools/session/live_mods.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

@@ -14,11 +14,11 @@
 #include "formats/base/files.h"
 #include "formats/base/memory_limit.h"
 #include "formats/base/text.h"
-#include "tools/overlay/gui.h"
 #include "tools/overlay/layout.h"
-#include "tools/overlay/workspace.h"
-#include "tools/play/live_mods.h"
-#include "tools/play/session.h"
+#include "tools/overlay/workspace/workspace.h"
+#include "tools/session/live_mods.h"
+#include "tools/session/session.h"
+#include "tools/widgets/gui.h"
 #include "vm/core/script_backend.h"
 
 namespace windlass::tools {
@@ -87,7 +87,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
       work.code.tidy_up();
       if (is_rewinding()) {
         rewind_a_little();
-      } else if (work.transport.is_due()) {
+      } else if (work.playback.is_due()) {
         work.picture_is_stale = false;
         return;
       }
@@ -168,7 +168,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
       if (!idle()) {
         work.resume = has_failed ? Resume::Fail : Resume::FinishFrame;
       } else if (!work.after_frame.empty() || is_rewinding()) {
-        work.transport.paused = true;
+        work.playback.paused = true;
         work.resume = Resume::FinishFrame;
       } else if (!wants_open_) {
         work.resume = Resume::Continue;
@@ -240,7 +240,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
       work.game_has_keyboard = true;
     } else {
       work.window.undock();
-      work.transport.paused = work.picking = work.rewind_button_held = false;
+      work.playback.paused = work.picking = work.rewind_button_held = false;
       work.key_being_chosen = nullptr;
       save_settings();
     }
@@ -255,8 +255,8 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
 
   void follow_wishes() {
     follow_opening();
-    work.transport.rewind.limits.bytes = std::size_t(work.settings.rewind_megabytes) << 20;
-    memory_limit::set_extra(work.transport.rewind.limits.bytes);
+    work.playback.rewind.limits.bytes = std::size_t(work.settings.rewind_megabytes) << 20;
+    memory_limit::set_extra(work.playback.rewind.limits.bytes);
     work.perform(work.soon);
   }
 
@@ -274,7 +274,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
 
   /// One frame of the window while the game stands still. False once it has been closed.
   bool idle() {
-    if (speaker_ != nullptr && (work.stop || work.transport.paused || is_rewinding())) {
+    if (speaker_ != nullptr && (work.stop || work.playback.paused || is_rewinding())) {
       speaker_->hold();
     }
     const bool is_open = work.window.pump_events();
@@ -292,7 +292,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
       return;
     }
     const std::int64_t before = work.game.frame();
-    work.picture_is_stale = work.transport.go_back(std::llround(std::ceil(speed / 30)));
+    work.picture_is_stale = work.playback.go_back(std::llround(std::ceil(speed / 30)));
     work.watches.accept_changes();
     rewind_due_ = now + std::chrono::duration_cast<Clock::duration>(
                             Seconds(double(before - work.game.frame()) / speed));
@@ -322,7 +322,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
                          busy_for_.count(), work.settings.open_key);
     }
     if (is_rewinding()) {
-      return fmt::format("Rewinding: {:.1f} s left", work.transport.rewind.seconds());
+      return fmt::format("Rewinding: {:.1f} s left", work.playback.rewind.seconds());
     }
     return work.mods.problem();
   }
@@ -385,7 +385,7 @@ class Overlay::Core : public engine::WindowOverlay, public engine::DebuggerClien
     if (event.type == SDL_MOUSEBUTTONDOWN) {
       work.game_has_keyboard = in_picture;
     }
-    return !in_picture || work.picking || work.stop || work.transport.paused;
+    return !in_picture || work.picking || work.stop || work.playback.paused;
   }
 
   engine::Speaker* speaker_;
@@ -421,20 +421,20 @@ void Overlay::start() {
 void Overlay::step(const engine::InputChanges& input) {
   Workspace& work = core_->work;
   work.profiler.begin_frame();
-  core_->supervise([&] { work.transport.step(input); });
+  core_->supervise([&] { work.playback.step(input); });
   work.profiler.end_frame(!core_->has_stopped);
   work.watches.end_frame();
-  work.transport.rewind.record();
+  work.playback.rewind.record();
 }
 
 void Overlay::wait_for_step() { core_->wait_for_step(); }
 
-double Overlay::pace() const { return core_->work.transport.pace(); }
+double Overlay::pace() const { return core_->work.playback.pace(); }
 
 bool Overlay::shows_frame() {
-  const Transport& transport = core_->work.transport;
+  const Playback& playback = core_->work.playback;
   const Core::Clock::time_point now = Core::Clock::now();
-  if (transport.speed > 1 && !transport.paused && now - core_->last_shown < 2 * Core::idle_frame) {
+  if (playback.speed > 1 && !playback.paused && now - core_->last_shown < 2 * Core::idle_frame) {
     return false;
   }
   core_->last_shown = now;

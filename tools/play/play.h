@@ -1,6 +1,6 @@
 #pragma once
 
-#include "tools/play/play_options.h"
+#include "tools/session/play_options.h"
 
 namespace windlass::tools {
 

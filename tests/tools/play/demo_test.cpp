@@ -8,9 +8,9 @@
 #include "engine/state_dump.h"
 #include "formats/base/files.h"
 #include "tests/support/paths.h"
-#include "tools/play/live_mods.h"
-#include "tools/play/playable.h"
-#include "tools/play/session.h"
+#include "tools/session/live_mods.h"
+#include "tools/session/playable.h"
+#include "tools/session/session.h"
 
 namespace windlass::testing {
 namespace {

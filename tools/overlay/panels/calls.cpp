@@ -2,8 +2,8 @@
 
 #include "formats/base/files.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/value_tree.h"
-#include "tools/overlay/widgets.h"
+#include "tools/overlay/workspace/value_tree.h"
+#include "tools/widgets/widgets.h"
 #include "vm/core/script_backend.h"
 
 namespace windlass::tools {

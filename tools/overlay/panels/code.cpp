@@ -7,10 +7,10 @@
 #include "formats/base/names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/source_view.h"
-#include "tools/overlay/value_tree.h"
-#include "tools/overlay/widgets.h"
-#include "tools/play/live_mods.h"
+#include "tools/overlay/workspace/source_view.h"
+#include "tools/overlay/workspace/value_tree.h"
+#include "tools/session/live_mods.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

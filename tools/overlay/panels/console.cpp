@@ -4,7 +4,7 @@
 
 #include "formats/base/text.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

@@ -6,7 +6,7 @@
 
 #include "engine/world/world.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 #include "vm/gml/library/text.h"
 
 namespace windlass::tools {

@@ -13,7 +13,7 @@
 #include "engine/scenery/stage.h"
 #include "engine/world/world.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {
@@ -245,7 +245,7 @@ void draw_through(Workspace& work, const RoomLens& lens) {
   if (picked != nullptr) {
     mark_instance(work.game, lens, *picked, theme::accent);
   }
-  const bool can_pick = work.picking || work.transport.paused || work.stop;
+  const bool can_pick = work.picking || work.playback.paused || work.stop;
   if (can_pick && ImGui::IsWindowHovered() && lens.contains(ImGui::GetMousePos())) {
     ImGui::SetMouseCursor(ImGuiMouseCursor_Hand);
     engine::Instance* under =

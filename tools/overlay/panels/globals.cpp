@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/value_tree.h"
-#include "tools/overlay/widgets.h"
+#include "tools/overlay/workspace/value_tree.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

@@ -4,10 +4,10 @@
 
 #include "formats/base/files.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/source_view.h"
-#include "tools/overlay/value_tree.h"
-#include "tools/overlay/widgets.h"
-#include "tools/play/live_mods.h"
+#include "tools/overlay/workspace/source_view.h"
+#include "tools/overlay/workspace/value_tree.h"
+#include "tools/session/live_mods.h"
+#include "tools/widgets/widgets.h"
 #include "vm/guest/guest_machine.h"
 
 namespace windlass::tools {

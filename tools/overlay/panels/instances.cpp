@@ -6,8 +6,8 @@
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/value_tree.h"
-#include "tools/overlay/widgets.h"
+#include "tools/overlay/workspace/value_tree.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "tools/overlay/workspace.h"
+#include "tools/overlay/workspace/workspace.h"
 
 namespace windlass::tools {
 

@@ -4,7 +4,7 @@
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

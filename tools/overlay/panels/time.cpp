@@ -1,7 +1,7 @@
 #include "engine/world/world.h"
 #include "formats/base/files.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {
@@ -26,13 +26,13 @@ class TimePanel : public Panel {
   }
 
   static void draw_rewind(Workspace& work) {
-    const engine::Rewind& rewind = work.transport.rewind;
+    const engine::Rewind& rewind = work.playback.rewind;
     start_row("Rewind");
     for (const int seconds : {1, 5, 30}) {
       if (button(fmt::format("{} s", seconds).c_str(), "Go back", rewind.seconds() > 0)) {
         work.between_frames([&work, seconds] {
           work.picture_is_stale =
-              work.transport.go_back(std::int64_t(seconds * work.game.world().room.speed));
+              work.playback.go_back(std::int64_t(seconds * work.game.world().room.speed));
         });
       }
       ImGui::SameLine();
@@ -45,12 +45,12 @@ class TimePanel : public Panel {
 
   static void draw_slots(Workspace& work) {
     start_row("Slot");
-    for (int slot = 1; slot <= Transport::slot_count; ++slot) {
-      const bool is_used = is_file(work.transport.slot_path(slot));
+    for (int slot = 1; slot <= Playback::slot_count; ++slot) {
+      const bool is_used = is_file(work.playback.slot_path(slot));
       bool is_chosen = slot == work.slot;
       ImGui::PushStyleColor(ImGuiCol_Text, is_used ? theme::good : theme::dim);
       if (toggle_button(std::to_string(slot).c_str(), is_chosen,
-                        is_used ? work.transport.slot_path(slot) : "Empty")) {
+                        is_used ? work.playback.slot_path(slot) : "Empty")) {
         work.slot = slot;
       }
       ImGui::PopStyleColor();
@@ -60,7 +60,7 @@ class TimePanel : public Panel {
       work.save_slot(work.slot);
     }
     ImGui::SameLine();
-    if (button("Load##slot", "F6", is_file(work.transport.slot_path(work.slot)))) {
+    if (button("Load##slot", "F6", is_file(work.playback.slot_path(work.slot)))) {
       work.load_slot(work.slot);
     }
   }
@@ -72,14 +72,14 @@ class TimePanel : public Panel {
     ImGui::SameLine();
     if (button("Save##file", "Write a save state, as --save-state does")) {
       work.between_frames([&work, path = state_file_] {
-        work.transport.save_state(path);
+        work.playback.save_state(path);
         work.tell("Saved " + path);
       });
     }
     ImGui::SameLine();
     if (button("Load##file", "As --load-state does")) {
       work.between_frames([&work, path = state_file_] {
-        work.transport.load_state(path);
+        work.playback.load_state(path);
         work.picture_is_stale = true;
         work.tell("Loaded " + path);
       });
@@ -87,20 +87,20 @@ class TimePanel : public Panel {
   }
 
   void draw_take(Workspace& work) {
-    using Take = Transport::Take;
-    Transport& transport = work.transport;
-    const Take take = transport.take();
+    using Take = Playback::Take;
+    Playback& playback = work.playback;
+    const Take take = playback.take();
     const bool is_running = take == Take::Recording || take == Take::Replaying;
     start_row("Take");
     if (button(is_running ? "Stop###take" : "Record###take",
                "The state now, and the input from here", true, em(4.4F))) {
       work.between_frames(
-          [&transport, is_running] { is_running ? transport.end_take() : transport.begin_take(); });
+          [&playback, is_running] { is_running ? playback.end_take() : playback.begin_take(); });
       work.game_has_keyboard = true;
     }
     ImGui::SameLine();
     if (button("Replay", "Go back to the take's start and play it", take == Take::Recorded)) {
-      work.between_frames([&transport] { transport.replay_take(); });
+      work.between_frames([&playback] { playback.replay_take(); });
     }
     if (take != Take::None) {
       ImGui::SameLine();
@@ -108,7 +108,7 @@ class TimePanel : public Panel {
                         take == Take::Recording   ? "recording, "
                         : take == Take::Replaying ? "replaying, "
                                                   : "",
-                        transport.take_frames()),
+                        playback.take_frames()),
             is_running ? theme::failure : theme::dim);
     }
     start_row("");
@@ -117,7 +117,7 @@ class TimePanel : public Panel {
     ImGui::SameLine();
     if (button("Save##take", "Write the take as a state and a replay", take == Take::Recorded)) {
       work.later([&work, stem = take_stem_] {
-        work.transport.save_take(stem);
+        work.playback.save_take(stem);
         work.tell(
             fmt::format("Saved. Play it with --load-state {0}.state --replay {0}.json", stem));
       });

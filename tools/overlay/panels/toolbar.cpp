@@ -3,7 +3,7 @@
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {
@@ -11,15 +11,14 @@ namespace {
 void next_group() { ImGui::SameLine(0, em(1.1F)); }
 
 void time_buttons(Workspace& work) {
-  const bool is_still = work.stop || work.transport.paused;
+  const bool is_still = work.stop || work.playback.paused;
   if (button(is_still ? "Resume###pause" : "Pause###pause", "F8", true, em(4.8F))) {
     work.toggle_pause();
   }
   ImGui::SameLine();
   if (button("Frame", "Run one frame, or the rest of this one (F10 while paused)")) {
-    work.transport.paused = true;
-    work.stop ? void(work.resume = engine::Resume::FinishFrame)
-              : work.transport.advance_one_frame();
+    work.playback.paused = true;
+    work.stop ? void(work.resume = engine::Resume::FinishFrame) : work.playback.advance_one_frame();
   }
   ImGui::SameLine();
   button("Rewind", fmt::format("Hold this, or {} at any time", work.settings.rewind_key),
@@ -27,10 +26,10 @@ void time_buttons(Workspace& work) {
   work.rewind_button_held = ImGui::IsItemActive();
   ImGui::SameLine();
   ImGui::SetNextItemWidth(em(5));
-  if (ImGui::BeginCombo("##speed", fmt::format("{}×", work.transport.speed).c_str())) {
+  if (ImGui::BeginCombo("##speed", fmt::format("{}×", work.playback.speed).c_str())) {
     for (const double speed : {0.1, 0.25, 0.5, 1.0, 2.0, 4.0, 8.0}) {
-      if (ImGui::Selectable(fmt::format("{}×", speed).c_str(), speed == work.transport.speed)) {
-        work.transport.speed = speed;
+      if (ImGui::Selectable(fmt::format("{}×", speed).c_str(), speed == work.playback.speed)) {
+        work.playback.speed = speed;
       }
     }
     ImGui::EndCombo();
@@ -68,7 +67,7 @@ void game_status(Workspace& work) {
   const RoomId room = game.world().room.id;
   const std::string state =
       work.stop ? "stopped"
-      : work.transport.paused
+      : work.playback.paused
           ? "paused"
           : fmt::format("{:.0f} fps", game.measured_rates.value_or(game.rates()).shown);
   const std::string place = fmt::format(
@@ -79,7 +78,7 @@ void game_status(Workspace& work) {
   ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(spare, 0.0F));
   inline_label(place);
   ImGui::SameLine();
-  inline_label(state, work.stop || work.transport.paused ? theme::warning : theme::good);
+  inline_label(state, work.stop || work.playback.paused ? theme::warning : theme::good);
 }
 
 }  // namespace

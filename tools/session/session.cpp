@@ -1,4 +1,4 @@
-#include "tools/play/session.h"
+#include "tools/session/session.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -17,7 +17,7 @@
 #include "formats/base/os.h"
 #include "formats/base/text.h"
 #include "formats/datawin/source_file.h"
-#include "tools/play/live_mods.h"
+#include "tools/session/live_mods.h"
 
 namespace windlass::tools {
 namespace {

@@ -11,13 +11,13 @@ namespace windlass::tools {
 class Session;
 
 /// Moves a game through time: pausing, speed, rewinding, save states and recorded takes.
-/// All but the switches are for use between steps.
-class Transport {
+/// All but `paused` and `speed` are for use between steps.
+class Playback {
  public:
   static constexpr int slot_count = 5;
   enum class Take : std::uint8_t { None, Recording, Recorded, Replaying };
 
-  explicit Transport(Session& session);
+  explicit Playback(Session& session);
 
   /// Whether it is time for a step. Slow steps wait here, so that the window stays lively.
   bool is_due();
@@ -49,9 +49,9 @@ class Transport {
 
  private:
   double rate() const;
-  void note_hands(const engine::InputChanges& input);
+  void track_held_inputs(const engine::InputChanges& input);
   /// Makes the input lead from what the game thinks is held to what the player holds.
-  void match_hands(engine::InputChanges& input);
+  void resync_held_inputs(engine::InputChanges& input);
 
   Session& session_;
   engine::Game& game_;
@@ -59,7 +59,7 @@ class Transport {
   std::chrono::steady_clock::time_point due_;
   std::set<std::int32_t> keys_held_;
   std::set<engine::MouseButton> buttons_held_;
-  bool hands_differ_ = false;
+  bool held_inputs_stale_ = false;
   Take take_ = Take::None;
   std::vector<std::uint8_t> take_state_;
   engine::Replay take_input_;

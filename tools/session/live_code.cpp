@@ -1,4 +1,4 @@
-#include "tools/overlay/live_code.h"
+#include "tools/session/live_code.h"
 
 #include <algorithm>
 #include <utility>
@@ -8,7 +8,7 @@
 #include "formats/base/names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/asm/disassembler.h"
-#include "tools/play/live_mods.h"
+#include "tools/session/live_mods.h"
 #include "vm/core/script_backend.h"
 
 namespace windlass::tools {

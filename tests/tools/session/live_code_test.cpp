@@ -1,4 +1,4 @@
-#include "tools/overlay/live_code.h"
+#include "tools/session/live_code.h"
 
 #include <gtest/gtest.h>
 
@@ -10,11 +10,11 @@
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tests/support/test_game.h"
-#include "tools/overlay/evaluation.h"
-#include "tools/overlay/settings.h"
-#include "tools/overlay/transport.h"
-#include "tools/play/live_mods.h"
-#include "tools/play/session.h"
+#include "tools/overlay/workspace/settings.h"
+#include "tools/session/evaluation.h"
+#include "tools/session/live_mods.h"
+#include "tools/session/playback.h"
+#include "tools/session/session.h"
 
 namespace windlass::tools {
 namespace {
@@ -44,9 +44,9 @@ struct Played : engine::DebuggerClient {
   }
   void step(const engine::InputChanges& input = {}) {
     debugger.begin_frame();
-    transport.step(input);
+    playback.step(input);
     debugger.end_frame();
-    transport.rewind.record();
+    playback.rewind.record();
     code.tidy_up();
   }
   CodeId step_event() const {
@@ -69,7 +69,7 @@ struct Played : engine::DebuggerClient {
   Session session{options, mods, platform};
   engine::Game& game = session.game();
   LiveCode code{game, mods};
-  Transport transport{session};
+  Playback playback{session};
   engine::Watches watches{game};
   engine::Debugger debugger{game, watches, *this};
   std::function<void()> while_stopped;
@@ -139,36 +139,36 @@ TEST(Console, SeesAndSetsTheLocalsOfAStoppedCallWhileItsCodeIsEdited) {
   EXPECT_EQ(play.player().x(), 107);
 }
 
-TEST(Transport, LeavesNoKeyStuckAfterARewind) {
+TEST(Playback, LeavesNoKeyStuckAfterARewind) {
   constexpr int down_key = 40;
   Played play;
-  play.transport.rewind.limits.time_share = 1e9;
+  play.playback.rewind.limits.time_share = 1e9;
   play.step({.keys_pressed = {down_key}});
   const float y = play.player().y();
   play.step({.keys_released = {down_key}});
-  ASSERT_TRUE(play.transport.go_back(1));
+  ASSERT_TRUE(play.playback.go_back(1));
   play.step();
   EXPECT_EQ(play.player().y(), y);
 }
 
-TEST(Transport, ReplaysATakeAndLoadsASlot) {
+TEST(Playback, ReplaysATakeAndLoadsASlot) {
   Played play;
   play.step();
-  play.transport.begin_take();
+  play.playback.begin_take();
   play.step({.keys_pressed = {40}});
   play.step();
-  play.transport.end_take();
-  play.transport.save_state(play.transport.slot_path(1));
+  play.playback.end_take();
+  play.playback.save_state(play.playback.slot_path(1));
   const std::string end = engine::dump_state(play.game);
-  play.transport.replay_take();
-  while (play.transport.is_due()) {
+  play.playback.replay_take();
+  while (play.playback.is_due()) {
     play.step({.keys_released = {40}});
   }
   EXPECT_EQ(engine::dump_state(play.game), end);
   play.step();
-  play.transport.load_state(play.transport.slot_path(1));
+  play.playback.load_state(play.playback.slot_path(1));
   EXPECT_EQ(engine::dump_state(play.game), end);
-  EXPECT_THROW(play.transport.load_state(play.transport.slot_path(2)), Error);
+  EXPECT_THROW(play.playback.load_state(play.playback.slot_path(2)), Error);
 }
 
 TEST(OverlaySettings, SurviveTheirFileAndIgnoreNonsense) {

@@ -1,4 +1,4 @@
-#include "tools/overlay/settings.h"
+#include "tools/overlay/workspace/settings.h"
 
 #include <fmt/core.h>
 

@@ -6,11 +6,11 @@
 #include "engine/debug/profiler.h"
 #include "engine/game.h"
 #include "engine/world/instance.h"
-#include "tools/overlay/evaluation.h"
-#include "tools/overlay/live_code.h"
-#include "tools/overlay/overlay_window.h"
-#include "tools/overlay/settings.h"
-#include "tools/overlay/transport.h"
+#include "tools/overlay/workspace/settings.h"
+#include "tools/session/evaluation.h"
+#include "tools/session/live_code.h"
+#include "tools/session/playback.h"
+#include "tools/widgets/overlay_window.h"
 
 namespace windlass::tools {
 
@@ -71,7 +71,7 @@ class Workspace {
   engine::Debugger debugger;
   engine::ScriptProfiler profiler;
   LiveCode code;
-  Transport transport;
+  Playback playback;
 
   engine::InstanceId picked;
   /// The next click in the game picks an instance.
@@ -91,6 +91,8 @@ class Workspace {
   Notice notice;
   std::vector<Action> soon;
   std::vector<Action> after_frame;
+  /// The name that `playback` had in release 0.1.
+  Playback& transport = playback;
 };
 
 }  // namespace windlass::tools

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include "formats/base/id.h"
-#include "tools/overlay/theme.h"
+#include "tools/widgets/theme.h"
 
 namespace windlass::engine {
 class Game;

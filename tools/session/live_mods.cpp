@@ -1,4 +1,4 @@
-#include "tools/play/live_mods.h"
+#include "tools/session/live_mods.h"
 
 #include <algorithm>
 #include <filesystem>
@@ -6,7 +6,7 @@
 #include "engine/builtins.h"
 #include "engine/game.h"
 #include "formats/base/files.h"
-#include "tools/cli/game_argument.h"
+#include "tools/session/playable.h"
 #include "vm/guest/guest_machine.h"
 
 namespace windlass::tools {

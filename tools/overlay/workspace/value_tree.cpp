@@ -1,12 +1,12 @@
-#include "tools/overlay/value_tree.h"
+#include "tools/overlay/workspace/value_tree.h"
 
 #include <algorithm>
 
 #include "engine/render/sprites.h"
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
-#include "tools/overlay/widgets.h"
-#include "tools/overlay/workspace.h"
+#include "tools/overlay/workspace/workspace.h"
+#include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
 namespace {

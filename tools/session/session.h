@@ -5,7 +5,7 @@
 #include "engine/audio/outputs.h"
 #include "engine/game.h"
 #include "engine/input/replay.h"
-#include "tools/play/play_options.h"
+#include "tools/session/play_options.h"
 
 namespace windlass::tools {
 

@@ -1,4 +1,4 @@
-#include "tools/overlay/overlay_window.h"
+#include "tools/widgets/overlay_window.h"
 
 #include <algorithm>
 #include <cstdio>

@@ -1,4 +1,4 @@
-#include "tools/overlay/widgets.h"
+#include "tools/widgets/widgets.h"
 
 #include <imgui_internal.h>
 

@@ -1,11 +1,11 @@
-#include "tools/overlay/source_view.h"
+#include "tools/overlay/workspace/source_view.h"
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 
-#include "tools/overlay/widgets.h"
-#include "tools/overlay/workspace.h"
+#include "tools/overlay/workspace/workspace.h"
+#include "tools/widgets/widgets.h"
 #include "vm/core/script_backend.h"
 
 namespace windlass::tools {

@@ -1,10 +1,10 @@
-#include "tools/overlay/evaluation.h"
+#include "tools/session/evaluation.h"
 
 #include <algorithm>
 
 #include "formats/datawin/game_data.h"
 #include "tools/compiler/constants.h"
-#include "tools/overlay/live_code.h"
+#include "tools/session/live_code.h"
 #include "vm/core/builtins.h"
 #include "vm/core/host.h"
 #include "vm/core/script_backend.h"

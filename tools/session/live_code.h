@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "tools/decompiler/decompiler.h"
-#include "tools/overlay/highlight.h"
+#include "tools/session/highlight.h"
 
 namespace windlass::vm {
 class Activation;

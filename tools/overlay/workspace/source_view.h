@@ -4,7 +4,7 @@
 
 #include <span>
 
-#include "tools/overlay/live_code.h"
+#include "tools/session/live_code.h"
 
 namespace windlass::tools {
 

@@ -1,4 +1,4 @@
-#include "tools/overlay/gui.h"
+#include "tools/widgets/gui.h"
 
 #include <SDL.h>
 #include <backends/imgui_impl_opengl3.h>
@@ -12,8 +12,8 @@
 
 #include "engine/render/true_type.h"
 #include "formats/base/error.h"
-#include "tools/overlay/overlay_window.h"
-#include "tools/overlay/theme.h"
+#include "tools/widgets/overlay_window.h"
+#include "tools/widgets/theme.h"
 
 namespace windlass::embedded {
 std::span<const std::uint8_t> overlay_font();

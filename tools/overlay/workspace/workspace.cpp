@@ -1,10 +1,10 @@
-#include "tools/overlay/workspace.h"
+#include "tools/overlay/workspace/workspace.h"
 
 #include <utility>
 
 #include "engine/world/world.h"
 #include "formats/base/text.h"
-#include "tools/play/session.h"
+#include "tools/session/session.h"
 #include "vm/core/script_backend.h"
 #include "vm/gml/library/text.h"
 
@@ -19,7 +19,7 @@ Workspace::Workspace(Session& session, const LiveMods& live_mods, OverlayWindow&
       debugger(game, watches, client),
       profiler(game),
       code(game, live_mods),
-      transport(session) {}
+      playback(session) {}
 
 void Workspace::perform(std::vector<Action>& actions) {
   for (const Action& action : std::exchange(actions, {})) {
@@ -109,7 +109,7 @@ void Workspace::move_breakpoints() {
 }
 
 void Workspace::toggle_pause() {
-  transport.paused = !stop && !transport.paused;
+  playback.paused = !stop && !playback.paused;
   if (stop) {
     resume = engine::Resume::Continue;
   }
@@ -118,19 +118,19 @@ void Workspace::toggle_pause() {
 void Workspace::step(engine::Resume how) {
   if (stop && stop->reason != engine::Stop::Reason::Error) {
     resume = how;
-    transport.paused = false;
+    playback.paused = false;
   } else if (!stop && how == engine::Resume::StepOver) {
-    transport.advance_one_frame();
+    playback.advance_one_frame();
   } else if (!stop && how == engine::Resume::StepIn) {
     debugger.interrupt();
-    transport.paused = false;
+    playback.paused = false;
   }
 }
 
 void Workspace::save_slot(int number) {
   slot = number;
   between_frames([this, number] {
-    transport.save_state(transport.slot_path(number));
+    playback.save_state(playback.slot_path(number));
     tell(fmt::format("Saved slot {} at frame {}", number, game.frame()));
   });
 }
@@ -138,7 +138,7 @@ void Workspace::save_slot(int number) {
 void Workspace::load_slot(int number) {
   slot = number;
   between_frames([this, number] {
-    transport.load_state(transport.slot_path(number));
+    playback.load_state(playback.slot_path(number));
     picture_is_stale = true;
     tell(fmt::format("Loaded slot {} at frame {}", number, game.frame()));
   });

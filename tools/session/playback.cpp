@@ -1,4 +1,4 @@
-#include "tools/overlay/transport.h"
+#include "tools/session/playback.h"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@
 #include "engine/save_state.h"
 #include "engine/world/world.h"
 #include "formats/base/files.h"
-#include "tools/play/session.h"
+#include "tools/session/session.h"
 
 namespace windlass::tools {
 namespace {
@@ -16,14 +16,14 @@ constexpr double slowest_pace = 30;
 
 }  // namespace
 
-Transport::Transport(Session& session)
+Playback::Playback(Session& session)
     : rewind(session.game()), session_(session), game_(session.game()) {}
 
-double Transport::rate() const { return game_.world().room.speed * speed; }
+double Playback::rate() const { return game_.world().room.speed * speed; }
 
-double Transport::pace() const { return speed < 1 ? std::max(rate(), slowest_pace) : rate(); }
+double Playback::pace() const { return speed < 1 ? std::max(rate(), slowest_pace) : rate(); }
 
-bool Transport::is_due() {
+bool Playback::is_due() {
   if (paused) {
     return std::exchange(one_frame_, false);
   }
@@ -39,7 +39,7 @@ bool Transport::is_due() {
   return true;
 }
 
-void Transport::note_hands(const engine::InputChanges& input) {
+void Playback::track_held_inputs(const engine::InputChanges& input) {
   const auto note = [](auto& held, const auto& pressed, const auto& released) {
     auto after = held;
     for (const auto key : released) {
@@ -56,7 +56,7 @@ void Transport::note_hands(const engine::InputChanges& input) {
   note(buttons_held_, input.buttons_pressed, input.buttons_released);
 }
 
-void Transport::match_hands(engine::InputChanges& input) {
+void Playback::resync_held_inputs(engine::InputChanges& input) {
   // Shift, Control and Alt follow their left and right keys.
   constexpr int shift_key = 16, alt_key = 18;
   const auto& seen = game_.topic<engine::Input>();
@@ -82,13 +82,13 @@ void Transport::match_hands(engine::InputChanges& input) {
   }
 }
 
-void Transport::step(engine::InputChanges input) {
-  note_hands(input);
+void Playback::step(engine::InputChanges input) {
+  track_held_inputs(input);
   if (take_ == Take::Replaying) {
     const engine::InputChanges* recorded = take_input_.at(game_.frame());
     input = recorded != nullptr ? *recorded : engine::InputChanges();
-  } else if (std::exchange(hands_differ_, false)) {
-    match_hands(input);
+  } else if (std::exchange(held_inputs_stale_, false)) {
+    resync_held_inputs(input);
   }
   session_.step(input);
   if (take_ == Take::Replaying && game_.frame() >= take_end_) {
@@ -97,8 +97,8 @@ void Transport::step(engine::InputChanges input) {
   }
 }
 
-bool Transport::go_back(std::int64_t frames) {
-  hands_differ_ = true;
+bool Playback::go_back(std::int64_t frames) {
+  held_inputs_stale_ = true;
   const bool went = rewind.go_back(frames);
   if (take_ == Take::Recording && game_.frame() < take_start_) {
     begin_take();
@@ -106,13 +106,13 @@ bool Transport::go_back(std::int64_t frames) {
   return went;
 }
 
-void Transport::save_state(const std::string& path) {
+void Playback::save_state(const std::string& path) {
   write_file(path, engine::make_state_file(game_));
 }
 
-void Transport::load_state(const std::string& path) {
+void Playback::load_state(const std::string& path) {
   engine::load_state_file(game_, read_file(path).bytes(), path);
-  hands_differ_ = true;
+  held_inputs_stale_ = true;
   rewind.clear();
   if (take_ == Take::Recording) {
     begin_take();
@@ -121,7 +121,7 @@ void Transport::load_state(const std::string& path) {
   }
 }
 
-std::string Transport::slot_path(int slot) const {
+std::string Playback::slot_path(int slot) const {
   std::string folder = game_.options.save_folder;
   while (folder.ends_with('/') || folder.ends_with('\\')) {
     folder.pop_back();
@@ -129,13 +129,13 @@ std::string Transport::slot_path(int slot) const {
   return join_path(folder + "-states", fmt::format("slot-{}.state", slot));
 }
 
-void Transport::begin_take() {
+void Playback::begin_take() {
   take_state_ = engine::make_state_file(game_);
   take_start_ = game_.frame();
   take_ = Take::Recording;
 }
 
-void Transport::end_take() {
+void Playback::end_take() {
   if (take_ == Take::Recording) {
     take_end_ = game_.frame();
     take_input_ = session_.recording();
@@ -146,20 +146,20 @@ void Transport::end_take() {
   take_ = Take::Recorded;
 }
 
-void Transport::replay_take() {
+void Playback::replay_take() {
   engine::load_state_file(game_, take_state_, "the take");
-  hands_differ_ = true;
+  held_inputs_stale_ = true;
   rewind.clear();
   take_ = Take::Replaying;
   paused = false;
 }
 
-void Transport::save_take(const std::string& stem) const {
+void Playback::save_take(const std::string& stem) const {
   write_file(stem + ".state", take_state_);
   write_file(stem + ".json", as_bytes(take_input_.text()));
 }
 
-std::int64_t Transport::take_frames() const {
+std::int64_t Playback::take_frames() const {
   return (take_ == Take::Recording ? game_.frame() : take_end_) - take_start_;
 }
 

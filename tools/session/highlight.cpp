@@ -1,4 +1,4 @@
-#include "tools/overlay/highlight.h"
+#include "tools/session/highlight.h"
 
 #include <algorithm>
 #include <array>

@@ -1,0 +1,3 @@
+namespace windlass::tools {
+using Transport = Playback;
+}

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "formats/datawin/game_data.h"
+
+namespace windlass::tools {
+
+/// Opens a game and says on standard error what had to be skipped.
+formats::GameData open_game_argument(const std::string& path);
+
+void print_warnings(const std::vector<std::string>& warnings);
+
+/// Opens the GAME of `run`, or with none the demo. Throws an Error that says why if it cannot be
+/// played.
+formats::GameData open_playable(const std::string& path);
+
+/// Sets the limit for the process. With no option, a larger game gets more.
+void limit_memory(std::optional<std::int64_t> megabytes, const formats::GameData& game);
+
+}  // namespace windlass::tools
