@@ -9,12 +9,12 @@
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 #include "formats/datawin/game_data.h"
-#include "tools/decompiler/assembly.h"
-#include "tools/decompiler/kinds.h"
+#include "tools/decompiler/naming/kinds.h"
 #include "tools/decompiler/parallel.h"
-#include "tools/decompiler/passes.h"
-#include "tools/decompiler/reader.h"
-#include "tools/decompiler/writer.h"
+#include "tools/decompiler/read/reader.h"
+#include "tools/decompiler/restore/passes.h"
+#include "tools/decompiler/write/assembly.h"
+#include "tools/decompiler/write/writer.h"
 
 namespace windlass::tools {
 namespace {
@@ -51,37 +51,6 @@ std::vector<decompiler::Evidence> survey(const decompiler::GameIndex& index) {
 }
 
 }  // namespace
-
-std::string_view role_name(Mention::Role role) {
-  switch (role) {
-    case Mention::Role::Call: return "call";
-    case Mention::Role::Read: return "read";
-    case Mention::Role::Write: return "write";
-    case Mention::Role::Define: return "define";
-    case Mention::Role::Asset: return "asset";
-    case Mention::Role::String: return "string";
-  }
-  return "";
-}
-
-std::uint32_t DecompiledEntry::line_at(std::uint32_t offset) const {
-  const auto after = std::partition_point(
-      lines.begin(), lines.end(), [offset](LineMark mark) { return mark.offset <= offset; });
-  if (after == lines.begin()) {
-    return lines.empty() ? 0 : after->line;
-  }
-  return std::prev(after)->line;
-}
-
-std::optional<std::uint32_t> DecompiledEntry::offset_of_line(std::uint32_t line) const {
-  const LineMark* best = nullptr;
-  for (const LineMark& mark : lines) {
-    if (mark.line >= line && (best == nullptr || mark.line < best->line)) {
-      best = &mark;
-    }
-  }
-  return best != nullptr ? std::optional(best->offset) : std::nullopt;
-}
 
 Decompiler::Decompiler(const formats::GameData& game)
     : index_(std::make_unique<decompiler::GameIndex>(game)),

@@ -4,7 +4,10 @@
 
 #include "formats/base/error.h"
 #include "formats/base/files.h"
-#include "tools/mod/changes.h"
+#include "tools/mod/assets/asset_handler.h"
+#include "tools/mod/code/code_changes.h"
+#include "tools/mod/context/settings.h"
+#include "tools/mod/translation/string_changes.h"
 
 namespace windlass::tools {
 namespace {
@@ -23,7 +26,7 @@ void append_tails(GameData& game, const GameData& previous) {
 
 /// Gives the game what the mods added last time, blank until their files are read again.
 void reserve_indexes(GameData& game, const GameData& previous) {
-  for (const AssetKind& kind : asset_kinds()) {
+  for (const AssetHandler& kind : asset_handlers()) {
     const std::vector<std::string> names = kind.names(previous);
     for (std::size_t i = kind.names(game).size(); i < names.size(); ++i) {
       kind.add(game, names[i]);
@@ -52,113 +55,33 @@ void reserve_indexes(GameData& game, const GameData& previous) {
   }
 }
 
-void set_room_order(Workshop& shop, const ModFile& manifest,
-                    const std::vector<std::string>& names) {
-  std::vector<RoomId> order;
-  std::string all;
-  for (const std::string& name : names) {
-    order.push_back(shop.editor.find_room(name));
-    all += name + ' ';
-    if (!order.back()) {
-      fail("{}: rooms: the game has no room {}{}", manifest.path, name,
-           NearNames(name).among(shop.game.rooms).hint());
-    }
-  }
-  // The rooms that are not named follow, so that those of other mods stay reachable.
-  std::vector<RoomId>& current = shop.game.general.room_order;
-  std::copy_if(current.begin(), current.end(), std::back_inserter(order),
-               [&](RoomId room) { return std::count(order.begin(), order.end(), room) == 0; });
-  if (order != current) {
-    shop.claim(manifest, "the order of the rooms", all);
-    current = std::move(order);
-  }
-}
-
-void apply_settings_of(Workshop& shop, const ModFile& manifest, const formats::General& original) {
-  using formats::General;
-  const GameSettings& settings = manifest.mod->settings;
-  General& general = shop.game.general;
-  const auto set = [&]<typename Field>(std::string_view key, const auto& wish,
-                                       Field General::*field) {
-    if (wish && static_cast<Field>(*wish) != original.*field) {
-      shop.claim(manifest, fmt::format("the game's {}", key), fmt::format("{}", *wish));
-      general.*field = static_cast<Field>(*wish);
-    }
-  };
-  const auto set_flag = [&](const std::optional<bool>& wish, std::uint32_t flag,
-                            std::uint64_t option) {
-    if (wish && *wish != ((original.flags & flag) != 0)) {
-      general.flags = *wish ? general.flags | flag : general.flags & ~flag;
-      general.options = *wish ? general.options | option : general.options & ~option;
-    }
-  };
-  set("name", settings.name, &General::name);
-  set("title", settings.title, &General::display_name);
-  set("width", settings.width, &General::window_width);
-  set("height", settings.height, &General::window_height);
-  set_flag(settings.fullscreen, General::FullScreen, 0x01);
-  set_flag(settings.interpolate, General::Interpolate, 0x02);
-  set_flag(settings.show_cursor, General::ShowCursor, 0x10);
-  set_flag(settings.resizable, General::Resizable, 0x20);
-  if (shop.game.version.is_studio2()) {
-    set("speed", settings.speed, &General::frames_per_second);
-  } else if (settings.speed) {
-    shop.claim(manifest, "the game's speed", std::to_string(*settings.speed));
-    for (formats::Room& room : shop.game.rooms) {
-      room.speed = static_cast<std::int32_t>(*settings.speed);
-    }
-  }
-  if (settings.rooms) {
-    set_room_order(shop, manifest, *settings.rooms);
-  }
-}
-
 AppliedMods apply_mod_list(GameData& game, const ModList& mods, const vm::BuiltinTable& builtins,
                            const GameData* previous) {
   GameData changed = game;
   if (previous != nullptr) {
     reserve_indexes(changed, *previous);
   }
-  Workshop shop(changed);
+  EditContext context(changed);
   for (const auto& mod : mods) {
-    shop.warnings.insert(shop.warnings.end(), mod->warnings.begin(), mod->warnings.end());
+    context.warnings.insert(context.warnings.end(), mod->warnings.begin(), mod->warnings.end());
   }
   for (const ModFile* file : files_in(mods, "code")) {
-    shop.code_files.insert(file->stem);
+    context.code_files.insert(file->stem);
   }
-  for (const AssetKind& kind : asset_kinds()) {
-    apply_assets(shop, mods, kind);
+  for (const AssetHandler& kind : asset_handlers()) {
+    apply_assets(context, mods, kind);
   }
-  shop.pictures.pack(changed);
-  apply_settings(shop, mods);
+  context.pictures.pack(changed);
+  apply_settings(context, mods);
   AppliedMods applied;
-  apply_code(shop, mods, game, builtins, applied);
-  apply_strings(shop, mods);
-  applied.warnings = std::move(shop.warnings);
+  apply_code(context, mods, game, builtins, applied);
+  apply_strings(context, mods);
+  applied.warnings = std::move(context.warnings);
   game = std::move(changed);
   return applied;
 }
 
 }  // namespace
-
-std::vector<const ModFile*> files_in(const ModList& mods, std::string_view section) {
-  std::vector<const ModFile*> files;
-  for (const auto& mod : mods) {
-    for (const ModFile& file : mod->files) {
-      if (file.section == section) {
-        files.push_back(&file);
-      }
-    }
-  }
-  return files;
-}
-
-void apply_settings(Workshop& shop, const ModList& mods) {
-  const formats::General original = shop.game.general;
-  for (const auto& mod : mods) {
-    apply_settings_of(shop, mod->manifest, original);
-  }
-}
 
 AppliedMods apply_mods(GameData& game, std::span<const std::string> folders,
                        const vm::BuiltinTable& builtins, const GameData* previous) {

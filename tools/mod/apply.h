@@ -6,28 +6,9 @@
 
 #include "formats/datawin/game_data.h"
 #include "tools/compiler/compiler.h"
+#include "tools/mod/context/applied_mods.h"
 
 namespace windlass::tools {
-
-/// A program of a guest machine, which must be bound to a code entry when the game runs.
-struct GuestBinding {
-  CodeId entry;
-  std::string file;
-  Blob content;
-};
-
-/// GML that a mod gave, for errors and the debugger.
-struct ModSource {
-  std::string file;
-  std::string text;
-  CompiledEntry compiled;
-};
-
-struct AppliedMods {
-  std::vector<GuestBinding> guests;
-  std::vector<ModSource> sources;
-  std::vector<std::string> warnings;
-};
 
 /// Applies mod folders (or zips of them) in order. All that the game had keeps its index. Changed
 /// pictures get new regions on new texture pages. An Error leaves the game as it was.

@@ -1,1 +1,1 @@
-target_link_libraries(windlass_tools PRIVATE PkgConfig::stb tomlplusplus::tomlplusplus)
+target_link_libraries(windlass_tools PRIVATE tomlplusplus::tomlplusplus)

@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "tests/tools/decompiler/fixture.h"
-#include "tools/decompiler/literals.h"
+#include "tools/decompiler/write/literals.h"
 
 using namespace windlass::testing;
 using namespace windlass::tools::decompiler;

@@ -8,10 +8,10 @@
 #include "formats/datawin/writer.h"
 #include "formats/image/image.h"
 #include "tests/support/test_game.h"
+#include "tools/media/pictures.h"
 #include "tools/mod/apply.h"
-#include "tools/mod/export.h"
-#include "tools/mod/pictures.h"
-#include "tools/mod/text_patch.h"
+#include "tools/mod/code/text_patch.h"
+#include "tools/mod/export/export.h"
 
 using namespace windlass;
 using namespace windlass::formats;

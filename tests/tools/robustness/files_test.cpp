@@ -21,7 +21,7 @@
 #include "tests/support/paths.h"
 #include "tools/demo/demo.h"
 #include "tools/mod/apply.h"
-#include "tools/mod/xdelta.h"
+#include "tools/mod/patches/xdelta.h"
 
 namespace windlass::testing {
 namespace {

@@ -1,8 +1,8 @@
 #include "engine/builtins.h"
 #include "formats/base/error.h"
 #include "tools/cli/game_argument.h"
-#include "tools/mod/export.h"
-#include "tools/mod/xdelta.h"
+#include "tools/mod/export/export.h"
+#include "tools/mod/patches/xdelta.h"
 
 namespace windlass::tools {
 namespace {

@@ -1,4 +1,4 @@
-#include "tools/mod/export.h"
+#include "tools/mod/export/export.h"
 
 #include "tools/cli/game_argument.h"
 

@@ -4,7 +4,7 @@
 #include "formats/datawin/writer.h"
 #include "tools/cli/game_argument.h"
 #include "tools/mod/apply.h"
-#include "tools/mod/xdelta.h"
+#include "tools/mod/patches/xdelta.h"
 
 namespace windlass::tools {
 namespace {

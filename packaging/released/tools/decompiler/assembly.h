@@ -1,0 +1,1 @@
+#include "tools/decompiler/decompiler.h"

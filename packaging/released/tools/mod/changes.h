@@ -1,0 +1,5 @@
+#include "tools/mod/apply.h"
+#include "tools/mod/code/code_changes.h"
+#include "tools/mod/context/settings.h"
+#include "tools/mod/translation/string_changes.h"
+#include "tools/mod/workshop.h"

@@ -1,0 +1,1 @@
+#include "tools/mod/workshop.h"

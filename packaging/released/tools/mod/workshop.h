@@ -1,0 +1,17 @@
+#include "tools/mod/assets/asset_handler.h"
+
+namespace windlass::tools {
+
+using Workshop = EditContext;
+using AssetKind = AssetHandler;
+
+inline AssetKind sprite_kind() { return sprite_handler(); }
+inline AssetKind background_kind() { return background_handler(); }
+inline AssetKind font_kind() { return font_handler(); }
+inline AssetKind sound_kind() { return sound_handler(); }
+inline AssetKind path_kind() { return path_handler(); }
+inline AssetKind object_kind() { return object_handler(); }
+inline AssetKind room_kind() { return room_handler(); }
+inline std::vector<AssetKind> asset_kinds() { return asset_handlers(); }
+
+}  // namespace windlass::tools

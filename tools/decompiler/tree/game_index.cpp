@@ -1,0 +1,122 @@
+#include "tools/decompiler/tree/game_index.h"
+
+#include <algorithm>
+
+#include "formats/datawin/game_data.h"
+#include "tools/compiler/constants.h"
+#include "tools/compiler/lexer.h"
+#include "vm/core/builtins.h"
+
+namespace windlass::tools::decompiler {
+namespace {
+
+/// The text must not depend on which built-ins Windlass has, only on GameMaker's and the game's.
+const vm::BuiltinTable& no_builtins() {
+  static const vm::BuiltinTable table;
+  return table;
+}
+
+}  // namespace
+
+template <typename Table>
+void GameIndex::add_assets(std::string_view kind, const Table& table) {
+  std::vector<std::string_view>& by_number = assets_[kind];
+  by_number.resize(table.size());
+  for (std::size_t i = 0; i < table.size(); ++i) {
+    const std::string& name = table[i].name;
+    const std::optional<compiler::Asset> asset = names_.asset(name);
+    if (asset && asset->index == static_cast<std::int32_t>(i) && !names_.reference_to(*asset) &&
+        is_identifier(name)) {
+      by_number[i] = name;
+    }
+  }
+}
+
+GameIndex::GameIndex(const formats::GameData& game) : game_(game), names_(game, no_builtins()) {
+  add_assets("object", game.objects);
+  add_assets("sprite", game.sprites);
+  add_assets("sound", game.sounds);
+  add_assets("room", game.rooms);
+  add_assets("background", game.backgrounds);
+  add_assets("path", game.paths);
+  add_assets("font", game.fonts);
+  add_assets("timeline", game.timelines);
+  add_assets("shader", game.shaders);
+  add_assets("audio_group", game.audio_groups);
+  add_assets("script", game.scripts);
+  add_assets("sequence", game.sequences);
+  add_assets("curve", game.curves);
+  add_assets("particles", game.particle_assets);
+  for (const formats::Script& script : game.scripts) {
+    scripts_.insert(source_name(script.name));
+  }
+  for (std::size_t i = 0; i < game.code.size(); ++i) {
+    if (game.code[i].parent) {
+      nested_.emplace(game.code[i].name, CodeId::at(i));
+    }
+  }
+}
+
+CodeId GameIndex::nested_entry(CodeId parent, std::uint32_t offset, std::string_view name) const {
+  const auto [first, last] = nested_.equal_range(name);
+  const auto found = std::find_if(first, last, [&](const auto& row) {
+    const formats::CodeEntry& entry = game_.code[row.second.index()];
+    return entry.parent == parent && entry.start_offset == offset;
+  });
+  return found == last ? CodeId() : found->second;
+}
+
+std::string_view GameIndex::source_name(std::string_view stored) const {
+  constexpr std::string_view prefix = "gml_Script_";
+  if (!dialect().modern || !stored.starts_with(prefix)) {
+    return stored;
+  }
+  // Only a global function can be called by its short name from another entry.
+  const std::string_view name = stored.substr(prefix.size());
+  const std::optional<compiler::KnownFunction> known = names_.function(std::string(name));
+  return known && known->symbol == stored ? name : stored;
+}
+
+std::string_view GameIndex::asset_name(std::string_view kind, std::int64_t number) const {
+  const auto table = assets_.find(kind);
+  const bool exists = table != assets_.end() && number >= 0 && number < std::ssize(table->second);
+  return exists ? table->second[number] : "";
+}
+
+std::string_view GameIndex::constant_name(std::string_view family, std::int64_t number) const {
+  const std::string_view name =
+      tools::constant_name(family, static_cast<double>(number), version());
+  const std::string key(name);
+  return !name.empty() && names_.constant(key) && !names_.asset(key) ? name : "";
+}
+
+std::string GameIndex::reference_name(std::int64_t operand) const {
+  return names_.referenced_name(static_cast<std::int32_t>(operand));
+}
+
+bool GameIndex::is_word(std::string_view name) {
+  const auto is_digit = [](char c) { return c >= '0' && c <= '9'; };
+  const auto is_part = [&](char c) {
+    return c == '_' || is_digit(c) || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+  };
+  return !name.empty() && !is_digit(name[0]) && std::all_of(name.begin(), name.end(), is_part);
+}
+
+bool GameIndex::is_identifier(std::string_view name) const {
+  return is_word(name) && !compiler::is_keyword(name, version());
+}
+
+bool GameIndex::is_constant(std::string_view name) const {
+  const std::string key(name);
+  return names_.asset(key) || names_.constant(key);
+}
+
+bool GameIndex::is_function(std::string_view name) const {
+  return dialect().modern && names_.function(std::string(name));
+}
+
+std::optional<compiler::VariableTraits> GameIndex::builtin_variable(std::string_view name) const {
+  return names_.builtin_variable(std::string(name));
+}
+
+}  // namespace windlass::tools::decompiler

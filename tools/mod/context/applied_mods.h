@@ -1,0 +1,31 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "formats/datawin/game_data.h"
+#include "tools/compiler/compiler.h"
+
+namespace windlass::tools {
+
+/// A program of a guest machine, which must be bound to a code entry when the game runs.
+struct GuestBinding {
+  CodeId entry;
+  std::string file;
+  Blob content;
+};
+
+/// GML that a mod gave, for errors and the debugger.
+struct ModSource {
+  std::string file;
+  std::string text;
+  CompiledEntry compiled;
+};
+
+struct AppliedMods {
+  std::vector<GuestBinding> guests;
+  std::vector<ModSource> sources;
+  std::vector<std::string> warnings;
+};
+
+}  // namespace windlass::tools

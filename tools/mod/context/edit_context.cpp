@@ -1,0 +1,41 @@
+#include "tools/mod/context/edit_context.h"
+
+#include "formats/base/error.h"
+#include "formats/base/files.h"
+
+namespace windlass::tools {
+
+void fail_conflict(const ModFile& first, const ModFile& second, std::string_view place) {
+  if (first.mod == second.mod) {
+    fail("{} and {} both set {}. Keep one of them", first.path, second.path, place);
+  }
+  fail(
+      "the mods {} and {} conflict: both change {}\n  {}\n  {}\nTo let the second win, put "
+      "follows = [{}] in its mod.toml",
+      first.mod->label(), second.mod->label(), place, first.path, second.path,
+      json_string(first.mod->name));
+}
+
+void EditContext::claim(const ModFile& file, const std::string& place, std::string_view value) {
+  const Claim mine{&file, std::hash<std::string_view>()(value)};
+  Claim& standing = claims_.try_emplace(place, mine).first->second;
+  if (standing.value_hash != mine.value_hash && !file.mod->builds_on(*standing.file->mod)) {
+    fail_conflict(*standing.file, file, place);
+  }
+  standing = mine;
+}
+
+bool EditContext::code_field(Fields& fields, std::string_view key, CodeId& entry) {
+  std::string name = entry.within(game.code) ? game.code[entry.index()].name : "";
+  if (!fields(key, name)) {
+    return false;
+  }
+  entry = code_files.contains(name) ? editor.code(name) : editor.find_code(name);
+  if (!entry && !name.empty()) {
+    fields.refuse(key, fmt::format("there is no code entry {0} and no file code/{0}.gml{1}", name,
+                                   NearNames(name).among(game.code).hint()));
+  }
+  return true;
+}
+
+}  // namespace windlass::tools
