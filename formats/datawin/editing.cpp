@@ -1,7 +1,6 @@
 #include "formats/datawin/editing.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <utility>
 
@@ -11,32 +10,6 @@
 
 namespace windlass::formats {
 namespace {
-
-constexpr std::array<std::string_view, event_type_count> event_type_names{
-    "Create", "Destroy",  "Alarm",      "Step",    "Collision", "Keyboard", "Mouse",    "Other",
-    "Draw",   "KeyPress", "KeyRelease", "Trigger", "CleanUp",   "Gesture",  "PreCreate"};
-
-constexpr std::string_view script_prefix = "gml_Script_";
-constexpr std::string_view global_script_prefix = "gml_GlobalScript_";
-
-/// What follows a prefix; empty if the name does not begin with it.
-std::string_view after_prefix(std::string_view name, std::string_view prefix) {
-  return name.starts_with(prefix) ? name.substr(prefix.size()) : "";
-}
-
-/// Every way to read the name, since an object's own name may hold `_Step_`.
-std::vector<EventName> event_readings(std::string_view name) {
-  const std::string_view rest = after_prefix(name, "gml_Object_");
-  std::vector<EventName> readings;
-  for (std::size_t type = 0; type < event_type_count; ++type) {
-    const std::string mark = fmt::format("_{}_", event_type_names[type]);
-    for (auto at = rest.find(mark); at != std::string_view::npos; at = rest.find(mark, at + 1)) {
-      readings.push_back(
-          {rest.substr(0, at), static_cast<EventType>(type), rest.substr(at + mark.size())});
-    }
-  }
-  return readings;
-}
 
 /// Locals of one name but different slots have rows of their own, until slots stopped mattering.
 std::string variable_key(const Version& version, std::string_view name, InstanceType scope,
@@ -70,11 +43,6 @@ Event* find_event(Object& object, EventType type, std::int32_t number) {
 }
 
 }  // namespace
-
-std::string_view event_type_name(EventType type) {
-  const auto index = static_cast<std::size_t>(type);
-  return index < event_type_count ? event_type_names[index] : "Unknown";
-}
 
 GameData new_game(std::string_view name) {
   GameData game;
@@ -199,10 +167,8 @@ std::optional<GameEditor::EventPlace> GameEditor::find_event_place(std::string_v
   return std::nullopt;
 }
 
-RoomId GameEditor::room_of_entry(std::string_view name) {
-  constexpr std::string_view suffix = "_Create";
-  const std::string_view rest = after_prefix(name, "gml_Room_");
-  return rest.ends_with(suffix) ? find_room(rest.substr(0, rest.size() - suffix.size())) : RoomId();
+RoomId GameEditor::find_room_of_entry(std::string_view name) {
+  return find_room(room_of_entry(name));
 }
 
 CodeId GameEditor::find_entry(std::string_view name) {
@@ -214,17 +180,17 @@ CodeId GameEditor::find_entry(std::string_view name) {
     const Event* event =
         find_event(game_.objects[place->object.index()], place->type, place->number);
     found = event != nullptr ? event->code : CodeId();
-  } else if (const RoomId room = room_of_entry(name)) {
+  } else if (const RoomId room = find_room_of_entry(name)) {
     found = game_.rooms[room.index()].creation_code;
   }
   return found.within(game_.code) ? found : CodeId();
 }
 
 std::string GameEditor::entry_problem(std::string_view name) {
-  if (find_entry(name) || room_of_entry(name) || !after_prefix(name, script_prefix).empty()) {
+  if (find_entry(name) || find_room_of_entry(name) || !script_of_entry(name).empty()) {
     return "";
   }
-  if (!after_prefix(name, global_script_prefix).empty()) {
+  if (!global_script_of_entry(name).empty()) {
     return game_.version.bytecode >= 16 ? "" : "a game this old has no global scripts";
   }
   if (const auto place = find_event_place(name)) {
@@ -264,13 +230,13 @@ CodeId GameEditor::entry(std::string_view name) {
                                       [&](const Event& other) { return other.type > place->type; });
       object.events.insert(later, {place->type, place->number, added});
     }
-  } else if (const RoomId room = room_of_entry(name)) {
+  } else if (const RoomId room = find_room_of_entry(name)) {
     game_.rooms[room.index()].creation_code = added;
-  } else if (name.starts_with(script_prefix)) {
-    script(after_prefix(name, script_prefix), added);
+  } else if (name.starts_with(script_entry_prefix)) {
+    script(script_of_entry(name), added);
   } else {
     if (game_.version.is_modern_gml()) {
-      script(after_prefix(name, global_script_prefix), added);
+      script(global_script_of_entry(name), added);
     }
     game_.global_scripts.push_back(added);
   }

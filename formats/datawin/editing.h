@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 
 namespace windlass::formats {
@@ -32,17 +33,6 @@ class NameIndex {
  private:
   std::unordered_map<std::string, std::int32_t> rows_;
   std::size_t indexed_ = 0;
-};
-
-/// "Create", "Step" and so on, as in the names of code entries.
-std::string_view event_type_name(EventType type);
-
-/// The parts of `gml_Object_<object>_<Event>_<number>`. They point into the name.
-struct EventName {
-  std::string_view object;
-  EventType type = EventType::Create;
-  /// Digits; of a collision also the other object's name.
-  std::string_view number;
 };
 
 /// An empty bytecode 16 game, as Studio 1.4 would write it.
@@ -102,7 +92,7 @@ class GameEditor {
   };
 
   std::optional<EventPlace> find_event_place(std::string_view name);
-  RoomId room_of_entry(std::string_view name);
+  RoomId find_room_of_entry(std::string_view name);
   std::int32_t new_slot();
   std::vector<CodeId>& nested_in(CodeId parent);
 

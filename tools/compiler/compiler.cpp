@@ -19,9 +19,6 @@ namespace windlass::tools {
 namespace compiler {
 namespace {
 
-constexpr std::string_view script_entry = "gml_Script_";
-constexpr std::string_view global_script_entry = "gml_GlobalScript_";
-
 bool is_top_level_and_named(const FunctionInfo& function) {
   return function.parent == FunctionInfo::top_level && !function.name.empty();
 }
@@ -52,10 +49,9 @@ struct Job {
   Unit unit;
 
   std::string file() const { return source->file.empty() ? source->entry : source->file; }
-  /// The script's name, if the entry's begins with this prefix.
-  std::string script(std::string_view prefix) const {
-    return entry.starts_with(prefix) ? entry.substr(prefix.size()) : "";
-  }
+  // Each is empty if the entry is of another kind.
+  std::string script() const { return std::string(formats::script_of_entry(entry)); }
+  std::string global_script() const { return std::string(formats::global_script_of_entry(entry)); }
 };
 
 /// Takes all sources through each pass in turn, and changes the game only once all have compiled.
@@ -171,12 +167,12 @@ class Compilation {
       return;
     }
     const formats::GameData& game = editor_.game();
-    const std::string script = job.script(script_entry);
+    const std::string script = job.script();
     const CodeId existing = editor_.find_entry(job.entry);
     const CodeId parent = existing ? game.code[existing.index()].parent : CodeId();
     // From 2.3 a script that declares functions is a global script, whatever its file is called.
     if (!script.empty() && std::ranges::any_of(job.program.functions, is_top_level_and_named)) {
-      const std::string global = std::string(global_script_entry) + script;
+      const std::string global = formats::global_script_entry_name(script);
       if (!existing || (parent.within(game.code) && game.code[parent.index()].name == global)) {
         job.entry = global;
       } else if (parent.within(game.code)) {
@@ -199,9 +195,8 @@ class Compilation {
 
   void declare(const Job& job) {
     shared_.add(job.program);
-    const std::string global = job.script(global_script_entry);
-    const std::string script =
-        version().is_modern_gml() && !global.empty() ? global : job.script(script_entry);
+    const std::string global = job.global_script();
+    const std::string script = version().is_modern_gml() && !global.empty() ? global : job.script();
     if (!script.empty() && !editor_.find_entry(job.entry)) {
       const ScriptId known = editor_.find_script(script);
       const ScriptId added = ScriptId::at(editor_.game().scripts.size() + new_scripts_);
@@ -218,7 +213,7 @@ class Compilation {
                     fmt::format("the function '{}' is also declared in {}", function.name, owner));
       }
       if (names_.is_called_builtin(function.name) &&
-          !editor_.find_script(std::string(script_entry) + function.name)) {
+          !editor_.find_script(formats::script_entry_name(function.name))) {
         throw Fault(function.position, fmt::format("'{}' is a built-in function", function.name));
       }
       names_.add_global_function(function.name, job.entry, function.is_constructor);
@@ -226,8 +221,9 @@ class Compilation {
   }
 
   void generate(Job& job) {
-    const std::string global = job.script(global_script_entry);
-    EntryKind kind = job.entry.starts_with("gml_Object_") ? EntryKind::Event : EntryKind::Other;
+    const std::string global = job.global_script();
+    EntryKind kind =
+        job.entry.starts_with(formats::event_entry_prefix) ? EntryKind::Event : EntryKind::Other;
     kind = global.empty() ? kind : EntryKind::GlobalScript;
     Resolver resolver(job.program, kind, names_, shared_, options_.allow_unknown_functions);
     const Node body = resolver.resolve(std::move(job.program.body));
@@ -285,8 +281,8 @@ std::vector<CompiledEntry> compile_gml(formats::GameData& game, std::span<const 
 
 CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
                               const vm::BuiltinTable& builtins, std::string_view file) {
-  const GmlSource source{fmt::format("gml_Snippet_{}", game.code.size()), std::string(file),
-                         std::string(text)};
+  const GmlSource source{fmt::format("{}{}", formats::snippet_entry_prefix, game.code.size()),
+                         std::string(file), std::string(text)};
   return compiler::Compilation(game, {&source, 1}, builtins, {}, true).run().front();
 }
 

@@ -12,8 +12,10 @@ struct GameData;
 
 namespace windlass::tools::compiler {
 
-/// Every way in which the official compiler's output differs from one release to the next. Each
-/// flag is true from some release on; dialect.cpp has the table.
+/// Feature flags for code generation: every way in which the official compiler's output differs
+/// from one release to the next. A game's runner understands only what its own compiler wrote, so
+/// we have to write the same. Each flag is true from some release on. dialect.cpp has the table,
+/// and says how to add a flag.
 struct Dialect {
   /// The file's version, raised to the oldest release that emits the game's bytecode.
   formats::Version version;
@@ -67,7 +69,8 @@ struct Dialect {
   bool function_references = false;
   /// `s[$ "name"]` is read by the hash of the name.
   bool hashed_names = false;
-  /// References number the kinds of asset without a gap for backgrounds.
+  /// References number the kinds of asset without a gap for backgrounds. This only reports what
+  /// `formats::encode_reference` does for `version`.
   bool renumbered_assets = false;
   /// A function that a static holds has that static's name in its own.
   bool statics_name_functions = false;
@@ -98,7 +101,7 @@ struct Dialect {
 
 using NameSet = std::set<std::string, std::less<>>;
 
-/// What a game's existing bytecode reveals.
+/// What a scan of a game's existing bytecode finds.
 struct Survey {
   Dialect dialect;
   /// The names that it reads as variables with no owner written.
@@ -107,8 +110,11 @@ struct Survey {
   NameSet local_variables;
 };
 
-/// A file's layout dates it only roughly, so the shapes in its bytecode settle each flag that they
-/// can. The other flags follow from the newest release that any shape implies.
+/// The dialect of a known release, with the options that a new project has.
+Dialect dialect_of(const formats::Version& version);
+
+/// Detects the dialect of a compiled game, whose file does not say which release wrote it. The
+/// layout of its chunks gives only a lower bound, so this matches patterns in its instructions.
 Survey survey_game(const formats::GameData& game);
 
 }  // namespace windlass::tools::compiler

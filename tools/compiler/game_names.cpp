@@ -3,10 +3,10 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <utility>
 
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/compiler/constants.h"
 #include "tools/compiler/lexer.h"
@@ -15,7 +15,6 @@
 namespace windlass::tools::compiler {
 namespace {
 
-constexpr std::string_view function_prefix = "gml_Script_";
 constexpr std::int32_t builtin_slot = -6;
 constexpr std::int32_t first_room_instance = 100000;
 
@@ -35,26 +34,8 @@ GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& buil
 }
 
 void GameNames::add_assets() {
-  const auto add_all = [this](const auto& table, AssetKind kind) {
-    for (std::size_t i = 0; i < table.size(); ++i) {
-      assets_.try_emplace(table[i].name, Asset{kind, static_cast<std::int32_t>(i)});
-    }
-  };
-  add_all(game_.objects, AssetKind::Object);
-  add_all(game_.sprites, AssetKind::Sprite);
-  add_all(game_.sounds, AssetKind::Sound);
-  add_all(game_.backgrounds, AssetKind::Background);
-  add_all(game_.paths, AssetKind::Path);
-  add_all(game_.fonts, AssetKind::Font);
-  add_all(game_.timelines, AssetKind::Timeline);
-  add_all(game_.shaders, AssetKind::Shader);
-  add_all(game_.rooms, AssetKind::Room);
-  add_all(game_.sequences, AssetKind::Sequence);
-  add_all(game_.curves, AssetKind::AnimationCurve);
-  add_all(game_.particle_assets, AssetKind::ParticleSystem);
-  add_all(game_.audio_groups, AssetKind::AudioGroup);
-  assets_.erase("");
-  for (const auto& [name, asset] : assets_) {
+  for (const auto& [name, asset] : formats::assets_by_name(game_)) {
+    assets_.emplace(name, asset);
     if (const std::optional<std::int32_t> operand = reference_to(asset)) {
       references_[*operand] = name;
     }
@@ -63,7 +44,8 @@ void GameNames::add_assets() {
 
 void GameNames::add_functions() {
   for (const formats::Function& function : game_.functions) {
-    functions_[function.name] = {function.name, function.name.starts_with(function_prefix)};
+    functions_[function.name] = {function.name,
+                                 function.name.starts_with(formats::script_entry_prefix)};
   }
   for (const formats::Extension& extension : game_.extensions) {
     for (const formats::ExtensionFile& file : extension.files) {
@@ -74,11 +56,11 @@ void GameNames::add_functions() {
   }
   for (std::size_t i = 0; i < game_.scripts.size(); ++i) {
     const std::string& name = game_.scripts[i].name;
-    if (dialect().modern && name.starts_with(function_prefix)) {
+    if (dialect().modern && name.starts_with(formats::script_entry_prefix)) {
       functions_[name] = {name, true, "", game_.scripts[i].is_constructor};
       const CodeId code = game_.scripts[i].code;
       const CodeId parent = code.within(game_.code) ? game_.code[code.index()].parent : CodeId();
-      add_global_function(name.substr(function_prefix.size()),
+      add_global_function(std::string(formats::script_of_entry(name)),
                           parent.within(game_.code) ? game_.code[parent.index()].name : "",
                           game_.scripts[i].is_constructor);
     } else {
@@ -126,7 +108,7 @@ void GameNames::add_global_function(const std::string& name, const std::string& 
   if (is_called_builtin(name)) {
     return;
   }
-  functions_[name] = {std::string(function_prefix) + name, true, entry, is_constructor};
+  functions_[name] = {formats::script_entry_name(name), true, entry, is_constructor};
   functions_by_entry_[entry].push_back(name);
 }
 
@@ -164,16 +146,11 @@ std::optional<Asset> GameNames::asset(const std::string& name) const {
 }
 
 std::optional<std::int32_t> GameNames::reference_to(Asset asset) const {
-  // In the order of AssetKind.
-  constexpr std::array old_types = {0, 1, 2, 3, 4, 5, 6, 7, 8, 10, 11, 12, 13, -1, 14};
-  constexpr std::array new_types = {0, 1, 2, 3, 13, 4, 5, 6, 7, 8, 9, 10, 11, -1, 14};
-  const int type =
-      (dialect().renumbered_assets ? new_types : old_types)[static_cast<std::size_t>(asset.kind)];
-  if (!dialect().asset_references || type < 0 ||
+  if (!dialect().asset_references ||
       (asset.kind == AssetKind::RoomInstance && !dialect().implicit_self)) {
     return std::nullopt;
   }
-  return type << 24 | asset.index;
+  return formats::encode_reference(asset, dialect().version);
 }
 
 std::string GameNames::referenced_name(std::int32_t operand) const {

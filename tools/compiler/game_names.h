@@ -7,6 +7,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "formats/assets/kinds.h"
 #include "tools/compiler/dialect.h"
 #include "tools/compiler/official_names.h"
 
@@ -16,28 +17,8 @@ class BuiltinTable;
 
 namespace windlass::tools::compiler {
 
-enum class AssetKind : std::uint8_t {
-  Object,
-  Sprite,
-  Sound,
-  Room,
-  Background,
-  Path,
-  Script,
-  Font,
-  Timeline,
-  Shader,
-  Sequence,
-  AnimationCurve,
-  ParticleSystem,
-  AudioGroup,
-  RoomInstance,
-};
-
-struct Asset {
-  AssetKind kind = AssetKind::Object;
-  std::int32_t index = 0;
-};
+using formats::Asset;
+using formats::AssetKind;
 
 struct KnownFunction {
   /// Its row in FUNC.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "formats/datawin/entry_names.h"
 #include "tools/compiler/generator.h"
 
 namespace windlass::tools::compiler {
@@ -182,17 +183,15 @@ bool Generator::is_global_function(const Node& function) const {
     return !script_.empty() &&
            program_.functions[function.integer].parent == FunctionInfo::top_level;
   }
-  return function.text.starts_with("gml_Script_");
+  return function.text.starts_with(formats::script_entry_prefix);
 }
 
 bool Generator::is_constructor(const Node& function) const {
   if (function.is(Kind::OwnFunction)) {
     return program_.functions[function.integer].is_constructor;
   }
-  constexpr std::string_view prefix = "gml_Script_";
-  return function.text.starts_with(prefix) && names_.function(function.text.substr(prefix.size()))
-                                                  .value_or(KnownFunction())
-                                                  .is_constructor;
+  const std::string name(formats::script_of_entry(function.text));
+  return !name.empty() && names_.function(name).value_or(KnownFunction()).is_constructor;
 }
 
 /// Whether a function belongs to one around the function at hand.

@@ -10,8 +10,6 @@
 namespace windlass::tools::compiler {
 namespace {
 
-constexpr std::string_view symbol_prefix = "gml_Script_";
-constexpr std::string_view global_entry_prefix = "gml_GlobalScript_";
 constexpr std::string_view struct_prefix = "___struct___";
 
 /// The N of a name that starts with `___struct___N`, or -1.
@@ -29,12 +27,12 @@ Linker::Linker(formats::GameEditor& editor, const GameNames& names)
     : editor_(editor), names_(names) {
   std::multimap<std::uint32_t, const formats::CodeEntry*> by_offset;
   for (const formats::CodeEntry& entry : editor.game().code) {
-    if (entry.parent && entry.name.starts_with(symbol_prefix)) {
+    if (entry.parent && entry.name.starts_with(formats::script_entry_prefix)) {
       by_offset.emplace(entry.start_offset, &entry);
     }
   }
   for (const auto& [offset, entry] : by_offset) {
-    former_functions_[entry->parent.value].push_back(entry->name.substr(symbol_prefix.size()));
+    former_functions_[entry->parent.value].emplace_back(formats::script_of_entry(entry->name));
   }
   for (const formats::Variable& variable : editor.game().variables) {
     next_struct_ = std::max<std::int64_t>(next_struct_, struct_number(variable.name) + 1LL);
@@ -56,9 +54,9 @@ std::string Linker::fresh_name(const UnitFunction& function, const FunctionInfo&
     } else {
       name = fmt::format("anon_{}_{}", number, parent);
     }
-    if (!editor_.find_code(std::string(symbol_prefix) + name)) {
+    if (!editor_.find_code(formats::script_entry_name(name))) {
       // Claims the name.
-      editor_.code(std::string(symbol_prefix) + name);
+      editor_.code(formats::script_entry_name(name));
       return name;
     }
   }
@@ -78,9 +76,9 @@ std::vector<Linker::FunctionName> Linker::name_functions(
     CodeId entry, const Unit& unit, const std::vector<FunctionInfo>& functions) {
   const bool uses_at = names_.dialect().at_in_names;
   const std::string entry_name = editor_.game().code[entry.index()].name;
-  const bool is_global = entry_name.starts_with(global_entry_prefix);
+  const bool is_global = entry_name.starts_with(formats::global_script_entry_prefix);
   const std::string root =
-      is_global && uses_at ? entry_name.substr(global_entry_prefix.size()) : entry_name;
+      is_global && uses_at ? std::string(formats::global_script_of_entry(entry_name)) : entry_name;
   std::vector<std::string> former = std::exchange(former_functions_[entry.value], {});
 
   std::vector<FunctionName> result;
@@ -102,7 +100,7 @@ std::vector<Linker::FunctionName> Linker::name_functions(
           reused == former.end() ? fresh_name(function, info, parent) : std::exchange(*reused, {});
     }
     const bool keeps_name = is_global && function.parent < 0 && !info.name.empty();
-    result.push_back({std::string(symbol_prefix) + (keeps_name ? info.name : name), name,
+    result.push_back({formats::script_entry_name(keeps_name ? info.name : name), name,
                       fmt::format("{}{}", struct_prefix, struct_number(name))});
   }
   return result;

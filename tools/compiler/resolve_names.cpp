@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/base/names.h"
+#include "formats/datawin/entry_names.h"
 #include "tools/compiler/folding.h"
 #include "tools/compiler/resolver.h"
 
@@ -112,7 +113,7 @@ Node Resolver::name(const Node& node) {
     const int number = scope().function;
     const std::string function = number < 0 ? "" : program_.functions[number].name;
     return make_named(Kind::String, node.position,
-                      function.empty() ? "anon" : "gml_Script_" + function);
+                      function.empty() ? "anon" : formats::script_entry_name(function));
   }
   if (dialect_.modern && !names_.builtin_variable(node.text)) {
     if (std::optional<Node> found = function_named(node)) {

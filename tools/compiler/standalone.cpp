@@ -7,6 +7,7 @@
 
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"
+#include "formats/datawin/entry_names.h"
 #include "tools/compiler/constants.h"
 #include "tools/compiler/lexer.h"
 #include "tools/compiler/official_names.h"
@@ -105,7 +106,7 @@ std::vector<GmlSource> split_at_defines(const std::string& file, std::string_vie
   for (const std::string_view line : split_lines(text)) {
     ++lines;
     if (line.starts_with(mark)) {
-      sources.push_back({fmt::format("gml_Script_{}", trim(line.substr(mark.size()))), file,
+      sources.push_back({formats::script_entry_name(trim(line.substr(mark.size()))), file,
                          std::string(lines, '\n')});
     } else {
       sources.back().text.append(line).push_back('\n');
@@ -168,7 +169,7 @@ StandaloneScript compile_standalone(const std::string& file, std::string_view te
   auto game = std::make_shared<formats::GameData>(blank_game(chosen));
   game->path = file;
   game->objects.push_back({"obj_script"});
-  sources[0].entry = "gml_GlobalScript_@main";
+  sources[0].entry = formats::global_script_entry_name("@main");
   std::vector<CompiledEntry> entries = compile_gml(*game, sources, builtins);
   game->global_scripts.clear();
   return {std::move(game), std::move(entries), file};

@@ -3,6 +3,7 @@
 #include <functional>
 #include <nlohmann/json.hpp>
 
+#include "formats/assets/kinds.h"
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 #include "formats/datawin/source_file.h"
@@ -31,6 +32,11 @@ ListableKind listable(std::string name, std::vector<Row> GameData::*table, Detai
             details(game, row, report);
             return report;
           }};
+}
+
+template <typename Row, typename Details>
+ListableKind listable(formats::AssetKind kind, std::vector<Row> GameData::*table, Details details) {
+  return listable(std::string(formats::kind_folder(kind)), table, details);
 }
 
 template <typename Table, typename RowId>
@@ -62,46 +68,46 @@ std::vector<ListableKind> all_listable_kinds() {
                  report["bytes"] = row.bytecode.size();
                  add_reference(report, "parent", game.code, row.parent);
                }),
-      listable("scripts", &GameData::scripts,
+      listable(formats::AssetKind::Script, &GameData::scripts,
                [](const GameData& game, const auto& row, Report& report) {
                  add_reference(report, "code", game.code, row.code);
                }),
-      listable("objects", &GameData::objects,
+      listable(formats::AssetKind::Object, &GameData::objects,
                [](const GameData& game, const auto& row, Report& report) {
                  report["events"] = row.events.size();
                  add_reference(report, "sprite", game.sprites, row.sprite);
                  add_reference(report, "parent", game.objects, row.parent);
                }),
-      listable("rooms", &GameData::rooms,
+      listable(formats::AssetKind::Room, &GameData::rooms,
                [=](const GameData& game, const auto& row, Report& report) {
                  sized(game, row, report);
                  report["instances"] = row.instances.size();
                }),
-      listable("sprites", &GameData::sprites,
+      listable(formats::AssetKind::Sprite, &GameData::sprites,
                [=](const GameData& game, const auto& row, Report& report) {
                  sized(game, row, report);
                  report["frames"] = row.frames.size();
                }),
-      listable("backgrounds", &GameData::backgrounds, name_only),
-      listable("fonts", &GameData::fonts,
+      listable(formats::AssetKind::Background, &GameData::backgrounds, name_only),
+      listable(formats::AssetKind::Font, &GameData::fonts,
                [](const GameData&, const auto& row, Report& report) {
                  report["family"] = row.family;
                  report["size"] = row.size;
                  report["glyphs"] = row.glyphs.size();
                }),
-      listable("sounds", &GameData::sounds,
+      listable(formats::AssetKind::Sound, &GameData::sounds,
                [](const GameData& game, const auto& row, Report& report) {
                  report["file"] = row.file;
                  add_reference(report, "group", game.audio_groups, row.group);
                }),
-      listable("audio_groups", &GameData::audio_groups, name_only),
-      listable("paths", &GameData::paths, name_only),
-      listable("timelines", &GameData::timelines, name_only),
-      listable("shaders", &GameData::shaders, name_only),
+      listable(formats::AssetKind::AudioGroup, &GameData::audio_groups, name_only),
+      listable(formats::AssetKind::Path, &GameData::paths, name_only),
+      listable(formats::AssetKind::Timeline, &GameData::timelines, name_only),
+      listable(formats::AssetKind::Shader, &GameData::shaders, name_only),
       listable("extensions", &GameData::extensions, name_only),
-      listable("curves", &GameData::curves, name_only),
-      listable("sequences", &GameData::sequences, name_only),
-      listable("particles", &GameData::particle_assets, name_only),
+      listable(formats::AssetKind::AnimationCurve, &GameData::curves, name_only),
+      listable(formats::AssetKind::Sequence, &GameData::sequences, name_only),
+      listable(formats::AssetKind::ParticleSystem, &GameData::particle_assets, name_only),
       listable("textures", &GameData::textures,
                [](const GameData&, const auto& row, Report& report) {
                  report["bytes"] = row.image.size();

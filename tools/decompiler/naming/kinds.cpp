@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/decompiler/naming/signatures.h"
 
@@ -42,9 +43,7 @@ std::string_view event_number_kind(const Node& type) {
 class UseWalker {
  public:
   UseWalker(CodeId entry, const GameIndex& game) : game_(game), entry_(entry) {
-    constexpr std::string_view prefix = "gml_Script_";
-    const std::string_view name = game.data().code[entry.index()].name;
-    script_ = name.starts_with(prefix) ? name.substr(prefix.size()) : "";
+    script_ = formats::script_of_entry(game.data().code[entry.index()].name);
   }
   virtual ~UseWalker() = default;
 

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/compiler/constants.h"
 #include "tools/compiler/lexer.h"
@@ -18,13 +19,12 @@ const vm::BuiltinTable& no_builtins() {
 
 }  // namespace
 
-template <typename Table>
-void GameIndex::add_assets(std::string_view kind, const Table& table) {
-  std::vector<std::string_view>& by_number = assets_[kind];
-  by_number.resize(table.size());
-  for (std::size_t i = 0; i < table.size(); ++i) {
-    const std::string& name = table[i].name;
-    const std::optional<compiler::Asset> asset = names_.asset(name);
+void GameIndex::add_assets(formats::AssetKind kind) {
+  std::vector<std::string_view>& by_number = assets_[formats::kind_name(kind)];
+  by_number.resize(formats::asset_count(game_, kind));
+  for (std::size_t i = 0; i < by_number.size(); ++i) {
+    const std::string_view name = formats::asset_name(game_, {kind, static_cast<std::int32_t>(i)});
+    const std::optional<compiler::Asset> asset = names_.asset(std::string(name));
     if (asset && asset->index == static_cast<std::int32_t>(i) && !names_.reference_to(*asset) &&
         is_identifier(name)) {
       by_number[i] = name;
@@ -33,20 +33,9 @@ void GameIndex::add_assets(std::string_view kind, const Table& table) {
 }
 
 GameIndex::GameIndex(const formats::GameData& game) : game_(game), names_(game, no_builtins()) {
-  add_assets("object", game.objects);
-  add_assets("sprite", game.sprites);
-  add_assets("sound", game.sounds);
-  add_assets("room", game.rooms);
-  add_assets("background", game.backgrounds);
-  add_assets("path", game.paths);
-  add_assets("font", game.fonts);
-  add_assets("timeline", game.timelines);
-  add_assets("shader", game.shaders);
-  add_assets("audio_group", game.audio_groups);
-  add_assets("script", game.scripts);
-  add_assets("sequence", game.sequences);
-  add_assets("curve", game.curves);
-  add_assets("particles", game.particle_assets);
+  for (const formats::AssetKind kind : formats::table_kinds()) {
+    add_assets(kind);
+  }
   for (const formats::Script& script : game.scripts) {
     scripts_.insert(source_name(script.name));
   }
@@ -67,12 +56,11 @@ CodeId GameIndex::nested_entry(CodeId parent, std::uint32_t offset, std::string_
 }
 
 std::string_view GameIndex::source_name(std::string_view stored) const {
-  constexpr std::string_view prefix = "gml_Script_";
-  if (!dialect().modern || !stored.starts_with(prefix)) {
+  const std::string_view name = formats::script_of_entry(stored);
+  if (!dialect().modern || name.empty()) {
     return stored;
   }
   // Only a global function can be called by its short name from another entry.
-  const std::string_view name = stored.substr(prefix.size());
   const std::optional<compiler::KnownFunction> known = names_.function(std::string(name));
   return known && known->symbol == stored ? name : stored;
 }

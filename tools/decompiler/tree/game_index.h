@@ -30,7 +30,7 @@ class GameIndex {
   /// Whether the game itself defines a function of this name.
   bool is_script(std::string_view name) const { return scripts_.contains(name); }
 
-  /// `kind` is "sprite", "object" and so on.
+  /// `kind` is a `formats::kind_name`, such as "sprite".
   bool is_asset_kind(std::string_view kind) const { return assets_.contains(kind); }
   /// An asset's name that compiles to this number, or "".
   std::string_view asset_name(std::string_view kind, std::int64_t number) const;
@@ -50,8 +50,7 @@ class GameIndex {
   std::optional<compiler::VariableTraits> builtin_variable(std::string_view name) const;
 
  private:
-  template <typename Table>
-  void add_assets(std::string_view kind, const Table& table);
+  void add_assets(formats::AssetKind kind);
 
   const formats::GameData& game_;
   compiler::GameNames names_;

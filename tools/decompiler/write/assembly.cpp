@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "formats/base/text.h"
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/decompiler/write/writer.h"
 
@@ -48,7 +49,7 @@ std::vector<Mention> find_in_assembly(const formats::GameData& game,
       }
     } else if (instruction.function.within(game.functions)) {
       const std::string& name = game.functions[instruction.function.index()].name;
-      if (name == wanted || name == fmt::format("gml_Script_{}", wanted)) {
+      if (name == wanted || formats::without_script_prefix(name) == wanted) {
         add(instruction.opcode == formats::Opcode::Call ? Role::Call : Role::Read);
       }
     } else if (instruction.string.within(game.strings) &&
