@@ -24,8 +24,15 @@ endforeach()
 
 # The libraries, as the CMake package Windlass.
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/Windlass)
-foreach(layer formats vm engine tools demo)
-  set_target_properties(windlass_${layer} PROPERTIES EXPORT_NAME ${layer})
+# To users, `engine` is the engine with its platform, as it was in 0.1.
+set(export_name_of_engine engine_core)
+set(export_name_of_platform engine)
+foreach(layer formats vm engine platform language tools demo)
+  set(export_name ${layer})
+  if(DEFINED export_name_of_${layer})
+    set(export_name ${export_name_of_${layer}})
+  endif()
+  set_target_properties(windlass_${layer} PROPERTIES EXPORT_NAME ${export_name})
   target_compile_features(windlass_${layer} INTERFACE cxx_std_20)
   install(TARGETS windlass_${layer} EXPORT WindlassTargets COMPONENT libraries
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/windlass)

@@ -31,8 +31,17 @@ function(windlass_configure target)
 endfunction()
 
 # A layer is a library of every source file below the current folder, but the program's own two.
+# `ONLY folder...` and `EXCEPT folder...` split a layer into two libraries.
 function(windlass_add_layer target)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+  cmake_parse_arguments(PARSE_ARGV 1 folders "" "" "ONLY;EXCEPT")
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cpp)
+  if(folders_ONLY)
+    list(JOIN folders_ONLY "|" pattern)
+    list(FILTER sources INCLUDE REGEX "^(${pattern})/")
+  elseif(folders_EXCEPT)
+    list(JOIN folders_EXCEPT "|" pattern)
+    list(FILTER sources EXCLUDE REGEX "^(${pattern})/")
+  endif()
   list(FILTER sources EXCLUDE REGEX "/(main|operator_new)\\.cpp$")
   add_library(${target} STATIC ${sources})
   windlass_configure(${target})

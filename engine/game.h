@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +11,7 @@
 namespace windlass::engine {
 
 class Platform;
+class Subsystems;
 class World;
 struct InputChanges;
 
@@ -32,7 +34,8 @@ struct FrameRates {
   double possible = 0;
 };
 
-/// A game in motion. Its whole state is the host's globals and topics.
+/// A game in motion. Its whole state is the host's globals and topics. Every subsystem is handed
+/// one, so this header is below them all; what drives them is in frame/game.cpp, above them all.
 class Game : public vm::Host {
  public:
   Game(std::shared_ptr<const formats::GameData> game_data, Platform& game_platform,
@@ -58,6 +61,7 @@ class Game : public vm::Host {
   /// On the virtual clock, both are the room's speed.
   FrameRates rates() const;
   World& world() { return *world_; }
+  Subsystems& subsystems() { return *subsystems_; }
 
   /// Between steps, swaps in a changed game whose old assets have kept their indexes.
   void reload(std::shared_ptr<const formats::GameData> changed);
@@ -90,6 +94,7 @@ class Game : public vm::Host {
   void advance_clock();
   void follow_requests();
 
+  std::unique_ptr<Subsystems> subsystems_;
   World* world_ = nullptr;
   bool ended_ = false;
   std::int64_t frame_ = 0;

@@ -1,7 +1,15 @@
 windlass_list_files(tools/cli/commands.inc cli/commands)
-windlass_add_layer(windlass_tools)
+
+# The language tools need no engine, SDL or OpenGL.
+set(language_folders asm compiler decompiler)
+windlass_add_layer(windlass_language ONLY ${language_folders})
+target_link_libraries(windlass_language
+  PUBLIC windlass_vm
+  PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
+
+windlass_add_layer(windlass_tools EXCEPT ${language_folders})
 target_link_libraries(windlass_tools
-  PUBLIC windlass_engine
+  PUBLIC windlass_language windlass_platform
   PRIVATE nlohmann_json::nlohmann_json Threads::Threads)
 
 add_executable(windlass cli/main.cpp cli/operator_new.cpp)

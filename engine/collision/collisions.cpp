@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "engine/assets/sprites.h"
 #include "engine/collision/body.h"
-#include "engine/collision/spatial_index.h"
 #include "engine/game.h"
-#include "engine/render/sprites.h"
-#include "engine/scenery/tile_collisions.h"
+#include "engine/subsystems.h"
+#include "engine/world/spatial_index.h"
 #include "engine/world/world.h"
 
 namespace windlass::engine {
@@ -37,10 +37,11 @@ Collisions::Collisions(Game& game)
     : game_(game),
       rule_(game.behaviour.overlap_needs_pixel ? BoxRule::ExactAtCentres
             : game.behaviour.exact_boxes       ? BoxRule::Exact
-                                               : BoxRule::WholePixels),
-      index_(std::make_unique<SpatialIndex>()) {}
+                                               : BoxRule::WholePixels) {}
 
 Collisions::~Collisions() = default;
+
+SpatialIndex& Collisions::index() { return game_.world().spatial_index(); }
 
 Sprites& Collisions::sprites() { return game_.topic<Sprites>(); }
 
@@ -92,8 +93,8 @@ bool Collisions::visit_near(const Box& area, std::size_t candidates, Visit visit
   if (!SpatialIndex::can_search(cells) || static_cast<std::size_t>(cells.count()) > candidates) {
     return false;
   }
-  index_->update([&](Instance& instance) { return box(instance); });
-  index_->for_each_near(area, cells, visit);
+  index().update([&](Instance& instance) { return box(instance); });
+  index().for_each_near(area, cells, visit);
   return true;
 }
 
@@ -152,7 +153,7 @@ std::vector<Instance*> Collisions::all(const Probe& probe, Target target) {
 
 template <typename Test>
 bool Collisions::any_tile(std::int32_t tile_map, const Box& area, Test test) {
-  return any_filled_cell(game_, tile_map, area, [&](const Box& cell) {
+  return game_.subsystems().any_filled_cell(tile_map, area, [&](const Box& cell) {
     // A cell is a box of one pixel, stretched.
     static const formats::Sprite pixel;
     const Placement placement{cell.left, cell.top, cell.right - cell.left, cell.bottom - cell.top};

@@ -55,7 +55,7 @@ class Collisions {
   /// To be called after a sprite's size, origin or mask has changed.
   void sprites_changed();
 
-  SpatialIndex& index() { return *index_; }
+  SpatialIndex& index();
 
  private:
   Sprites& sprites();
@@ -74,7 +74,6 @@ class Collisions {
 
   Game& game_;
   BoxRule rule_;
-  std::unique_ptr<SpatialIndex> index_;
 };
 
 }  // namespace windlass::engine

@@ -5,8 +5,8 @@
 #include <cmath>
 
 #include "engine/debug/delta.h"
+#include "engine/frame/save_state.h"
 #include "engine/game.h"
-#include "engine/save_state.h"
 #include "engine/world/world.h"
 
 namespace windlass::engine {

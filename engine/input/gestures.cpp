@@ -1,10 +1,10 @@
 #include "engine/input/gestures.h"
 
 #include "engine/collision/collisions.h"
+#include "engine/draw/display.h"
 #include "engine/game.h"
 #include "engine/input/input.h"
-#include "engine/render/display.h"
-#include "engine/scenery/scenery.h"
+#include "engine/layers/scenery.h"
 #include "engine/world/heading.h"
 #include "engine/world/world.h"
 #include "vm/gml/library/structures.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/input/input_changes.h"
+#include "engine/system/input_changes.h"
 #include "vm/core/context.h"
 
 namespace windlass::engine {

@@ -4,7 +4,7 @@
 #include "engine/game.h"
 #include "engine/input/gestures.h"
 #include "engine/input/input.h"
-#include "engine/scenery/scenery.h"
+#include "engine/layers/scenery.h"
 #include "engine/world/async.h"
 #include "engine/world/world.h"
 

@@ -3,7 +3,7 @@
 #include <map>
 #include <string>
 
-#include "engine/input/input_changes.h"
+#include "engine/system/input_changes.h"
 
 namespace windlass::engine {
 

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/draw/pages.h"
 #include "engine/game.h"
 #include "engine/particles/particle_shapes.h"
 #include "engine/particles/particles.h"
-#include "engine/render/pages.h"
 #include "formats/datawin/game_data.h"
 #include "vm/gml/library/colour.h"
 

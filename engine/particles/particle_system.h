@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/scenery/layers.h"
+#include "engine/layers/layers.h"
 #include "vm/gml/library/handle_table.h"
 
 namespace windlass::engine {

@@ -2,7 +2,7 @@
 #include "engine/particles/particles.h"
 
 #include "engine/game.h"
-#include "engine/scenery/stage.h"
+#include "engine/layers/stage.h"
 #include "formats/datawin/game_data.h"
 #include "vm/gml/library/random.h"
 

@@ -3,8 +3,8 @@
 #include <map>
 #include <optional>
 
+#include "engine/draw/pictures.h"
 #include "engine/particles/particle_system.h"
-#include "engine/render/pictures.h"
 
 namespace windlass::vm {
 class Random;

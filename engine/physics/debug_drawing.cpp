@@ -2,8 +2,8 @@
 
 #include <box2d/box2d.h>
 
+#include "engine/draw/shapes.h"
 #include "engine/physics/simulation.h"
-#include "engine/render/shapes.h"
 
 namespace windlass::engine {
 namespace {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "engine/render/true_type.h"
+#include "engine/text/true_type.h"
 #include "formats/base/text.h"
 #include "vm/gml/library/text.h"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "engine/gpu/deferred_renderer.h"
 #include "engine/platform/sdl_context.h"
-#include "engine/render/deferred_renderer.h"
 #include "formats/base/error.h"
 #include "formats/datawin/game_data.h"
 

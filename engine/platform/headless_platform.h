@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "engine/platform/platform.h"
+#include "engine/system/platform.h"
 
 namespace windlass::formats {
 struct GameData;

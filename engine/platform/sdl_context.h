@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/render/gl/gl_renderer.h"
+#include "engine/platform/gl/gl_renderer.h"
 
 struct SDL_Window;
 

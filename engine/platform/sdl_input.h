@@ -3,7 +3,7 @@
 #include <array>
 #include <set>
 
-#include "engine/input/input_changes.h"
+#include "engine/system/input_changes.h"
 
 union SDL_Event;
 struct SDL_Keysym;

@@ -6,10 +6,10 @@
 #include <filesystem>
 #include <utility>
 
+#include "engine/gpu/images.h"
 #include "engine/platform/dialog.h"
 #include "engine/platform/sdl_context.h"
 #include "engine/platform/sdl_input.h"
-#include "engine/render/images.h"
 
 namespace windlass::engine {
 namespace {

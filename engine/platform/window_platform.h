@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "engine/platform/platform.h"
+#include "engine/system/platform.h"
 
 struct SDL_Window;
 union SDL_Event;

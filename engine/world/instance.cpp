@@ -2,8 +2,8 @@
 
 #include <cmath>
 
-#include "engine/collision/spatial_index.h"
 #include "engine/world/heading.h"
+#include "engine/world/spatial_index.h"
 #include "vm/core/archive.h"
 
 namespace windlass::engine {

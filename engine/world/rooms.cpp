@@ -2,10 +2,9 @@
 
 #include <algorithm>
 
+#include "engine/assets/room_transfer.h"
 #include "engine/game.h"
-#include "engine/physics/physics.h"
-#include "engine/scenery/scenery.h"
-#include "engine/world/room_transfer.h"
+#include "engine/subsystems.h"
 #include "formats/base/error.h"
 #include "formats/datawin/game_data.h"
 
@@ -80,8 +79,7 @@ void Rooms::forget_all() {
     traveller->state = Instance::State::Destroyed;
   }
   kept_.clear();
-  forget_kept_scenery(game_);
-  forget_kept_physics(game_);
+  game_.subsystems().forget_kept_rooms();
 }
 
 Rooms::Travellers Rooms::leave(bool keep) {
@@ -111,8 +109,7 @@ Rooms::Travellers Rooms::leave(bool keep) {
     }
     roster.remove(*instance, keep ? Instance::State::Parked : Instance::State::Destroyed);
   }
-  leave_scenery(game_, keep);
-  leave_physics(game_, keep);
+  game_.subsystems().leave_room(keep);
   if (keep) {
     kept_[world.room.id] = std::move(kept);
   }
@@ -135,8 +132,7 @@ void Rooms::enter(RoomId id, const Travellers& travellers, bool starts_game) {
   if (game_.behaviour.one_game_speed) {
     world.room.speed = speed_so_far;
   }
-  enter_scenery(game_, !kept.empty());
-  enter_physics(game_, !kept.empty());
+  game_.subsystems().enter_room(!kept.empty());
   if (kept) {
     for (const auto* list : {&kept.mapped().active, &kept.mapped().deactivated}) {
       for (const vm::Ref<Instance>& instance : *list) {
@@ -183,8 +179,8 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
     instance.image_index = static_cast<float>(placed.image_index);
     instance.blend = placed.colour & 0xFFFFFF;
     instance.alpha = static_cast<float>(placed.colour >> 24) / 255;
-    place_on_layer(game_, instance);
-    give_body(game_, instance);
+    game_.subsystems().place_on_layer(instance);
+    game_.subsystems().give_body(instance);
     made.push_back({&instance, placed.pre_create_code, placed.creation_code});
   }
   admit(travellers);
@@ -205,8 +201,8 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
 void Rooms::admit(const Travellers& travellers) {
   for (const vm::Ref<Instance>& traveller : travellers) {
     game_.world().roster.add(traveller);
-    place_on_layer(game_, *traveller);
-    give_body(game_, *traveller);
+    game_.subsystems().place_on_layer(*traveller);
+    game_.subsystems().give_body(*traveller);
   }
 }
 

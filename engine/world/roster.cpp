@@ -4,8 +4,8 @@
 #include <cmath>
 #include <unordered_map>
 
-#include "engine/collision/spatial_index.h"
 #include "engine/world/objects.h"
+#include "engine/world/spatial_index.h"
 #include "formats/base/error.h"
 #include "vm/core/archive.h"
 

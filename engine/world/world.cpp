@@ -2,10 +2,9 @@
 
 #include <cmath>
 
-#include "engine/collision/collisions.h"
 #include "engine/game.h"
-#include "engine/physics/physics.h"
-#include "engine/scenery/scenery.h"
+#include "engine/subsystems.h"
+#include "engine/world/spatial_index.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
 #include "vm/core/function.h"
@@ -39,8 +38,9 @@ class EventScope {
 
 World::World(vm::Host& host)
     : game(static_cast<Game&>(host)),
-      collisions_(std::make_unique<Collisions>(game)),
-      roster(objects, collisions_->index(), host.behaviour),
+      collisions_(game.subsystems().collisions()),
+      index_(std::make_unique<SpatialIndex>()),
+      roster(objects, *index_, host.behaviour),
       last_instance_id(std::max(Target::first_instance_id, host.data().general.last_instance_id)) {
   objects.load(host.data().objects);
   roster.rebuild();
@@ -78,7 +78,7 @@ Instance& World::spawn(ObjectId object, Point position, InstanceId id) {
 }
 
 void World::run_creation(Instance& instance, vm::Object* initial) {
-  give_body(game, instance);
+  game.subsystems().give_body(instance);
   perform(instance, event::pre_create);
   if (initial != nullptr) {
     for (const vm::Symbol name : initial->variables.names()) {
@@ -96,7 +96,7 @@ void World::run_creation(Instance& instance, vm::Object* initial) {
 
 Instance& World::create(ObjectId object, Point position) {
   Instance& instance = spawn(object, position);
-  place_on_layer(game, instance);
+  game.subsystems().place_on_layer(instance);
   run_creation(instance);
   return instance;
 }
@@ -139,7 +139,7 @@ void World::set_depth(Instance& instance, float depth) {
   // NaN has no place in a sorted list.
   roster.change_depth(instance, std::isnan(depth) ? 0 : depth);
   if (game.behaviour.layers) {
-    follow_depth(game, instance);
+    game.subsystems().follow_depth(instance);
   }
 }
 

@@ -109,10 +109,12 @@ class World : public vm::Topic {
   Objects objects;
 
  private:
-  std::unique_ptr<Collisions> collisions_;
+  Collisions& collisions_;
+  std::unique_ptr<SpatialIndex> index_;
 
  public:
-  Collisions& collisions() { return *collisions_; }
+  Collisions& collisions() { return collisions_; }
+  SpatialIndex& spatial_index() { return *index_; }
 
   Roster roster;
   RoomSettings room;

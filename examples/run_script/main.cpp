@@ -4,10 +4,10 @@
 #include <exception>
 #include <memory>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "engine/game.h"
-#include "engine/input/input_changes.h"
 #include "engine/platform/headless_platform.h"
+#include "engine/system/input_changes.h"
 #include "formats/base/files.h"
 #include "formats/datawin/game_data.h"
 #include "tools/compiler/compiler.h"

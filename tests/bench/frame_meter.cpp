@@ -12,11 +12,11 @@
 #include <string>
 #include <vector>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "engine/game.h"
-#include "engine/input/input_changes.h"
+#include "engine/gpu/renderer.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/render/renderer.h"
+#include "engine/system/input_changes.h"
 #include "formats/base/files.h"
 #include "tools/compiler/standalone.h"
 #include "tools/mod/apply.h"

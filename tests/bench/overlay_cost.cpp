@@ -6,8 +6,8 @@
 #include <cstdlib>
 
 #include "engine/debug/rewind.h"
-#include "engine/render/renderer.h"
-#include "engine/save_state.h"
+#include "engine/frame/save_state.h"
+#include "engine/gpu/renderer.h"
 #include "engine/world/world.h"
 #include "formats/base/files.h"
 #include "tools/overlay/overlay.h"

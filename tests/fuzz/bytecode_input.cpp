@@ -2,7 +2,7 @@
 
 #include <cstring>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"

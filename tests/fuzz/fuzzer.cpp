@@ -7,11 +7,11 @@
 #include <functional>
 #include <map>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
+#include "engine/frame/save_state.h"
 #include "engine/game.h"
 #include "engine/input/replay.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/save_state.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"

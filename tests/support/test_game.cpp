@@ -4,7 +4,7 @@
 #include <iterator>
 #include <sstream>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "engine/platform/headless_platform.h"
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "engine/game.h"
-#include "engine/input/input_changes.h"
+#include "engine/system/input_changes.h"
 #include "formats/datawin/version.h"
 #include "tests/support/paths.h"
 

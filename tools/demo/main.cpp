@@ -1,7 +1,7 @@
 // The build runs this to compile the demo, which it then embeds in `windlass`.
 #include <cstdio>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "formats/base/files.h"
 #include "formats/datawin/writer.h"
 #include "tools/demo/demo.h"

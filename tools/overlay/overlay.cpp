@@ -7,9 +7,11 @@
 #include <thread>
 #include <utility>
 
-#include "engine/debug/debug_views.h"
-#include "engine/save_state.h"
-#include "engine/scenery/scenery.h"
+#include "engine/frame/save_state.h"
+#include "engine/layers/scenery.h"
+#include "engine/platform/speaker.h"
+#include "engine/scene/draw_frame.h"
+#include "engine/system/debug_views.h"
 #include "engine/world/world.h"
 #include "formats/base/files.h"
 #include "formats/base/memory_limit.h"

@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "engine/input/input_changes.h"
+#include "engine/system/input_changes.h"
 
 namespace windlass::engine {
 class Speaker;

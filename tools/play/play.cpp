@@ -2,6 +2,7 @@
 
 #include "engine/audio/audio.h"
 #include "engine/platform/headless_platform.h"
+#include "engine/platform/speaker.h"
 #include "engine/world/world.h"
 #include "tools/overlay/overlay.h"
 #include "tools/overlay/workspace/settings.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "engine/game.h"
 #include "formats/base/files.h"
 #include "tools/session/playable.h"

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "engine/frame/save_state.h"
 #include "engine/input/input.h"
-#include "engine/save_state.h"
 #include "engine/world/world.h"
 #include "formats/base/files.h"
 #include "tools/session/session.h"

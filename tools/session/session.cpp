@@ -6,10 +6,10 @@
 #include <random>
 
 #include "engine/audio/audio.h"
-#include "engine/platform/platform.h"
-#include "engine/render/display.h"
-#include "engine/save_state.h"
-#include "engine/state_dump.h"
+#include "engine/debug/state_dump.h"
+#include "engine/draw/display.h"
+#include "engine/frame/save_state.h"
+#include "engine/system/platform.h"
 #include "engine/world/world.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"

@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "engine/audio/outputs.h"
+#include "engine/audio/recorder.h"
 #include "engine/game.h"
 #include "engine/input/replay.h"
 #include "tools/session/play_options.h"

@@ -10,7 +10,7 @@
 #include <set>
 #include <utility>
 
-#include "engine/render/true_type.h"
+#include "engine/text/true_type.h"
 #include "formats/base/error.h"
 #include "tools/widgets/overlay_window.h"
 #include "tools/widgets/theme.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "engine/render/renderer.h"
+#include "engine/gpu/renderer.h"
 
 namespace windlass::tools {
 

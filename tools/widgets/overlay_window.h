@@ -2,8 +2,8 @@
 
 #include <deque>
 
+#include "engine/gpu/pipeline.h"
 #include "engine/platform/window_platform.h"
-#include "engine/render/pipeline.h"
 
 namespace windlass::tools {
 

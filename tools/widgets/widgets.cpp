@@ -5,10 +5,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/assets/sprites.h"
+#include "engine/draw/pages.h"
 #include "engine/game.h"
-#include "engine/render/gl/gl_texture.h"
-#include "engine/render/pages.h"
-#include "engine/render/sprites.h"
+#include "engine/platform/gl/gl_texture.h"
 #include "formats/base/text.h"
 
 namespace windlass::tools {

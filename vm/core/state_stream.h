@@ -11,7 +11,7 @@ namespace windlass::vm {
 class Host;
 
 /// What `Archive::version` gives when saving.
-inline constexpr std::uint32_t state_format_version = 1;
+inline constexpr std::uint32_t state_format_version = 2;
 
 /// All that `host.transfer` lists. Variables and functions go by name, so the state can be loaded
 /// into a game that a mod has changed. Calls under way are not part of it.

@@ -282,7 +282,6 @@ void declare_old_sounds(vm::BuiltinTable& table) {
 }  // namespace
 
 void declare_sounds(vm::BuiltinTable& table) {
-  table.add_topic_state<Audio>("audio");
   declare_playback(table);
   declare_sound_settings(table);
   declare_sound_facts(table);

@@ -1,3 +1,4 @@
+#include "engine/files/buffer_group.h"
 #include "engine/files/sandbox.h"
 #include "engine/game.h"
 #include "engine/world/async.h"
@@ -7,18 +8,6 @@
 
 namespace windlass::engine {
 namespace {
-
-/// The saves and loads between `buffer_async_group_begin` and `_end`. Each is done at once, in a
-/// folder named after the group, and one event reports on them all.
-struct BufferGroup : vm::Topic {
-  std::optional<std::string> folder;
-  bool succeeded = true;
-
-  std::string path_of(std::string_view name) const {
-    return (folder ? *folder + '/' : std::string()).append(name);
-  }
-  void transfer(vm::Archive& archive) override { archive(folder, succeeded); }
-};
 
 int post_save_load(Game& game, bool succeeded) {
   const int id = next_async_id(game);
@@ -44,7 +33,6 @@ bool load_into_buffer(Sandbox& sandbox, vm::Buffer& buffer, std::string_view nam
 }
 
 void declare_async_buffers(vm::BuiltinTable& table) {
-  table.add_topic_state<BufferGroup>("buffer_group");
   table.add("buffer_save_async", [](Game& game, BufferGroup& group, vm::Buffers& buffers,
                                     int buffer, const vm::Text& name, int offset, int size) {
     const Bytes content = buffers.at(buffer).range(offset, size);

@@ -78,7 +78,6 @@ void declare_folders(vm::BuiltinTable& table) {
 }  // namespace
 
 void declare_file_system(vm::BuiltinTable& table) {
-  table.add_topic_state<Sandbox>("sandbox");
   table.add("file_exists", [](Sandbox& box, FileName name) { return box.has_file(name); });
   table.add("file_delete", [](Sandbox& box, FileName name) { return box.remove_file(name); });
   table.add("file_rename",

@@ -101,7 +101,6 @@ void declare_binary_files(vm::BuiltinTable& table) {
 }  // namespace
 
 void declare_text_files(vm::BuiltinTable& table) {
-  table.add_topic_state<OpenFiles>("open_files");
   table.add("file_text_open_read", open_text_for_reading);
   table.add("file_text_open_write", [](OpenFiles& files, const vm::Text& name) {
     return files.text.open(name, FileHandles::Mode::Write);

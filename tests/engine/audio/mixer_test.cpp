@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "engine/audio/outputs.h"
+#include "engine/audio/recorder.h"
 #include "engine/audio/space.h"
 #include "formats/base/files.h"
 #include "tests/support/paths.h"

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "engine/debug/debug_views.h"
+#include "engine/system/debug_views.h"
 #include "engine/world/world.h"
 #include "tests/support/test_game.h"
 

@@ -6,7 +6,7 @@
 #include <random>
 
 #include "engine/debug/delta.h"
-#include "engine/state_dump.h"
+#include "engine/debug/state_dump.h"
 #include "tests/support/test_game.h"
 
 namespace windlass::engine {

@@ -4,7 +4,7 @@
 #include <random>
 
 #include "engine/audio/audio.h"
-#include "engine/audio/outputs.h"
+#include "engine/audio/recorder.h"
 #include "engine/game.h"
 #include "engine/platform/headless_platform.h"
 #include "formats/datawin/game_data.h"

@@ -1,9 +1,9 @@
 #include <SDL.h>
 #include <gtest/gtest.h>
 
+#include "engine/gpu/renderer.h"
 #include "engine/platform/dialog.h"
 #include "engine/platform/window_platform.h"
-#include "engine/render/renderer.h"
 #include "tests/support/paths.h"
 
 namespace windlass::engine {

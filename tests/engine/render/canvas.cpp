@@ -1,7 +1,7 @@
 #include "tests/engine/render/canvas.h"
 
 #include "engine/files/sandbox.h"
-#include "engine/render/images.h"
+#include "engine/gpu/images.h"
 
 namespace windlass::engine {
 namespace {

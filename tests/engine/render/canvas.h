@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include "engine/draw/display.h"
+#include "engine/draw/surfaces.h"
 #include "engine/game.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/render/display.h"
-#include "engine/render/surfaces.h"
 #include "formats/datawin/game_data.h"
 #include "tests/support/paths.h"
 #include "vm/core/builtins.h"

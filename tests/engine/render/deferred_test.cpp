@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "engine/gpu/renderer.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/render/renderer.h"
 #include "formats/datawin/game_data.h"
 #include "tests/support/test_game.h"
 

@@ -1,4 +1,4 @@
-#include "engine/render/pictures.h"
+#include "engine/draw/pictures.h"
 
 #include <cmath>
 

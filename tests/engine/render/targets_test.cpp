@@ -1,6 +1,6 @@
-#include "engine/render/pages.h"
-#include "engine/render/pictures.h"
-#include "engine/render/true_type.h"
+#include "engine/draw/pages.h"
+#include "engine/draw/pictures.h"
+#include "engine/text/true_type.h"
 #include "tests/engine/render/canvas.h"
 #include "vm/core/state_stream.h"
 

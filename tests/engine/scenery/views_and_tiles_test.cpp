@@ -1,7 +1,7 @@
 // Studio 1.4's scenery. The values are those that its runner printed, except where noted.
 #include <gtest/gtest.h>
 
-#include "engine/scenery/scenery.h"
+#include "engine/layers/scenery.h"
 #include "tests/support/test_game.h"
 
 namespace windlass::testing {

@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "engine/time/curves.h"
+#include "engine/assets/curves.h"
 #include "tests/support/test_game.h"
 
 namespace windlass::testing {

@@ -2,7 +2,7 @@
 // it.
 #include <gtest/gtest.h>
 
-#include "engine/save_state.h"
+#include "engine/frame/save_state.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"
 #include "tests/support/test_game.h"

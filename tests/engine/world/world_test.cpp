@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
-#include "engine/save_state.h"
-#include "engine/state_dump.h"
+#include "engine/debug/state_dump.h"
+#include "engine/frame/save_state.h"
 #include "formats/base/error.h"
 #include "formats/datawin/game_data.h"
 #include "tests/support/test_game.h"

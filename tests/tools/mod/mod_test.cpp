@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <map>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "formats/base/files.h"
 #include "formats/datawin/writer.h"
 #include "formats/image/image.h"

@@ -3,9 +3,9 @@
 #include <cstdlib>
 #include <nlohmann/json.hpp>
 
+#include "engine/debug/state_dump.h"
+#include "engine/frame/save_state.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/save_state.h"
-#include "engine/state_dump.h"
 #include "formats/base/files.h"
 #include "tests/support/paths.h"
 #include "tools/session/live_mods.h"

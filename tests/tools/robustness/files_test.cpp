@@ -10,8 +10,8 @@
 #include <cstdlib>
 #include <random>
 
-#include "engine/builtins.h"
-#include "engine/render/true_type.h"
+#include "engine/frame/builtins.h"
+#include "engine/text/true_type.h"
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"

@@ -4,7 +4,7 @@
 #include <cmath>
 #include <random>
 
-#include "engine/save_state.h"
+#include "engine/frame/save_state.h"
 #include "tests/support/test_game.h"
 #include "tools/demo/demo.h"
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 
 #include "engine/debug/debugger.h"
+#include "engine/debug/state_dump.h"
 #include "engine/platform/headless_platform.h"
-#include "engine/state_dump.h"
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tests/support/test_game.h"

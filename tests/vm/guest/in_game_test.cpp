@@ -1,6 +1,6 @@
 #include <gtest/gtest.h>
 
-#include "engine/save_state.h"
+#include "engine/frame/save_state.h"
 #include "tests/support/test_game.h"
 #include "tests/vm/guest/harness.h"
 #include "vm/core/function.h"

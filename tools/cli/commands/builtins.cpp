@@ -1,4 +1,4 @@
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 
 #include <fmt/core.h>
 

@@ -2,7 +2,7 @@
 #include <memory>
 #include <nlohmann/json.hpp>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "formats/base/text.h"
 #include "tools/cli/game_argument.h"
 #include "vm/gml/usage.h"

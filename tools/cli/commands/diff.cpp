@@ -1,4 +1,4 @@
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "formats/base/error.h"
 #include "tools/cli/game_argument.h"
 #include "tools/mod/export/export.h"

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "engine/game.h"
 #include "engine/platform/headless_platform.h"
 #include "formats/base/error.h"

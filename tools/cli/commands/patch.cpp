@@ -1,4 +1,4 @@
-#include "engine/builtins.h"
+#include "engine/frame/builtins.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/datawin/writer.h"

@@ -2,11 +2,11 @@
 #include <array>
 #include <cmath>
 
+#include "engine/assets/sprites.h"
 #include "engine/audio/audio.h"
-#include "engine/render/pages.h"
-#include "engine/render/renderer.h"
-#include "engine/render/sprites.h"
-#include "engine/render/surfaces.h"
+#include "engine/draw/pages.h"
+#include "engine/draw/surfaces.h"
+#include "engine/gpu/renderer.h"
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"

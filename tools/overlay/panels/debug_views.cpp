@@ -1,4 +1,4 @@
-#include "engine/debug/debug_views.h"
+#include "engine/system/debug_views.h"
 
 #include <algorithm>
 #include <array>

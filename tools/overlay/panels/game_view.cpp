@@ -4,13 +4,13 @@
 #include <cmath>
 #include <utility>
 
+#include "engine/assets/sprites.h"
 #include "engine/collision/collisions.h"
 #include "engine/collision/mask.h"
-#include "engine/render/display.h"
-#include "engine/render/gl/gl_texture.h"
-#include "engine/render/sprites.h"
-#include "engine/scenery/scenery.h"
-#include "engine/scenery/stage.h"
+#include "engine/draw/display.h"
+#include "engine/layers/scenery.h"
+#include "engine/layers/stage.h"
+#include "engine/platform/gl/gl_texture.h"
 #include "engine/world/world.h"
 #include "tools/overlay/panels/panels.h"
 #include "tools/widgets/widgets.h"

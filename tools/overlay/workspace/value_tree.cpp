@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "engine/render/sprites.h"
+#include "engine/assets/sprites.h"
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/workspace/workspace.h"

@@ -1,5 +1,5 @@
 #include "tools/mod/apply.h"
 #include "tools/mod/code/code_changes.h"
+#include "tools/mod/context/edit_context.h"
 #include "tools/mod/context/settings.h"
 #include "tools/mod/translation/string_changes.h"
-#include "tools/mod/workshop.h"

@@ -1,1 +1,1 @@
-#include "tools/mod/workshop.h"
+#include "tools/mod/context/edit_context.h"

@@ -1,0 +1,46 @@
+#include "engine/world/timelines.h"
+
+#include <algorithm>
+
+#include "engine/builtins/accessors.h"
+
+namespace windlass::engine {
+
+void declare_timelines(vm::BuiltinTable& table) {
+  add_field<Instance>(
+      table, "timeline_index", [](Instance & self) -> auto& { return self.timeline.timeline; });
+  add_field<Instance>(
+      table, "timeline_position", [](Instance & self) -> auto& { return self.timeline.position; });
+  add_field<Instance>(
+      table, "timeline_speed", [](Instance & self) -> auto& { return self.timeline.speed; });
+  add_field<Instance>(
+      table, "timeline_running", [](Instance & self) -> auto& { return self.timeline.running; });
+  add_field<Instance>(
+      table, "timeline_loop", [](Instance & self) -> auto& { return self.timeline.loops; });
+
+  table.add("timeline_exists",
+            [](Timelines& all, TimelineId id) { return all.find(id) != nullptr; });
+  table.add("timeline_get_name", [](Timelines& all, TimelineId id) {
+    return all.find(id) != nullptr ? all.at(id).name : "<undefined>";
+  });
+  table.add_alias("timeline_name", "timeline_get_name");
+  table.add("timeline_size",
+            [](Timelines& all, TimelineId id) { return all.at(id).moments.size(); });
+  table.add("timeline_max_moment",
+            [](Timelines& all, TimelineId id) { return all.at(id).last_step(); });
+  table.add("timeline_add", [](Timelines& all) { return all.add(); });
+  table.add("timeline_delete", [](Timelines& all, TimelineId id) { all.remove(id); });
+  table.add("timeline_clear", [](Timelines& all, TimelineId id) { all.at(id).moments.clear(); });
+  table.add("timeline_moment_clear", [](Timelines& all, TimelineId id, int step) {
+    std::erase_if(all.at(id).moments, [&](const auto& moment) { return moment.step == step; });
+  });
+  table.add("timeline_moment_add_script", [](Timelines& all, TimelineId id, int step,
+                                             const vm::Value& script) {
+    auto& moments = all.at(id).moments;
+    const auto later = std::partition_point(moments.begin(), moments.end(),
+                                            [&](const auto& each) { return each.step <= step; });
+    moments.insert(later, {step, CodeId(), script});
+  });
+}
+
+}  // namespace windlass::engine

@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+
+#include "engine/gpu/renderer.h"
+#include "vm/core/context.h"
+
+namespace windlass::engine {
+
+/// The game's shaders and the values of their uniforms. What scripts can learn of a shader comes
+/// from its source, so that it is the same with any renderer.
+class Shaders : public vm::Topic {
+ public:
+  explicit Shaders(vm::Host& host);
+
+  /// False for one that does not exist or is not written in GLSL.
+  bool usable(ShaderId shader) const;
+  /// A handle that stands for the name in every shader, or -1 if this one does not declare it.
+  std::int32_t uniform(ShaderId shader, const std::string& name);
+  /// The stage of a sampler, or -1.
+  std::int32_t sampler(ShaderId shader, const std::string& name);
+
+  bool holds(ShaderId shader, std::int32_t uniform, std::span<const float> values);
+  void set(ShaderId shader, std::int32_t uniform, std::span<const float> values);
+
+  /// Compiled, and with its uniforms up to date. Null, after one warning, if it cannot be.
+  GpuProgram* program(ShaderId shader);
+  void unload_all() { loaded_.clear(); }
+  void transfer(vm::Archive& archive) override;
+
+ private:
+  struct Loaded {
+    std::string vertex;
+    std::string fragment;
+    std::vector<std::string> uniforms;
+    std::vector<std::string> samplers;
+    std::unique_ptr<GpuProgram> program;
+    bool tried = false;
+    /// The program does not have the latest values.
+    bool stale = true;
+  };
+
+  Loaded& load(ShaderId shader);
+
+  vm::Host& host_;
+  Renderer& renderer_;
+  std::vector<std::string> names_;
+  std::map<ShaderId, std::map<std::int32_t, std::vector<float>>> values_;
+  std::map<ShaderId, Loaded> loaded_;
+};
+
+}  // namespace windlass::engine

@@ -1,0 +1,58 @@
+#include "engine/frame/connections.h"
+
+#include "engine/collision/collisions.h"
+#include "engine/frame/scenery_phases.h"
+#include "engine/game.h"
+#include "engine/layers/scenery.h"
+#include "engine/layers/tile_collisions.h"
+#include "engine/physics/physics.h"
+#include "engine/system/platform.h"
+#include "engine/text/fonts.h"
+
+namespace windlass::engine {
+
+namespace {
+
+class Connections final : public Subsystems {
+ public:
+  explicit Connections(Game& game) : game_(game), collisions_(game) {}
+
+  void enter_room(bool kept) override {
+    enter_scenery(game_, kept);
+    enter_physics(game_, kept);
+  }
+  void leave_room(bool keep) override {
+    leave_scenery(game_, keep);
+    leave_physics(game_, keep);
+  }
+  void forget_kept_rooms() override {
+    forget_kept_scenery(game_);
+    forget_kept_physics(game_);
+  }
+  void place_on_layer(Instance& instance) override { engine::place_on_layer(game_, instance); }
+  void follow_depth(Instance& instance) override { engine::follow_depth(game_, instance); }
+  void give_body(Instance& instance) override { engine::give_body(game_, instance); }
+  Collisions& collisions() override { return collisions_; }
+
+  bool any_filled_cell(std::int32_t tile_map, Box area,
+                       const std::function<bool(Box)>& test) override {
+    return engine::any_filled_cell(game_, tile_map, area, test);
+  }
+
+  Fonts& fonts() override { return game_.topic<Fonts>(); }
+  GpuTexture* font_texture(FontId font) override {
+    return fonts().typeface(font).own_texture(game_.platform.renderer());
+  }
+
+ private:
+  Game& game_;
+  Collisions collisions_;
+};
+
+}  // namespace
+
+std::unique_ptr<Subsystems> connect_subsystems(Game& game) {
+  return std::make_unique<Connections>(game);
+}
+
+}  // namespace windlass::engine

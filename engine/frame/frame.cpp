@@ -1,0 +1,188 @@
+#include "engine/frame/frame.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/assets/sprites.h"
+#include "engine/collision/collisions.h"
+#include "engine/frame/collision_events.h"
+#include "engine/frame/scenery_phases.h"
+#include "engine/game.h"
+#include "engine/input/input_events.h"
+#include "engine/layers/scenery.h"
+#include "engine/motion/path.h"
+#include "engine/physics/physics.h"
+#include "engine/scene/draw_frame.h"
+#include "engine/time/time_sources.h"
+#include "engine/world/async.h"
+#include "engine/world/fetch.h"
+#include "engine/world/timelines.h"
+#include "engine/world/world.h"
+
+namespace windlass::engine {
+namespace {
+
+/// How many frames of its sprite an instance shows in a step at an `image_speed` of 1.
+float frames_per_step(Game& game, const formats::Sprite* sprite) {
+  if (sprite == nullptr || !game.behaviour.sprite_speed) {
+    return 1;
+  }
+  return sprite->speed_unit == formats::SpeedUnit::FramesPerStep
+             ? sprite->speed
+             : sprite->speed / static_cast<float>(game.world().room.speed);
+}
+
+void animate(Game& game) {
+  World& world = game.world();
+  const Sprites& sprites = game.topic<Sprites>();
+  const bool listened = !world.objects.listeners(event::animation_end).empty();
+  const std::vector<Instance*> instances = world.roster.in_room_order();
+  const auto note_place = [](Instance& instance) {
+    instance.previous = instance.position();
+    instance.path.previous_position = instance.path.position;
+  };
+  // With no event to come between them, one walk does for both.
+  if (listened) {
+    for_each_fetched(instances, note_place);
+  }
+  for_each_fetched(instances, [&](Instance& instance) {
+    if (!listened) {
+      note_place(instance);
+    }
+    const formats::Sprite* sprite = sprites.find(instance.placement().sprite);
+    const auto frames = static_cast<float>(sprite != nullptr ? sprite->frames.size() : 0);
+    float& index = instance.image_index;
+    index += instance.image_speed * frames_per_step(game, sprite);
+    if (index >= frames || index < 0) {
+      index += index < 0 ? frames : -frames;
+      if (listened && instance.active()) {
+        world.perform(instance, event::animation_end);
+      }
+    }
+  });
+}
+
+void count_down_alarms(Game& game) {
+  World& world = game.world();
+  for (std::int32_t slot = 0; slot < std::int32_t{Instance::alarm_count}; ++slot) {
+    const EventKey key{EventType::Alarm, slot};
+    world.for_each_listener(key, [&](Instance& instance) {
+      std::int32_t& alarm = instance.alarms[slot];
+      if (alarm >= 0 && --alarm == 0) {
+        world.perform(instance, key);
+      }
+    });
+  }
+}
+
+void accelerate(Instance& instance) {
+  Velocity& velocity = instance.velocity;
+  if (instance.friction != 0) {
+    const float speed = velocity.speed;
+    const float slowed = speed > 0 ? speed - instance.friction : speed + instance.friction;
+    const bool crossed_zero = speed > 0 ? slowed < 0 : slowed > 0;
+    if (speed != 0) {
+      velocity.set_speed(crossed_zero ? 0 : slowed);
+    }
+  }
+  if (instance.gravity != 0) {
+    velocity.add(instance.gravity_direction, instance.gravity);
+  }
+}
+
+void move_instances(Game& game) {
+  World& world = game.world();
+  const bool physical = has_physics(game);
+  for_each_fetched(std::vector(world.roster.in_room_order()), [&](Instance& instance) {
+    if (!instance.active()) {
+      return;
+    }
+    if (!physical) {
+      accelerate(instance);
+    }
+    if (instance.path.path && follow_path(game, instance)) {
+      world.perform(instance, event::path_end);
+    }
+    const Velocity& velocity = instance.velocity;
+    if (!physical && (velocity.horizontal != 0 || velocity.vertical != 0)) {
+      instance.move_to({instance.x() + velocity.horizontal, instance.y() + velocity.vertical});
+    }
+  });
+  if (physical) {
+    step_physics(game);
+  }
+}
+
+bool wholly_outside(const Box& box, const Box& area) {
+  return box.right < area.left || box.left > area.right || box.bottom < area.top ||
+         box.top > area.bottom;
+}
+
+bool partly_outside(const Box& box, const Box& area) {
+  return box.left < area.left || box.right > area.right || box.top < area.top ||
+         box.bottom > area.bottom;
+}
+
+void fire_boundary_events(Game& game) {
+  World& world = game.world();
+  const auto fire_where = [&](EventKey key, const auto& holds) {
+    world.for_each_listener(key, [&](Instance& instance) {
+      if (holds(instance, world.collisions().extent(instance))) {
+        world.perform(instance, key);
+      }
+    });
+  };
+  const Box room{0, 0, static_cast<float>(world.room.width), static_cast<float>(world.room.height)};
+  fire_where(event::outside_room, [&](Instance& instance, const Box& box) {
+    const bool outside = wholly_outside(box, room);
+    return !std::exchange(instance.outside_room, outside) && outside;
+  });
+  fire_where(event::room_boundary,
+             [&](Instance&, const Box& box) { return partly_outside(box, room); });
+  for (int view = 0; view < view_count; ++view) {
+    if (const std::optional<Box> area = view_area(game, view)) {
+      fire_where(event::outside_view(view),
+                 [&](Instance&, const Box& box) { return wholly_outside(box, *area); });
+      fire_where(event::view_boundary(view), [&](Instance&, const Box& box) {
+        return partly_outside(box, *area) && !wholly_outside(box, *area);
+      });
+    }
+  }
+}
+
+template <const EventKey& Key>
+void fire_for_all(Game& game) {
+  game.world().perform_by_object(Key);
+}
+
+}  // namespace
+
+void run_frame(Game& game) {
+  static constexpr std::array phases{
+      animate,
+      advance_layers,
+      fire_for_all<event::begin_step>,
+      deliver_async_events,
+      advance_time_sources,
+      advance_timelines,
+      count_down_alarms,
+      fire_input_events,
+      fire_for_all<event::step>,
+      move_instances,
+      fire_boundary_events,
+      fire_collision_events,
+      fire_for_all<event::end_step>,
+      advance_scenery,
+      draw_frame,
+  };
+  World& world = game.world();
+  for (const auto phase : phases) {
+    if (world.interrupted() || !world.room.id) {
+      return;
+    }
+    world.roster.settle();
+    phase(game);
+  }
+}
+
+}  // namespace windlass::engine

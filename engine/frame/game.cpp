@@ -1,0 +1,235 @@
+#include "engine/game.h"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+
+#include "engine/audio/audio.h"
+#include "engine/draw/display.h"
+#include "engine/files/open_files.h"
+#include "engine/files/sandbox.h"
+#include "engine/frame/builtins.h"
+#include "engine/frame/connections.h"
+#include "engine/frame/frame.h"
+#include "engine/frame/reload.h"
+#include "engine/frame/save_state.h"
+#include "engine/input/input.h"
+#include "engine/system/platform.h"
+#include "engine/world/rooms.h"
+#include "engine/world/scores.h"
+#include "formats/datawin/game_data.h"
+#include "vm/core/archive.h"
+#include "vm/gml/library/random.h"
+
+namespace windlass::engine {
+namespace {
+
+constexpr std::int64_t one_second = 1'000'000;
+/// Noon on 1 January 2020, when every run on the virtual clock begins.
+constexpr std::int64_t virtual_epoch = 1'577'880'000 * one_second;
+
+std::int64_t real_microseconds() {
+  const auto now = std::chrono::steady_clock::now().time_since_epoch();
+  return std::chrono::duration_cast<std::chrono::microseconds>(now).count();
+}
+
+}  // namespace
+
+Game::Game(std::shared_ptr<const formats::GameData> game_data, Platform& game_platform,
+           GameOptions game_options)
+    : Host(std::move(game_data), all_builtins()),
+      platform(game_platform),
+      options(std::move(game_options)),
+      subsystems_(connect_subsystems(*this)),
+      real_time_(real_microseconds()) {
+  strict = options.strict;
+  world_ = &topic<World>();
+  topic<Sandbox>().set_save_folder(options.save_folder);
+  topic<vm::Random>().seed(options.seed.value_or(0));
+  if (behaviour.one_game_speed && data().general.frames_per_second > 0) {
+    world_->room.set_speed(data().general.frames_per_second);
+  }
+}
+
+Game::~Game() = default;
+
+void Game::start() {
+  begin_game();
+  world_->roster.release_removed();
+}
+
+void Game::begin_game() {
+  for (const CodeId script : data().global_scripts) {
+    world_->run_event_code(script, global_context(), {});
+  }
+  for (const formats::Extension& extension : data().extensions) {
+    for (const formats::ExtensionFile& file : extension.files) {
+      if (file.kind == formats::ExtensionFile::Kind::Gml && !file.init_function.empty()) {
+        call_by_name(file.init_function, global_context());
+      }
+    }
+  }
+  topic<Rooms>().start_first();
+}
+
+void Game::step(const InputChanges& input) {
+  if (ended_) {
+    return;
+  }
+  advance_clock();
+  topic<Input>().apply(input);
+  auto& display = topic<Display>();
+  display.mouse = topic<Input>().mouse;
+  if (input.window_size) {
+    display.resize_window(*input.window_size);
+  }
+  run_frame(*this);
+  ++frame_;
+  follow_requests();
+  topic<Audio>().advance(1 / world_->room.speed);
+  world_->roster.release_removed();
+  collect_garbage();
+}
+
+void Game::follow_requests() {
+  const Request request = std::exchange(world_->request, {});
+  for (const std::string& file : std::exchange(world_->pending_saves, {})) {
+    save_game(*this, file);
+  }
+  auto& rooms = topic<Rooms>();
+  switch (request.kind) {
+    case Request::Kind::None: break;
+    case Request::Kind::GoToRoom: rooms.go_to(request.room); break;
+    case Request::Kind::EndGame: finish_game(); break;
+    case Request::Kind::LoadGame: {
+      const std::int64_t frame_now = frame_;
+      const std::int64_t time_now = game_time_;
+      load_game(*this, request.file);
+      frame_ = frame_now;
+      game_time_ = time_now;
+      break;
+    }
+    case Request::Kind::RestartGame:
+      rooms.end_game();
+      rooms.forget_all();
+      world_->request = {};
+      if (!behaviour.restart_keeps_scores) {
+        topic<Scores>().reset();
+      }
+      begin_game();
+      break;
+  }
+}
+
+void Game::go_to_room(RoomId room) {
+  world_->request = {Request::Kind::GoToRoom, room};
+  follow_requests();
+  world_->roster.release_removed();
+}
+
+void Game::end() {
+  if (!ended_) {
+    world_->request = {};
+    finish_game();
+  }
+}
+
+void Game::finish_game() {
+  ended_ = true;
+  topic<Rooms>().end_game();
+  world_->request = {};
+  flush_files();
+}
+
+void Game::flush_files() { topic<OpenFiles>().flush(); }
+
+void Game::advance_clock() {
+  const std::int64_t now = real_microseconds();
+  if (options.virtual_clock) {
+    frame_microseconds_ = std::llround(one_second / world_->room.speed);
+    game_time_ += std::max(frame_microseconds_, clock_reads_);
+  } else {
+    game_time_ += now - real_time_;
+    // A game that moves by `delta_time` must not leap after a pause or a dialog.
+    frame_microseconds_ = std::min(now - real_time_, one_second / 4);
+  }
+  real_time_ = now;
+  clock_reads_ = 0;
+}
+
+FrameRates Game::rates() const {
+  const FrameRates ideal{world_->room.speed, world_->room.speed};
+  return options.virtual_clock ? ideal : measured_rates.value_or(ideal);
+}
+
+void Game::reload(std::shared_ptr<const formats::GameData> changed) {
+  replace_data(std::move(changed));
+  world_->objects.load(data().objects);
+  world_->roster.rebuild();
+  reload_graphics(*this);
+}
+
+void Game::transfer(vm::Archive& archive) {
+  Host::transfer(archive);
+  archive(ended_, frame_, frame_microseconds_, game_time_, clock_reads_, seeds_given_);
+}
+
+void Game::finish_loading() {
+  world_ = &topic<World>();
+  topic<Sandbox>().set_save_folder(options.save_folder);
+  real_time_ = real_microseconds();
+  world_->finish_loading();
+  topic<Rooms>().check_loaded();
+}
+
+vm::Object* Game::first_instance(std::int32_t target) {
+  // A deactivated instance is out of sight, but its id still leads to it.
+  return Target{target}.is_instance() ? world_->roster.find(InstanceId(target))
+                                      : world_->roster.first({target});
+}
+
+void Game::collect_instances(std::int32_t target, std::vector<vm::Ref<vm::Object>>& found) {
+  const std::size_t first = found.size();
+  world_->roster.find_if(
+      {target},
+      [&](Instance& instance) {
+        found.emplace_back(&instance);
+        return false;
+      },
+      Roster::Waking::Seen);
+  // The runner has a short cut for one or two instances of an object, which goes the other way.
+  if (target == Target::all || found.size() - first > 2) {
+    std::reverse(found.begin() + static_cast<std::ptrdiff_t>(first), found.end());
+  }
+}
+
+std::int32_t Game::instance_id(const vm::Object& instance) const {
+  return static_cast<const Instance&>(instance).id.value;
+}
+
+vm::Ref<vm::Object> Game::make_blank_instance() { return new Instance; }
+
+void Game::print(std::string_view line) { platform.print(line); }
+
+void Game::warn(std::string_view line) { platform.warn(line); }
+
+std::int64_t Game::elapsed_microseconds() {
+  // Each look at the virtual clock moves it on a little, so that a script can wait for it.
+  return game_time_ + (options.virtual_clock ? clock_reads_++ : real_microseconds() - real_time_);
+}
+
+std::int64_t Game::calendar_microseconds() {
+  return options.virtual_clock ? virtual_epoch + elapsed_microseconds()
+                               : Host::calendar_microseconds();
+}
+
+std::int32_t Game::utc_offset_seconds(std::int64_t seconds_since_1970) {
+  return options.virtual_clock ? 0 : Host::utc_offset_seconds(seconds_since_1970);
+}
+
+std::uint32_t Game::fresh_seed() {
+  constexpr std::uint32_t golden_ratio = 0x9E3779B9;
+  return options.seed ? *options.seed : (options.entropy + ++seeds_given_) * golden_ratio;
+}
+
+}  // namespace windlass::engine

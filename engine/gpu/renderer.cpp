@@ -1,0 +1,106 @@
+#include "engine/gpu/renderer.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "engine/gpu/images.h"
+
+namespace windlass::engine {
+namespace {
+
+class NullTexture : public GpuTexture {
+ public:
+  using GpuTexture::GpuTexture;
+
+  formats::Image read(PixelRect area) override { return blank_image(area.width, area.height); }
+  void write(const formats::Image& /*image*/) override {}
+  void write_rows(const formats::Image& /*rows*/, int /*top*/) override {}
+  void copy(GpuTexture& /*source*/, PixelRect /*area*/, int /*x*/, int /*y*/) override {}
+};
+
+class NullRenderer : public Renderer {
+ public:
+  bool draws() const override { return false; }
+  std::unique_ptr<GpuTexture> make_texture(int width, int height) override {
+    return std::make_unique<NullTexture>(width, height);
+  }
+  std::unique_ptr<GpuProgram> make_program(const std::string& /*vertex*/,
+                                           const std::string& /*fragment*/) override {
+    return nullptr;
+  }
+  void draw(const DrawCall& /*call*/) override {}
+  void clear(GpuTexture& /*target*/, PixelRect /*area*/, std::optional<Rgba> /*colour*/,
+             std::optional<float> /*depth*/, std::optional<int> /*stencil*/) override {}
+};
+
+int nearest_pixel(float number) {
+  constexpr float limit = 1 << 24;
+  return std::isnan(number) ? 0 : int(std::floor(std::clamp(number, -limit, limit) + 0.5F));
+}
+
+}  // namespace
+
+void GpuTexture::write_rows(const formats::Image& rows, int top) {
+  formats::Image whole = read({0, 0, width, height});
+  paste(whole, rows, 0, top);
+  write(whole);
+}
+
+PixelRect PixelRect::clipped(int limit_width, int limit_height) const {
+  const auto within = [](std::int64_t edge, int limit) {
+    return static_cast<int>(std::clamp<std::int64_t>(edge, 0, limit));
+  };
+  const int left = within(x, limit_width);
+  const int top = within(y, limit_height);
+  return {left, top, std::max(0, within(std::int64_t{x} + width, limit_width) - left),
+          std::max(0, within(std::int64_t{y} + height, limit_height) - top)};
+}
+
+PixelRect to_pixels(Rect rect) {
+  const int x = nearest_pixel(rect.x);
+  const int y = nearest_pixel(rect.y);
+  return {x, y, nearest_pixel(rect.x + rect.width) - x, nearest_pixel(rect.y + rect.height) - y};
+}
+
+const VertexLayout& VertexLayout::standard() {
+  static const VertexLayout layout{{{Type::Float3, Usage::Position},
+                                    {Type::Colour, Usage::Colour},
+                                    {Type::Float2, Usage::TextureCoordinate}}};
+  return layout;
+}
+
+std::size_t VertexLayout::stride() const {
+  std::size_t size = 0;
+  for (const Element& element : elements) {
+    size += element.size();
+  }
+  return size;
+}
+
+bool VertexLayout::has(Usage usage) const {
+  return std::ranges::find(elements, usage, &Element::usage) != elements.end();
+}
+
+GpuTexture& Renderer::screen() {
+  if (!screen_) {
+    resize_screen(1, 1);
+  }
+  return *screen_;
+}
+
+void Renderer::resize_screen(int width, int height) {
+  if (!screen_ || screen_->width != width || screen_->height != height) {
+    screen_ = make_texture(width, height);
+  }
+}
+
+formats::Image Renderer::screenshot() {
+  GpuTexture& texture = screen();
+  formats::Image image = texture.read({0, 0, texture.width, texture.height});
+  make_opaque(image);
+  return image;
+}
+
+std::unique_ptr<Renderer> make_null_renderer() { return std::make_unique<NullRenderer>(); }
+
+}  // namespace windlass::engine

@@ -1,0 +1,281 @@
+#include "engine/scene/draw_frame.h"
+
+#include <algorithm>
+#include <limits>
+#include <utility>
+
+#include "engine/draw/display.h"
+#include "engine/draw/pictures.h"
+#include "engine/game.h"
+#include "engine/layers/stage.h"
+#include "engine/particles/particles.h"
+#include "engine/scene/draw_order.h"
+#include "engine/scene/painting.h"
+#include "engine/world/world.h"
+
+namespace windlass::engine {
+namespace {
+
+/// One draw event, from the deepest thing to the nearest. At one depth, instances that are on no
+/// layer come first, then layers or tiles, then particle systems that are on no layer.
+class DrawPass {
+ public:
+  DrawPass(Scenery& scenery, Painter& painter, EventKey key)
+      : scenery_(scenery),
+        world_(scenery.game.world()),
+        painter_(painter),
+        key_(key),
+        paints_(key == event::draw && painter.drawing()),
+        order_(scenery.game, key, paints_) {}
+
+  void run() {
+    for (const Stratum& stratum : strata()) {
+      draw_loose_down_to(stratum.depth);
+      if (stratum.layer) {
+        draw_layer(stratum.layer);
+      } else {
+        draw_particles(stratum);
+      }
+    }
+    draw_loose_down_to(-std::numeric_limits<float>::infinity());
+  }
+
+ private:
+  /// A layer or a particle system, by handle since a script may destroy either on the way.
+  struct Stratum {
+    float depth = 0;
+    LayerId layer;
+    std::int32_t system = -1;
+  };
+
+  std::vector<Stratum> strata() const {
+    std::vector<Stratum> found;
+    if (paints_ || scenery_.game.behaviour.layers) {
+      for (const auto& layer : scenery_.stage.layers.all()) {
+        found.push_back({layer->depth, layer->id});
+      }
+    }
+    auto& particles = scenery_.game.topic<Particles>();
+    for (std::int32_t handle = 0; paints_ && handle < particles.systems.end(); ++handle) {
+      const ParticleSystem* system = particles.systems.find(handle);
+      if (system != nullptr && !system->particles.empty() && particles.draws_by_depth(*system)) {
+        const auto after = std::partition_point(
+            found.begin(), found.end(), [&](const Stratum& s) { return s.depth >= system->depth; });
+        found.insert(after, {system->depth, {}, handle});
+      }
+    }
+    return found;
+  }
+
+  void use_depth(float depth) { painter_.set_depth(scenery_.forced_depth.value_or(depth)); }
+
+  void draw_instance(Instance& instance) {
+    if (!instance.active() || !instance.visible || world_.interrupted()) {
+      return;
+    }
+    if (!world_.perform(instance, key_) && paints_) {
+      draw_self(painter_, instance);
+    }
+  }
+
+  void draw_loose_down_to(float depth) {
+    const std::vector<DrawOrder::Loose>& loose = order_.loose();
+    for (; next_loose_ < loose.size() && loose[next_loose_].depth >= depth; ++next_loose_) {
+      use_depth(loose[next_loose_].depth);
+      draw_instance(*loose[next_loose_].instance);
+    }
+  }
+
+  void run_layer_script(LayerId id, vm::Value LayerSettings::*script) {
+    const Layer* layer = scenery_.stage.layers.find(id);
+    if (layer != nullptr && is_scenery_script(layer->*script)) {
+      // Such scripts ask `event_type` and `event_number` which event this is.
+      const CurrentEvent outer = std::exchange(world_.current_event, {key_});
+      run_scenery_script(scenery_.game, layer->*script);
+      world_.current_event = outer;
+    }
+  }
+
+  void draw_layer(LayerId id) {
+    const Layer* layer = scenery_.stage.layers.find(id);
+    if (layer == nullptr || !layer->visible) {
+      return;
+    }
+    use_depth(layer->depth);
+    const ShaderId shader = layer->shader;
+    if (shader) {
+      painter_.set_shader(shader);
+    }
+    run_layer_script(id, &LayerSettings::begin_script);
+    for (Instance* instance : order_.on(id)) {
+      draw_instance(*instance);
+    }
+    layer = scenery_.stage.layers.find(id);
+    if (paints_ && layer != nullptr) {
+      paint_elements(scenery_, painter_, *layer);
+    }
+    run_layer_script(id, &LayerSettings::end_script);
+    if (shader) {
+      painter_.set_shader({});
+    }
+  }
+
+  void draw_particles(const Stratum& stratum) {
+    auto& particles = scenery_.game.topic<Particles>();
+    if (const ParticleSystem* system = particles.systems.find(stratum.system)) {
+      use_depth(stratum.depth);
+      particles.paint(painter_, *system, {});
+    }
+  }
+
+  Scenery& scenery_;
+  World& world_;
+  Painter& painter_;
+  EventKey key_;
+  bool paints_;
+  DrawOrder order_;
+  std::size_t next_loose_ = 0;
+};
+
+class FrameDrawer {
+ public:
+  explicit FrameDrawer(Game& game)
+      : game_(game),
+        scenery_(game.topic<Scenery>()),
+        stage_(scenery_.stage),
+        painter_(game.topic<Painter>()),
+        display_(game.topic<Display>()) {}
+
+  void draw() {
+    display_.set_extent(stage_.extent(scenery_.room_size()));
+    display_.begin_frame();
+    perform(event::pre_draw);
+    display_.begin_room();
+    draw_views();
+    display_.end_room();
+    perform(event::post_draw);
+    display_.draw_application_surface();
+    display_.begin_gui();
+    perform(event::gui_begin);
+    perform(event::draw_gui);
+    perform(event::gui_end);
+    display_.end_frame();
+  }
+
+ private:
+  bool has_layer_scripts() const {
+    const auto layers = stage_.layers.all();
+    return game_.behaviour.layers && std::any_of(layers.begin(), layers.end(), [](auto& layer) {
+             return is_scenery_script(layer->begin_script) || is_scenery_script(layer->end_script);
+           });
+  }
+
+  void perform(EventKey key) {
+    World& world = game_.world();
+    const bool paints = key == event::draw && painter_.drawing();
+    if (paints || !world.objects.listeners(key).empty() || has_layer_scripts()) {
+      DrawPass(scenery_, painter_, key).run();
+      world.roster.settle();
+      painter_.set_depth(0);
+    }
+  }
+
+  void draw_views() {
+    const bool uses_views = stage_.uses_views();
+    if (uses_views ? stage_.clears_viewports : game_.behaviour.layers && stage_.clears_display) {
+      painter_.clear(rgba(display_.window_colour));
+    }
+    if (!uses_views) {
+      draw_whole_room();
+      return;
+    }
+    for (int i = 0; i < view_count; ++i) {
+      if (stage_.views[i].visible) {
+        scenery_.current_view = i;
+        draw_view(stage_.views[i]);
+      }
+    }
+    scenery_.current_view = 0;
+  }
+
+  void draw_whole_room() {
+    const Point size = scenery_.room_size();
+    if (Camera* camera = scenery_.cameras.find(scenery_.default_camera)) {
+      camera->x = camera->y = camera->angle = 0;
+      camera->width = size.x;
+      camera->height = size.y;
+      camera->drop_matrices();
+    }
+    display_.begin_port({0, 0, size.x, size.y});
+    draw_through(scenery_.default_camera);
+  }
+
+  void draw_view(View view) {
+    display_.begin_port(
+        {float(view.port_x), float(view.port_y), float(view.port_width), float(view.port_height)});
+    const bool on_surface = view.surface >= 0 && painter_.push_target(SurfaceId(view.surface));
+    draw_through(view.camera);
+    if (on_surface) {
+      painter_.pop_target();
+    }
+  }
+
+  void run_camera_script(std::int32_t handle, vm::Value Camera::*script) {
+    if (const Camera* camera = scenery_.cameras.find(handle)) {
+      run_scenery_script(game_, camera->*script);
+    }
+  }
+
+  void draw_through(std::int32_t handle) {
+    scenery_.active_camera = handle;
+    run_camera_script(handle, &Camera::begin_script);
+    const Camera* camera = scenery_.cameras.find(handle);
+    if (camera == nullptr) {
+      painter_.set_view({0, 0, scenery_.room_size().x, scenery_.room_size().y});
+    } else if (game_.behaviour.layers) {
+      painter_.set_camera(camera->view_matrix(), camera->projection_matrix());
+    } else {
+      painter_.set_view({camera->x, camera->y, camera->width, camera->height}, camera->angle);
+    }
+    draw_room();
+    run_camera_script(handle, &Camera::end_script);
+    scenery_.active_camera = -1;
+  }
+
+  void draw_room() {
+    if (stage_.show_colour) {
+      painter_.clear(rgba(stage_.colour));
+    }
+    draw_backdrops(false);
+    perform(event::draw_begin);
+    perform(event::draw);
+    perform(event::draw_end);
+    draw_backdrops(true);
+  }
+
+  void draw_backdrops(bool foreground) {
+    constexpr float farthest = 12000;
+    if (painter_.drawing()) {
+      painter_.set_depth(foreground ? -farthest : farthest);
+      paint_backdrops(scenery_, painter_, foreground);
+      painter_.set_depth(0);
+    }
+  }
+
+  Game& game_;
+  Scenery& scenery_;
+  const Stage& stage_;
+  Painter& painter_;
+  Display& display_;
+};
+
+}  // namespace
+
+void draw_frame(Game& game) {
+  if (game.topic<Painter>().draw_events) {
+    FrameDrawer(game).draw();
+  }
+  game.topic<Scenery>().stage.scroll_backdrops();
+}
+
+}  // namespace windlass::engine

@@ -1,0 +1,158 @@
+#include "engine/text/text.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "engine/draw/placing.h"
+#include "engine/text/fonts.h"
+#include "vm/core/host.h"
+#include "vm/gml/library/text.h"
+
+namespace windlass::engine {
+namespace {
+
+/// With every kind of line break as '\n'.
+std::u32string characters_of(std::string_view text, bool hash_breaks_lines) {
+  std::u32string characters;
+  characters.reserve(text.size());
+  while (!text.empty()) {
+    if (text.starts_with("\r\n") || text.starts_with("\n\r")) {
+      characters += U'\n';
+      text.remove_prefix(2);
+    } else if (hash_breaks_lines && text.starts_with("\\#")) {
+      characters += U'#';
+      text.remove_prefix(2);
+    } else {
+      const char32_t character = vm::take_character(text);
+      const bool breaks = character == '\r' || (hash_breaks_lines && character == '#');
+      characters += breaks ? U'\n' : character;
+    }
+  }
+  return characters;
+}
+
+float width_of(Typeface& face, std::u32string_view line) {
+  float width = 0;
+  char32_t previous = 0;
+  for (const char32_t character : line) {
+    width += face.advance(character) + face.kerning(std::exchange(previous, character), character);
+  }
+  return width;
+}
+
+/// Where to break a paragraph: after the last word that fits, or else after the first. Spaces at
+/// the start take no room.
+std::size_t break_in(Typeface& face, std::u32string_view paragraph, float limit) {
+  std::size_t word_end = 0;
+  float width = 0;
+  for (std::size_t i = paragraph.find_first_not_of(' '); i < paragraph.size(); ++i) {
+    if (paragraph[i] == ' ' && paragraph[i - 1] != ' ') {
+      word_end = i;
+    }
+    width += face.advance(paragraph[i]);
+    if (width > limit && word_end != 0) {
+      return word_end;
+    }
+  }
+  return paragraph.size();
+}
+
+struct TextBlock {
+  TextBlock(Painter& painter, std::string_view text, TextLayout layout)
+      : face(painter.fonts.typeface(painter.pen.font)),
+        characters(characters_of(text, painter.host.behaviour.hash_breaks_lines)),
+        separation(layout.separation < 0 ? face.line_height : layout.separation) {
+    for (std::u32string_view rest = characters; !rest.empty();) {
+      const std::size_t end = std::min(rest.find('\n'), rest.size());
+      add_paragraph(rest.substr(0, end), layout.width);
+      rest.remove_prefix(std::min(end + 1, rest.size()));
+    }
+  }
+
+  void add_paragraph(std::u32string_view paragraph, float limit) {
+    do {
+      const std::size_t end = limit < 0 ? paragraph.size() : break_in(face, paragraph, limit);
+      lines.push_back(paragraph.substr(0, end));
+      paragraph.remove_prefix(std::min(end + 1, paragraph.size()));
+    } while (!paragraph.empty());
+  }
+
+  Typeface& face;
+  std::u32string characters;
+  float separation;
+  std::vector<std::u32string_view> lines;
+};
+
+float aligned_start(Pen::Align align, float size) {
+  if (align == Pen::Align::Centre) {
+    return -std::floor(size / 2);
+  }
+  return align == Pen::Align::End ? -size : 0;
+}
+
+void draw_text_line(Painter& painter, Typeface& face, std::u32string_view line,
+                    const Placing& place, float top, const Corners& corners) {
+  const auto& [top_left, top_right, bottom_right, bottom_left] = corners.colours;
+  const bool graded = top_left != top_right || bottom_left != bottom_right;
+  const bool measured = graded || painter.pen.horizontal != Pen::Align::Start;
+  const float width = measured ? width_of(face, line) : 0;
+  const float start = aligned_start(painter.pen.horizontal, width);
+  float pen = 0;
+  char32_t previous = 0;
+  for (const char32_t character : line) {
+    pen += face.kerning(std::exchange(previous, character), character);
+    const float advance = face.advance(character);
+    if (const Picture glyph = face.glyph(painter, character)) {
+      Corners colours = corners;
+      if (graded) {
+        const float from = pen / width;
+        const float to = (pen + advance) / width;
+        colours = {mix_colours(top_left, top_right, from), mix_colours(top_left, top_right, to),
+                   mix_colours(bottom_left, bottom_right, to),
+                   mix_colours(bottom_left, bottom_right, from)};
+      }
+      const Box& box = glyph.content;
+      const float x = start + pen;
+      painter.quad(glyph.texture,
+                   place(Box{x + box.left, top + box.top, x + box.right, top + box.bottom}),
+                   glyph.uv, colours);
+    }
+    pen += advance;
+  }
+}
+
+}  // namespace
+
+Point measure_text(Painter& painter, std::string_view text, TextLayout layout) {
+  const TextBlock block(painter, text, layout);
+  Point size;
+  for (const std::u32string_view line : block.lines) {
+    size.x = std::max(size.x, width_of(block.face, line));
+  }
+  if (!block.lines.empty()) {
+    size.y = float(block.lines.size() - 1) * block.separation + block.face.line_height;
+  }
+  return size;
+}
+
+void draw_text(Painter& painter, std::string_view text, const Pose& pose, const Corners& corners,
+               TextLayout layout) {
+  if (!painter.drawing()) {
+    return;
+  }
+  const TextBlock block(painter, text, layout);
+  const Placing place(pose);
+  if (block.face.distance_field) {
+    painter.change().distance_field = true;
+  }
+  float top = aligned_start(painter.pen.vertical, float(block.lines.size()) * block.separation);
+  for (const std::u32string_view line : block.lines) {
+    draw_text_line(painter, block.face, line, place, top, corners);
+    top += block.separation;
+  }
+  if (block.face.distance_field) {
+    painter.change().distance_field = false;
+  }
+}
+
+}  // namespace windlass::engine
