@@ -8,7 +8,6 @@
 
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
-#include "tools/compiler/constants.h"
 #include "tools/compiler/lexer.h"
 #include "vm/core/builtins.h"
 
@@ -70,9 +69,11 @@ void GameNames::add_functions() {
 }
 
 void GameNames::add_variables() {
-  for_each_official_variable(dialect().version, [this](std::string name, VariableTraits traits) {
-    builtin_variables_.emplace(std::move(name), traits);
-  });
+  for (const formats::OfficialVariable& variable : formats::official_variables()) {
+    if (variable.releases.contains(dialect().version)) {
+      builtin_variables_.emplace(variable.name, variable.traits);
+    }
+  }
   // The game's own rows know best what its release has built in.
   for (const formats::Variable& variable : game_.variables) {
     slots_.try_emplace(variable.name, variable.slot);
@@ -166,12 +167,12 @@ std::string GameNames::referenced_name(std::int32_t operand) const {
 std::optional<double> GameNames::constant(const std::string& name) const {
   // A game may have a variable of a name that a later release took.
   return survey_.bare_variables.contains(name) ? std::nullopt
-                                               : constant_value(name, dialect().version);
+                                               : formats::constant_value(name, dialect().version);
 }
 
 bool GameNames::is_builtin_function(const std::string& name) const {
   return name.starts_with("@@") || builtins_.find_function(name) != nullptr ||
-         std::ranges::binary_search(official_functions(), name);
+         formats::find_official_function(name) != nullptr;
 }
 
 std::optional<KnownFunction> GameNames::function(const std::string& name) const {
@@ -204,7 +205,12 @@ bool GameNames::mentions(const std::string& name) const {
 }
 
 std::vector<std::string_view> GameNames::function_names() const {
-  std::vector<std::string_view> names(official_functions().begin(), official_functions().end());
+  std::vector<std::string_view> names;
+  for (const formats::OfficialFunction& function : formats::official_functions()) {
+    if (!function.name.starts_with("@@")) {
+      names.push_back(function.name);
+    }
+  }
   for (const vm::BuiltinFunction& function : builtins_.functions()) {
     names.push_back(function.name);
   }
@@ -224,7 +230,7 @@ std::vector<std::string_view> GameNames::value_names() const {
   add_keys(assets_);
   add_keys(builtin_variables_);
   add_keys(slots_);
-  for (const GmlConstant& constant : gml_constants()) {
+  for (const formats::OfficialConstant& constant : formats::official_constants()) {
     names.push_back(constant.name);
   }
   return names;

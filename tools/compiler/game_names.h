@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "formats/assets/kinds.h"
+#include "formats/catalogue/catalogue.h"
 #include "tools/compiler/dialect.h"
-#include "tools/compiler/official_names.h"
 
 namespace windlass::vm {
 class BuiltinTable;
@@ -19,6 +19,8 @@ namespace windlass::tools::compiler {
 
 using formats::Asset;
 using formats::AssetKind;
+
+using formats::VariableTraits;
 
 struct KnownFunction {
   /// Its row in FUNC.

@@ -6,11 +6,10 @@
 #include <vector>
 
 #include "formats/base/text.h"
+#include "formats/catalogue/catalogue.h"
 #include "formats/datawin/editing.h"
 #include "formats/datawin/entry_names.h"
-#include "tools/compiler/constants.h"
 #include "tools/compiler/lexer.h"
-#include "tools/compiler/official_names.h"
 #include "tools/compiler/parser.h"
 
 namespace windlass::tools {
@@ -27,23 +26,11 @@ formats::Version version_of(GmlFlavour flavour) {
   }
 }
 
-/// Calls that give away a flavour, whole or by their start.
+/// Whether a call of this name gives away GameMaker 2.3 or later.
 bool is_modern_call(std::string_view name) {
-  bool found = false;
-  compiler::for_each_listed_name(
-      "method* static_* struct_* variable_struct_* variable_clone weak_ref_* gc_* time_source_* "
-      "call_later instanceof nameof script_execute_ext json_: parse stringify "
-      "is_: struct method callable instanceof handle "
-      "array_: length push pop shift insert delete resize sort reverse* map* filter* reduce "
-      "foreach "
-      "concat contains* find_index get_index any all first last unique* union intersection "
-      "shuffle* create_ext copy_while "
-      "string_: ext split* join* concat* trim* starts_with ends_with foreach last_pos* pos_ext",
-      [&](const std::string& known) {
-        const std::string_view stem = std::string_view(known).substr(0, known.find('*'));
-        found = found || (stem.size() < known.size() ? name.starts_with(stem) : name == stem);
-      });
-  return found && std::ranges::binary_search(compiler::official_functions(), name);
+  const formats::OfficialFunction* function = formats::find_official_function(name);
+  return name == "nameof" ||
+         (function != nullptr && function->releases.since >= formats::Release{2, 3});
 }
 
 /// How far the text parses, or nothing if all of it does.
@@ -93,8 +80,8 @@ bool shows_studio2(const std::vector<Token>& tokens) {
     }
     return token.kind == TokenKind::Name &&
            (token.spelling == "NaN" || token.spelling == "infinity" ||
-            (constant_value(token.spelling, version_of(GmlFlavour::Studio2)) &&
-             !constant_value(token.spelling, version_of(GmlFlavour::Classic))));
+            (formats::constant_value(token.spelling, version_of(GmlFlavour::Studio2)) &&
+             !formats::constant_value(token.spelling, version_of(GmlFlavour::Classic))));
   });
 }
 

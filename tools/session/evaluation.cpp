@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "formats/catalogue/catalogue.h"
 #include "formats/datawin/game_data.h"
-#include "tools/compiler/constants.h"
 #include "tools/session/live_code.h"
 #include "vm/core/builtins.h"
 #include "vm/core/host.h"
@@ -155,9 +155,9 @@ std::vector<std::string> completions(const ConsoleScope& scope, std::string_view
   if (!is_member) {
     const formats::GameData& game = host.data();
     offer("global");
-    offer_each(locals_in(scope), host.builtins().functions(), gml_constants(), game.scripts,
-               game.objects, game.sprites, game.sounds, game.rooms, game.backgrounds, game.fonts,
-               game.paths);
+    offer_each(locals_in(scope), host.builtins().functions(), formats::official_constants(),
+               game.scripts, game.objects, game.sprites, game.sounds, game.rooms, game.backgrounds,
+               game.fonts, game.paths);
   }
   std::ranges::sort(names);
   names.erase(std::unique(names.begin(), names.end()), names.end());

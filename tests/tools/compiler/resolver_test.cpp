@@ -1,7 +1,7 @@
 #include <gtest/gtest.h>
 
+#include "formats/catalogue/catalogue.h"
 #include "tests/tools/compiler/fixture.h"
-#include "tools/compiler/constants.h"
 
 namespace windlass::testing {
 namespace {
@@ -90,15 +90,15 @@ TEST(GmlAccessors, BecomeCalls) {
 }
 
 TEST(GmlConstants, GoBothWays) {
-  EXPECT_EQ(tools::constant_value("vk_f12", studio_1_4), 123);
-  EXPECT_EQ(tools::constant_value("bm_inv_src_color", studio_1_4), 4);
-  EXPECT_EQ(tools::constant_value("tile_flip", studio_1_4), std::nullopt);
-  EXPECT_EQ(tools::constant_value("asset_font", maker_2022), 7);
-  EXPECT_EQ(tools::constant_value("asset_font", maker_2024), 6);
-  EXPECT_EQ(tools::constant_name("ev_other", 25, studio_1_4), "ev_user15");
-  EXPECT_EQ(tools::constant_name("c", 1, studio_1_4), "");
-  for (const tools::GmlConstant& constant : tools::gml_constants()) {
-    EXPECT_EQ(tools::constant_value(constant.name, {17, constant.since}), constant.value)
+  EXPECT_EQ(formats::constant_value("vk_f12", studio_1_4), 123);
+  EXPECT_EQ(formats::constant_value("bm_inv_src_color", studio_1_4), 4);
+  EXPECT_EQ(formats::constant_value("tile_flip", studio_1_4), std::nullopt);
+  EXPECT_EQ(formats::constant_value("asset_font", maker_2022), 7);
+  EXPECT_EQ(formats::constant_value("asset_font", maker_2024), 6);
+  EXPECT_EQ(formats::constant_name("ev_other", 25, studio_1_4), "ev_user15");
+  EXPECT_EQ(formats::constant_name("c", 1, studio_1_4), "");
+  for (const formats::OfficialConstant& constant : formats::official_constants()) {
+    EXPECT_EQ(formats::constant_value(constant.name, {17, constant.releases.since}), constant.value)
         << constant.name;
   }
 }

@@ -7,7 +7,7 @@
 
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
-#include "tools/decompiler/naming/signatures.h"
+#include "tools/decompiler/naming/builtin_kinds.h"
 
 namespace windlass::tools::decompiler {
 namespace {
@@ -70,8 +70,8 @@ class UseWalker {
       case Kind::Variable: return variable_use(node);
       case Kind::Element: return element_use(node);
       case Kind::Call: {
-        const Signature* signature = game_signature(node.text);
-        return signature != nullptr         ? Use{signature->result, ""}
+        const formats::OfficialFunction* builtin = called_builtin(node.text);
+        return builtin != nullptr           ? Use{nameable_kind(builtin->result), ""}
                : game_.is_script(node.text) ? Use{"", fmt::format("{}()", node.text)}
                                             : Use{};
       }
@@ -91,8 +91,8 @@ class UseWalker {
   const GameIndex& game_;
 
  private:
-  const Signature* game_signature(std::string_view function) const {
-    return game_.is_script(function) ? nullptr : signature_of(function);
+  const formats::OfficialFunction* called_builtin(std::string_view function) const {
+    return game_.is_script(function) ? nullptr : formats::find_official_function(function);
   }
 
   static Use parameter_use(std::string_view script, std::int64_t number) {
@@ -150,9 +150,9 @@ class UseWalker {
         relate({event_number_kind(call[call.size() - 2]), ""}, call[call.size() - 1]);
       }
     }
-    if (const Signature* signature = game_signature(name)) {
-      for (std::size_t i = 0; i + first < call.size() && i < signature->arguments.size(); ++i) {
-        relate({signature->arguments[i], ""}, call[i + first]);
+    if (const formats::OfficialFunction* builtin = called_builtin(name)) {
+      for (std::size_t i = 0; i + first < call.size(); ++i) {
+        relate({nameable_kind(builtin->kinds_at(i)), ""}, call[i + first]);
       }
     } else if (game_.is_script(name)) {
       for (std::size_t i = first; i < call.size(); ++i) {

@@ -10,7 +10,7 @@
 #include "tools/decompiler/tree/tree.h"
 
 // Names for numbers. A holder is a variable, a parameter or a script's result; what the whole game
-// does with a holder shows the kind of number in it (see signatures.h), and so how to write the
+// does with a holder shows the kind of number in it (see builtin_kinds.h), and so how to write the
 // numbers that are stored in it or compared with it. A wrong guess is misleading but harmless,
 // since a name is used only if it compiles to the same number.
 namespace windlass::tools::decompiler {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "formats/catalogue/catalogue.h"
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
-#include "tools/compiler/constants.h"
 #include "tools/compiler/lexer.h"
 #include "vm/core/builtins.h"
 
@@ -73,7 +73,7 @@ std::string_view GameIndex::asset_name(std::string_view kind, std::int64_t numbe
 
 std::string_view GameIndex::constant_name(std::string_view family, std::int64_t number) const {
   const std::string_view name =
-      tools::constant_name(family, static_cast<double>(number), version());
+      formats::constant_name(family, static_cast<double>(number), version());
   const std::string key(name);
   return !name.empty() && names_.constant(key) && !names_.asset(key) ? name : "";
 }

@@ -7,8 +7,8 @@
 #include "formats/base/files.h"
 #include "formats/base/progress.h"
 #include "formats/base/text.h"
+#include "formats/catalogue/catalogue.h"
 #include "tools/asm/assembler.h"
-#include "tools/compiler/official_names.h"
 #include "tools/mod/code/code_merging.h"
 #include "tools/mod/code/hooks.h"
 
@@ -43,10 +43,11 @@ class CodeChanger {
         original_(base),
         applied_(applied),
         sources_(context.inline_code) {
-    compiler::for_each_official_variable(base.version,
-                                         [&](std::string name, compiler::VariableTraits) {
-                                           builtin_variables_.insert(std::move(name));
-                                         });
+    for (const formats::OfficialVariable& variable : formats::official_variables()) {
+      if (variable.releases.contains(base.version)) {
+        builtin_variables_.emplace(variable.name);
+      }
+    }
   }
 
   void apply(const std::vector<const ModFile*>& files, const vm::BuiltinTable& builtins) {
