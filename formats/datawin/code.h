@@ -10,6 +10,8 @@
 
 namespace windlass::formats {
 
+struct SourceMap;
+
 struct CodeEntry {
   std::string name;
   std::uint16_t argument_count = 0;
@@ -32,6 +34,8 @@ struct CodeEntry {
   std::vector<std::uint32_t> local_slots;
   /// The bit that the file keeps above `argument_count`.
   bool locals_flag = false;
+  /// The GML that `replacement` was compiled from, if it came from a file. No data file keeps this.
+  std::shared_ptr<const SourceMap> source;
 
   bool operator==(const CodeEntry&) const = default;
 };

@@ -6,6 +6,7 @@
 #include "formats/base/names.h"
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"
+#include "formats/datawin/entry_names.h"
 
 namespace windlass::tools {
 
@@ -35,7 +36,7 @@ std::vector<CodeId> select_entries(const formats::GameData& game,
   formats::NameIndex index;
   for (const std::string& name : names) {
     CodeId entry(index.find(game.code, name));
-    entry = entry ? entry : CodeId(index.find(game.code, "gml_Script_" + name));
+    entry = entry ? entry : CodeId(index.find(game.code, formats::script_entry_name(name)));
     if (!entry) {
       fail("{}: has no code entry {}{}", game.path, name, NearNames(name).among(game.code).hint());
     }

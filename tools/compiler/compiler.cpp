@@ -8,12 +8,12 @@
 #include <utility>
 
 #include "formats/datawin/editing.h"
-#include "tools/compiler/generator.h"
-#include "tools/compiler/linker.h"
-#include "tools/compiler/macros.h"
-#include "tools/compiler/parser.h"
-#include "tools/compiler/resolver.h"
+#include "tools/compiler/codegen/generator.h"
+#include "tools/compiler/codegen/linker.h"
+#include "tools/compiler/resolve/resolver.h"
 #include "tools/compiler/source_lines.h"
+#include "tools/compiler/syntax/macros.h"
+#include "tools/compiler/syntax/parser.h"
 
 namespace windlass::tools {
 namespace compiler {

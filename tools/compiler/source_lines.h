@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "tools/compiler/codegen/emitter.h"
 #include "tools/compiler/compiler.h"
-#include "tools/compiler/emitter.h"
 
 namespace windlass::tools::compiler {
 

@@ -9,8 +9,8 @@
 #include "formats/catalogue/catalogue.h"
 #include "formats/datawin/editing.h"
 #include "formats/datawin/entry_names.h"
-#include "tools/compiler/lexer.h"
-#include "tools/compiler/parser.h"
+#include "tools/compiler/syntax/lexer.h"
+#include "tools/compiler/syntax/parser.h"
 
 namespace windlass::tools {
 namespace {

@@ -7,10 +7,10 @@
 #include <utility>
 
 #include "formats/base/error.h"
+#include "formats/base/parallel.h"
 #include "formats/base/text.h"
 #include "formats/datawin/game_data.h"
 #include "tools/decompiler/naming/kinds.h"
-#include "tools/decompiler/parallel.h"
 #include "tools/decompiler/read/reader.h"
 #include "tools/decompiler/restore/passes.h"
 #include "tools/decompiler/write/assembly.h"

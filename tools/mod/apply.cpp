@@ -4,6 +4,7 @@
 
 #include "formats/base/error.h"
 #include "formats/base/files.h"
+#include "formats/datawin/entry_names.h"
 #include "tools/mod/assets/asset_handler.h"
 #include "tools/mod/code/code_changes.h"
 #include "tools/mod/context/settings.h"
@@ -38,8 +39,8 @@ void reserve_indexes(GameData& game, const GameData& previous) {
   formats::GameEditor editor(game);
   for (std::size_t i = game.code.size(); i < previous.code.size(); ++i) {
     const formats::CodeEntry& added = previous.code[i];
-    const bool is_attached =
-        added.name.starts_with("gml_Object_") || added.name.starts_with("gml_Room_");
+    const bool is_attached = added.name.starts_with(formats::event_entry_prefix) ||
+                             added.name.starts_with(formats::room_entry_prefix);
     if (is_attached && !editor.find_entry(added.name) && editor.entry_problem(added.name).empty()) {
       editor.entry(added.name);
     } else {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "formats/assets/kinds.h"
 #include "formats/catalogue/catalogue.h"
 #include "formats/datawin/game_data.h"
 #include "tools/session/live_code.h"
@@ -156,8 +157,10 @@ std::vector<std::string> completions(const ConsoleScope& scope, std::string_view
     const formats::GameData& game = host.data();
     offer("global");
     offer_each(locals_in(scope), host.builtins().functions(), formats::official_constants(),
-               game.scripts, game.objects, game.sprites, game.sounds, game.rooms, game.backgrounds,
-               game.fonts, game.paths);
+               game.scripts);
+    for (const auto& [name, asset] : formats::assets_by_name(game)) {
+      offer(name);
+    }
   }
   std::ranges::sort(names);
   names.erase(std::unique(names.begin(), names.end()), names.end());

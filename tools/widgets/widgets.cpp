@@ -127,16 +127,6 @@ bool matches_search(std::string_view text, std::string_view search) {
   return true;
 }
 
-std::string_view short_entry_name(std::string_view name) {
-  for (const std::string_view prefix :
-       {"gml_Object_", "gml_Script_", "gml_GlobalScript_", "gml_"}) {
-    if (name.starts_with(prefix)) {
-      return name.substr(prefix.size());
-    }
-  }
-  return name;
-}
-
 ImTextureID texture_id(engine::GpuTexture& texture, bool smooth) {
   auto& own = static_cast<engine::GlTexture&>(texture);
   own.settle();

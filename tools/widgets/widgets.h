@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "formats/base/id.h"
+#include "formats/datawin/entry_names.h"
 #include "tools/widgets/theme.h"
 
 namespace windlass::engine {
@@ -45,8 +46,7 @@ void search_box(std::string& text, const char* hint, float width = 0);
 bool entered_text(const char* hint, std::string& text);
 /// Whether each word of `search` is in `text`, in any case.
 bool matches_search(std::string_view text, std::string_view search);
-/// An entry's name without "gml_Object_" and the like.
-std::string_view short_entry_name(std::string_view name);
+using formats::short_entry_name;
 
 /// Calls `draw(index)` for those of `count` rows of equal height that can be seen.
 template <typename Draw>

@@ -5,7 +5,7 @@
 
 #include "formats/datawin/editing.h"
 #include "tests/tools/compiler/fixture.h"
-#include "tools/compiler/dialect.h"
+#include "tools/compiler/names/dialect.h"
 #include "tools/compiler/standalone.h"
 #include "vm/core/builtins.h"
 

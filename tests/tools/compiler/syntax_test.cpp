@@ -5,7 +5,7 @@
 #include <string>
 
 #include "tests/tools/compiler/fixture.h"
-#include "tools/compiler/lexer.h"
+#include "tools/compiler/syntax/lexer.h"
 
 namespace windlass::testing {
 namespace {

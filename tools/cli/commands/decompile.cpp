@@ -6,12 +6,12 @@
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/names.h"
+#include "formats/base/parallel.h"
 #include "formats/base/progress.h"
 #include "formats/base/terminal.h"
 #include "formats/base/text.h"
 #include "tools/cli/game_argument.h"
 #include "tools/decompiler/decompiler.h"
-#include "tools/decompiler/parallel.h"
 
 namespace windlass::tools {
 namespace {

@@ -4,13 +4,14 @@
 #include <memory>
 #include <nlohmann/json.hpp>
 
+#include "formats/assets/kinds.h"
 #include "formats/base/error.h"
 #include "formats/base/names.h"
+#include "formats/base/parallel.h"
 #include "formats/base/progress.h"
 #include "formats/base/text.h"
 #include "tools/cli/game_argument.h"
 #include "tools/decompiler/decompiler.h"
-#include "tools/decompiler/parallel.h"
 
 namespace windlass::tools {
 namespace {
@@ -94,8 +95,10 @@ class FindCommand final : public Command {
 
   void report_no_use(const formats::GameData& game) const {
     NearNames near(name_);
-    near.among(game.variables).among(game.functions).among(game.scripts).among(game.objects);
-    near.among(game.sprites).among(game.sounds).among(game.rooms).among(game.fonts);
+    near.among(game.variables).among(game.functions).among(game.scripts);
+    for (const auto& [name, asset] : formats::assets_by_name(game)) {
+      near.consider(name);
+    }
     fmt::print(stderr, "windlass: found no {} of {}{}\n", role_.empty() ? "use" : role_,
                quote(name_), near.best() == name_ ? "" : printable(near.hint()));
   }

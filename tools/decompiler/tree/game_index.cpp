@@ -5,7 +5,7 @@
 #include "formats/catalogue/catalogue.h"
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
-#include "tools/compiler/lexer.h"
+#include "tools/compiler/syntax/lexer.h"
 #include "vm/core/builtins.h"
 
 namespace windlass::tools::decompiler {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "formats/base/id.h"
-#include "tools/compiler/game_names.h"
+#include "tools/compiler/names/game_names.h"
 
 namespace windlass::tools::decompiler {
 

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "formats/assets/kinds.h"
 #include "tools/mod/context/edit_context.h"
 
 namespace windlass::tools {
@@ -41,11 +42,11 @@ struct AssetHandler {
   std::vector<AssetContent> (*content)(EditContext& context, std::size_t index) = nullptr;
 };
 
-template <auto table>
-std::vector<std::string> names_in(const formats::GameData& game) {
-  std::vector<std::string> names;
-  for (const auto& row : game.*table) {
-    names.push_back(row.name);
+template <formats::AssetKind kind>
+std::vector<std::string> names_of(const formats::GameData& game) {
+  std::vector<std::string> names(formats::asset_count(game, kind));
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    names[i] = formats::asset_name(game, {kind, static_cast<std::int32_t>(i)});
   }
   return names;
 }

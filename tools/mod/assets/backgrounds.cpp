@@ -71,9 +71,12 @@ std::vector<AssetContent> background_content(EditContext& context, std::size_t i
 }  // namespace
 
 AssetHandler background_handler() {
-  return {"backgrounds",    names_in<&formats::GameData::backgrounds>,
-          add_background,   background_fields,
-          apply_background, background_content};
+  return {kind_folder(formats::AssetKind::Background),
+          names_of<formats::AssetKind::Background>,
+          add_background,
+          background_fields,
+          apply_background,
+          background_content};
 }
 
 }  // namespace windlass::tools

@@ -162,7 +162,11 @@ std::vector<AssetContent> font_content(EditContext& context, std::size_t index) 
 }  // namespace
 
 AssetHandler font_handler() {
-  return {"fonts",     names_in<&formats::GameData::fonts>, add_font, font_fields, apply_font,
+  return {kind_folder(formats::AssetKind::Font),
+          names_of<formats::AssetKind::Font>,
+          add_font,
+          font_fields,
+          apply_font,
           font_content};
 }
 

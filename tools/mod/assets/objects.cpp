@@ -115,13 +115,13 @@ void path_fields(EditContext& context, std::size_t index, Fields& fields) {
 }  // namespace
 
 AssetHandler object_handler() {
-  return {"objects", names_in<&formats::GameData::objects>,
+  return {kind_folder(formats::AssetKind::Object), names_of<formats::AssetKind::Object>,
           [](formats::GameData& game, const std::string& name) { game.objects.push_back({name}); },
           object_fields};
 }
 
 AssetHandler path_handler() {
-  return {"paths", names_in<&formats::GameData::paths>,
+  return {kind_folder(formats::AssetKind::Path), names_of<formats::AssetKind::Path>,
           [](formats::GameData& game, const std::string& name) { game.paths.push_back({name}); },
           path_fields};
 }

@@ -3,6 +3,7 @@
 #include <unordered_set>
 
 #include "formats/base/error.h"
+#include "formats/datawin/entry_names.h"
 #include "tools/mod/assets/asset_handler.h"
 #include "tools/mod/assets/room_layers.h"
 
@@ -190,8 +191,7 @@ class Population {
     room_.creation_order.clear();
     for (PlacedInstance& placed : placed_) {
       if (!placed.code.empty()) {
-        const std::string entry =
-            fmt::format("gml_RoomCC_{}_{}_Create", room_.name, placed.instance.id);
+        const std::string entry = formats::instance_entry_name(room_.name, placed.instance.id);
         placed.instance.creation_code = context_.editor.code(entry);
         context_.inline_code.push_back(
             {entry, fmt::format("rooms/{}.json (instance {})", room_.name, room_.instances.size()),
@@ -282,7 +282,8 @@ void add_room(formats::GameData& game, const std::string& name) {
 }  // namespace
 
 AssetHandler room_handler() {
-  return {"rooms", names_in<&formats::GameData::rooms>, add_room, room_fields};
+  return {kind_folder(formats::AssetKind::Room), names_of<formats::AssetKind::Room>, add_room,
+          room_fields};
 }
 
 }  // namespace windlass::tools

@@ -105,7 +105,11 @@ std::vector<AssetContent> sound_content(EditContext& context, std::size_t index)
 }  // namespace
 
 AssetHandler sound_handler() {
-  return {"sounds",     names_in<&formats::GameData::sounds>, add_sound, sound_fields, apply_sound,
+  return {kind_folder(formats::AssetKind::Sound),
+          names_of<formats::AssetKind::Sound>,
+          add_sound,
+          sound_fields,
+          apply_sound,
           sound_content};
 }
 

@@ -204,8 +204,8 @@ std::vector<AssetContent> sprite_content(EditContext& context, std::size_t index
 }  // namespace
 
 AssetHandler sprite_handler() {
-  return {"sprites",
-          names_in<&formats::GameData::sprites>,
+  return {kind_folder(formats::AssetKind::Sprite),
+          names_of<formats::AssetKind::Sprite>,
           add_sprite,
           [](EditContext& context, std::size_t index, Fields& fields) {
             SpriteWishes wishes = wishes_of(context.game.sprites[index]);

@@ -8,6 +8,7 @@
 #include "formats/base/progress.h"
 #include "formats/base/text.h"
 #include "formats/catalogue/catalogue.h"
+#include "formats/datawin/entry_names.h"
 #include "tools/asm/assembler.h"
 #include "tools/mod/code/code_merging.h"
 #include "tools/mod/code/hooks.h"
@@ -108,10 +109,10 @@ class CodeChanger {
     } else if (body) {
       warn_if_misspelt(*body->file, name, original);
       replace(name, *body, original);
-    } else if (!original && name.starts_with("gml_Object_")) {
+    } else if (!original && name.starts_with(formats::event_entry_prefix)) {
       // A new event would hide the one that the object inherits.
       sources_.push_back({name, files.hooks[0]->path, "event_inherited();"});
-    } else if (!original && name.starts_with("gml_Room_")) {
+    } else if (!original && name.starts_with(formats::room_entry_prefix)) {
       editor_.entry(name);
     }
     for (const ModFile* file : files.hooks) {
@@ -128,7 +129,7 @@ class CodeChanger {
   }
 
   void warn_if_misspelt(const ModFile& file, const std::string& name, CodeId original) {
-    constexpr std::string_view prefix = "gml_Script_";
+    constexpr std::string_view prefix = formats::script_entry_prefix;
     if (original || !name.starts_with(prefix)) {
       return;
     }
@@ -167,7 +168,7 @@ class CodeChanger {
         [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; }, '_');
     for (int number = 1;; ++number) {
       std::string name = fmt::format("{}_{}", stem, number);
-      if (!original_.find("gml_Script_" + name) && hook_names_.insert(name).second) {
+      if (!original_.find(formats::script_entry_name(name)) && hook_names_.insert(name).second) {
         return name;
       }
     }
@@ -180,15 +181,15 @@ class CodeChanger {
       fail("{}: a hook of this game cannot be a {} file", file.path, file.ending);
     }
     const std::string name = fresh_script_name(hooked, role);
-    const std::string script = "gml_Script_" + name;
+    const std::string script = formats::script_entry_name(name);
     const std::string text = is_guest_file(file) ? "" : read_text_file(file.path);
     if (is_guest_file(file)) {
       guests_.emplace_back(script, &file);
     }
     if (modern()) {
-      sources_.push_back({"gml_GlobalScript_" + name, file.path,
+      sources_.push_back({formats::global_script_entry_name(name), file.path,
                           fmt::format("function {}() {{ {}\n}}\n", name, text)});
-      return {&file, "gml_GlobalScript_" + name, script};
+      return {&file, formats::global_script_entry_name(name), script};
     }
     if (file.ending == ".asm") {
       assemble_file(script, text, file.path);
@@ -199,7 +200,7 @@ class CodeChanger {
   }
 
   HookCall call_of(const PendingHook& hook, const std::string& hooked) {
-    if (!hooked.starts_with("gml_Script_")) {
+    if (!hooked.starts_with(formats::script_entry_prefix)) {
       return {hook.function};
     }
     return {hook.function, is_guest_file(*hook.file)

@@ -8,6 +8,7 @@
 #include "engine/draw/surfaces.h"
 #include "engine/gpu/renderer.h"
 #include "engine/world/world.h"
+#include "formats/assets/kinds.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"
 #include "tools/widgets/widgets.h"
@@ -20,12 +21,13 @@ struct AssetRow {
   std::string name;
 };
 
-template <typename Asset>
-std::vector<AssetRow> named_rows(const std::vector<Asset>& assets) {
+template <formats::AssetKind kind>
+std::vector<AssetRow> named_rows(engine::Game& game) {
   std::vector<AssetRow> rows;
-  for (std::size_t i = 0; i < assets.size(); ++i) {
-    if (!assets[i].name.empty()) {
-      rows.push_back({static_cast<std::int32_t>(i), assets[i].name});
+  const auto count = static_cast<std::int32_t>(formats::asset_count(game.data(), kind));
+  for (std::int32_t i = 0; i < count; ++i) {
+    if (const std::string_view name = formats::asset_name(game.data(), {kind, i}); !name.empty()) {
+      rows.push_back({i, std::string(name)});
     }
   }
   return rows;
@@ -139,8 +141,8 @@ constexpr std::array<AssetShelf, 5> asset_shelves{{
     {"Sprites", sprite_rows, show_sprite},
     {"Texture pages", page_rows, show_page},
     {"Surfaces", surface_rows, show_surface},
-    {"Sounds", [](engine::Game& game) { return named_rows(game.data().sounds); }, show_sound},
-    {"Rooms", [](engine::Game& game) { return named_rows(game.data().rooms); }, show_room},
+    {"Sounds", named_rows<formats::AssetKind::Sound>, show_sound},
+    {"Rooms", named_rows<formats::AssetKind::Room>, show_room},
 }};
 
 class AssetsPanel : public Panel {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "formats/base/names.h"
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/panels/panels.h"
 #include "tools/overlay/workspace/source_view.h"
@@ -161,7 +162,8 @@ class CodePanel : public Panel {
     const std::vector<formats::CodeEntry>& code = work.mods.data()->code;
     std::vector<CodeId> found;
     for (std::size_t i = 0; i < code.size(); ++i) {
-      if ((!code[i].parent || !search_.empty()) && !code[i].name.starts_with("gml_Snippet_") &&
+      if ((!code[i].parent || !search_.empty()) &&
+          !code[i].name.starts_with(formats::snippet_entry_prefix) &&
           matches_search(code[i].name, search_)) {
         found.push_back(CodeId::at(i));
       }

@@ -5,6 +5,15 @@ namespace windlass::tools {
 using Workshop = EditContext;
 using AssetKind = AssetHandler;
 
+template <auto table>
+std::vector<std::string> names_in(const formats::GameData& game) {
+  std::vector<std::string> names;
+  for (const auto& row : game.*table) {
+    names.push_back(row.name);
+  }
+  return names;
+}
+
 inline AssetKind sprite_kind() { return sprite_handler(); }
 inline AssetKind background_kind() { return background_handler(); }
 inline AssetKind font_kind() { return font_handler(); }

@@ -1,0 +1,5 @@
+namespace windlass::tools {
+
+using windlass::for_each_in_parallel;
+
+}  // namespace windlass::tools

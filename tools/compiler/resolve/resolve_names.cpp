@@ -1,0 +1,319 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "formats/base/names.h"
+#include "formats/datawin/entry_names.h"
+#include "tools/compiler/resolve/folding.h"
+#include "tools/compiler/resolve/resolver.h"
+
+namespace windlass::tools::compiler {
+namespace {
+
+using formats::InstanceType;
+
+void collect_given_names(const Node& node, std::unordered_set<std::string>& names) {
+  if (node.is(Kind::Assign)) {
+    const Node* target = &node[0];
+    while (target->is(Kind::Index)) {
+      target = &(*target)[0];
+    }
+    names.insert(target->text);
+  } else if (node.is(Kind::Field) || node.is(Kind::String) || node.is(Kind::Catch)) {
+    names.insert(node.text);
+  }
+  for (const Node& child : node.children) {
+    collect_given_names(child, names);
+  }
+}
+
+bool is_argument_name(std::string_view name) {
+  return name.starts_with("argument") && name.find('_') == std::string_view::npos;
+}
+
+}  // namespace
+
+void SharedDeclarations::add(const Program& program) {
+  for (const EnumDeclaration& declaration : program.enums) {
+    enums.try_emplace(declaration.name, &declaration);
+  }
+  global_variables.insert(program.global_variables.begin(), program.global_variables.end());
+  for (const FunctionInfo& function : program.functions) {
+    given_names.insert(function.name);
+  }
+  collect_given_names(program.body, given_names);
+}
+
+Resolver::Resolver(const Program& program, EntryKind kind, const GameNames& names,
+                   SharedDeclarations& shared, bool allow_unknown_names)
+    : program_(program),
+      kind_(kind),
+      names_(names),
+      dialect_(names.dialect()),
+      shared_(shared),
+      allow_unknown_names_(allow_unknown_names),
+      scopes_(1),
+      is_declared_(program.functions.size()) {}
+
+Node Resolver::resolve(Node body) {
+  for (std::size_t i = 0; i < program_.functions.size(); ++i) {
+    const FunctionInfo& function = program_.functions[i];
+    if (function.name.empty()) {
+      continue;
+    }
+    const auto [first, last] = named_functions_.equal_range(function.name);
+    if (std::any_of(first, last, [&](const auto& other) {
+          return program_.functions[other.second].parent == function.parent;
+        })) {
+      report(function.position, fmt::format("the function '{}' is declared twice", function.name));
+    }
+    named_functions_.emplace(function.name, static_cast<int>(i));
+  }
+  for (const EnumDeclaration& declaration : program_.enums) {
+    if (!declaration.members.empty()) {
+      enum_value(declaration, declaration.members.size() - 1, declaration.members[0].position);
+    }
+  }
+  try {
+    return statement(std::move(body));
+  } catch (const Fault& fault) {
+    faults.push_back(fault);
+    return {};
+  }
+}
+
+void Resolver::report(Position position, std::string message, std::string suggestion) {
+  constexpr std::size_t most_faults = 20;
+  if (faults.size() == most_faults) {
+    throw Fault(position, "there are more errors from here on");
+  }
+  faults.emplace_back(position, std::move(message), std::move(suggestion));
+}
+
+Node Resolver::name(const Node& node) {
+  if (std::optional<Node> found = declared_variable(node)) {
+    return std::move(*found);
+  }
+  if (std::optional<Node> found = constant(node)) {
+    if (dialect_.modern && (node.text == "self" || node.text == "other")) {
+      return make_call(node.position, node.text == "self" ? "@@This@@" : "@@Other@@");
+    }
+    if (dialect_.self_is_id && (node.text == "self" || node.text == "other")) {
+      Node id = make_variable(node.position, "id", static_cast<InstanceType>(found->real));
+      id.qualified = true;
+      return id;
+    }
+    if (dialect_.global_is_call && node.text == "global") {
+      return make_call(node.position, "@@Global@@");
+    }
+    return std::move(*found);
+  }
+  if (node.text == "_GMFUNCTION_") {
+    const int number = scope().function;
+    const std::string function = number < 0 ? "" : program_.functions[number].name;
+    return make_named(Kind::String, node.position,
+                      function.empty() ? "anon" : formats::script_entry_name(function));
+  }
+  if (dialect_.modern && !names_.builtin_variable(node.text)) {
+    if (std::optional<Node> found = function_named(node)) {
+      return std::move(*found);
+    }
+  }
+  check_spelling(node, false);
+  return variable(node);
+}
+
+Node Resolver::variable(const Node& node) {
+  InstanceType type = InstanceType::Self;
+  const std::optional<VariableTraits> builtin = names_.builtin_variable(node.text);
+  if (builtin && builtin->is_global && dialect_.builtin_scope) {
+    const bool in_event = dialect_.implicit_self && scopes_.size() == 1;
+    const bool is_argument = node.text == "argument" || (in_event && is_argument_name(node.text));
+    type = is_argument ? InstanceType::Argument : InstanceType::Builtin;
+  } else if (!builtin && shared_.global_variables.contains(node.text)) {
+    type = InstanceType::Global;
+  }
+  return make_variable(node.position, node.text, type);
+}
+
+Node Resolver::argument(Position position, std::size_t index, InstanceType scope) const {
+  constexpr std::size_t numbered_arguments = 16;
+  if (index < numbered_arguments) {
+    return make_variable(position, fmt::format("argument{}", index), scope);
+  }
+  return make_node(Kind::Index, position,
+                   make_variable(position, "argument", InstanceType::Argument),
+                   make_number(position, static_cast<double>(index)));
+}
+
+std::optional<Node> Resolver::declared_variable(const Node& node) {
+  const Scope& current = scope();
+  if (current.locals.contains(node.text)) {
+    return make_variable(node.position, node.text, InstanceType::Local);
+  }
+  const auto parameter = std::ranges::find(current.parameters, node.text);
+  if (parameter != current.parameters.end()) {
+    return argument(node.position, parameter - current.parameters.begin(), InstanceType::Argument);
+  }
+  const auto declared = current.statics.find(node.text);
+  if (declared != current.statics.end() && declared->second <= node.position) {
+    return make_variable(node.position, node.text, InstanceType::Static);
+  }
+  return std::nullopt;
+}
+
+std::optional<Node> Resolver::constant(const Node& node) const {
+  if (node.text == "true" || node.text == "false") {
+    return make_boolean(node.position, node.text == "true");
+  }
+  if (const std::optional<Asset> asset = names_.asset(node.text)) {
+    if (const std::optional<std::int32_t> reference = names_.reference_to(*asset)) {
+      return Node{.kind = Kind::AssetReference, .position = node.position, .integer = *reference};
+    }
+    return make_number(node.position, asset->index);
+  }
+  if (const std::optional<double> value = names_.constant(node.text)) {
+    return make_number(node.position, *value);
+  }
+  return std::nullopt;
+}
+
+std::optional<Node> Resolver::function_named(const Node& node) const {
+  const auto [first, last] = named_functions_.equal_range(node.text);
+  const bool has_foresight = kind_ != EntryKind::Event || dialect_.event_foresight;
+  const std::size_t innermost = scopes_.size() - (scopes_.back().in_header ? 2 : 1);
+  for (std::size_t depth = innermost + 1; first != last && depth-- > 0;) {
+    const bool is_visible = depth == innermost || dialect_.outer_functions_visible ||
+                            (depth == 0 && kind_ == EntryKind::GlobalScript);
+    for (auto found = first; is_visible && found != last; ++found) {
+      if (program_.functions[found->second].parent == scopes_[depth].function &&
+          (has_foresight || is_declared_[found->second])) {
+        Node own = make_named(Kind::OwnFunction, node.position, node.text);
+        own.integer = found->second;
+        return own;
+      }
+    }
+  }
+  if (const std::optional<KnownFunction> known = names_.function(node.text)) {
+    return make_named(Kind::FunctionName, node.position, known->symbol);
+  }
+  return std::nullopt;
+}
+
+const EnumDeclaration* Resolver::find_enum(const std::string& name) const {
+  const auto own = std::ranges::find(program_.enums, name, &EnumDeclaration::name);
+  if (own != program_.enums.end()) {
+    return &*own;
+  }
+  const auto found = shared_.enums.find(name);
+  return found == shared_.enums.end() ? nullptr : found->second;
+}
+
+std::optional<Node> Resolver::enum_member(const Node& member) {
+  const EnumDeclaration* declaration =
+      member[0].is(Kind::Name) ? find_enum(member[0].text) : nullptr;
+  if (declaration == nullptr) {
+    return std::nullopt;
+  }
+  const std::vector<Node>& members = declaration->members;
+  const auto found = std::ranges::find(members, member.text, &Node::text);
+  std::int64_t value = 0;
+  if (found != members.end()) {
+    value = enum_value(*declaration, found - members.begin(), member.position);
+  } else if (declared_variable(member[0]) || names_.variable_slot(member[0].text)) {
+    return std::nullopt;
+  } else {
+    NearNames similar(member.text);
+    for (const Node& known : members) {
+      similar.consider(known.text);
+    }
+    report(member.position,
+           fmt::format("the enum '{}' has no member '{}'", declaration->name, member.text),
+           similar.best());
+  }
+  return dialect_.long_enums ? make_int64(member.position, value)
+                             : make_number(member.position, static_cast<double>(value));
+}
+
+std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_t member,
+                                  Position use) {
+  constexpr std::size_t deepest_enums = 8;
+  std::vector<std::int64_t>& values = shared_.enum_values[&declaration];
+  if (member < values.size()) {
+    return values[member];
+  }
+  if (std::ranges::find(open_enums_, &declaration) != open_enums_.end() ||
+      open_enums_.size() == deepest_enums) {
+    report(use, fmt::format("the value of '{}.{}' is not known at this point", declaration.name,
+                            declaration.members[member].text));
+    return 0;
+  }
+  const bool is_foreign = std::ranges::none_of(
+      program_.enums, [&](const EnumDeclaration& own) { return &own == &declaration; });
+  const std::size_t earlier_faults = faults.size();
+  open_enums_.push_back(&declaration);
+  while (values.size() <= member) {
+    const Node& field = declaration.members[values.size()];
+    std::int64_t value = values.empty() || values.back() == INT64_MAX ? 0 : values.back() + 1;
+    if (!field.children.empty()) {
+      const Node given = expression(field[0]);
+      if (given.is(Kind::Number) || given.is(Kind::Boolean)) {
+        value = truncate_to_int64(given.real);
+      } else if (given.is(Kind::Int64) || given.is(Kind::AssetReference)) {
+        value = given.is(Kind::Int64) ? given.integer : given.integer & 0xFFFFFF;
+      } else {
+        report(field.position, fmt::format("the value of '{}.{}' must be a constant number",
+                                           declaration.name, field.text));
+      }
+    }
+    values.push_back(value);
+  }
+  open_enums_.pop_back();
+  // Positions in another source mean nothing in this one.
+  for (std::size_t i = earlier_faults; is_foreign && i < faults.size(); ++i) {
+    faults[i].position = use;
+  }
+  return values[member];
+}
+
+// GML lets any name be a variable, so only one that nothing gives a value, and that is very like a
+// known one, counts as a mistake.
+void Resolver::check_spelling(const Node& name, bool is_called) {
+  constexpr std::size_t shortest_suspect = 4;
+  const std::string& text = name.text;
+  const bool must_exist = is_called && !dialect_.modern;
+  if (allow_unknown_names_ ||
+      (!must_exist && (text.size() < shortest_suspect || names_.builtin_variable(text) ||
+                       shared_.given_names.contains(text) ||
+                       shared_.global_variables.contains(text) || names_.mentions(text)))) {
+    return;
+  }
+  NearNames similar(text);
+  for (const std::string_view known : is_called ? names_.function_names() : names_.value_names()) {
+    similar.consider(known);
+  }
+  for (const FunctionInfo& function : program_.functions) {
+    similar.consider(function.name);
+  }
+  for (const std::string& local : scope().locals) {
+    similar.consider(local);
+  }
+  if (must_exist || !similar.best().empty()) {
+    report(name.position,
+           is_called ? fmt::format("there is no function '{}'", text)
+                     : fmt::format("nothing gives '{}' a value", text),
+           similar.best());
+  }
+}
+
+void Resolver::declare_local(const Node& field) {
+  const bool is_builtin = !dialect_.modern && names_.builtin_variable(field.text);
+  if ((is_builtin || constant(field)) && !names_.is_local_somewhere(field.text)) {
+    report(field.position, fmt::format("'{}' is {}, and cannot be a local variable", field.text,
+                                       is_builtin ? "a built-in variable" : "a constant"));
+  }
+  scope().locals.insert(field.text);
+}
+
+}  // namespace windlass::tools::compiler
