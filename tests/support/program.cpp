@@ -1,0 +1,19 @@
+#include "tests/support/program.h"
+
+#include <fmt/core.h>
+#include <sys/wait.h>
+
+#include <cstdlib>
+
+namespace windlass::testing {
+
+ProgramResult run_program(const ScratchFolder& folder, const std::string& arguments) {
+  const std::string line =
+      fmt::format("cd '{0}' && XDG_DATA_HOME='{0}/.data' '{1}' {2} >.output 2>.errors",
+                  folder.path().string(), program_path().string(), arguments);
+  const int status = std::system(line.c_str());
+  return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, folder.read(".output"),
+          folder.read(".errors")};
+}
+
+}  // namespace windlass::testing
