@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <optional>
 #include <unordered_map>
 #include <utility>
@@ -12,6 +13,7 @@
 #include "tools/compiler/codegen/linker.h"
 #include "tools/compiler/resolve/resolver.h"
 #include "tools/compiler/source_lines.h"
+#include "tools/compiler/syntax/borrowed_locals.h"
 #include "tools/compiler/syntax/macros.h"
 #include "tools/compiler/syntax/parser.h"
 
@@ -72,11 +74,17 @@ class Compilation {
       add_macros(macros_, job.tokens);
     });
     pass([this](Job& job) { parse(job); });
+    if (rewrite_tree) {
+      pass([this](Job& job) { rewrite_tree(job.program.body); });
+    }
     pass([this](Job& job) { check_entry(job); });
     pass([this](Job& job) { declare(job); });
     pass([this](Job& job) { generate(job); });
     return link();
   }
+
+  /// If set, it gets each source's tree between the parser and the resolver.
+  std::function<void(Node&)> rewrite_tree;
 
  private:
   const formats::Version& version() const { return names_.dialect().version; }
@@ -284,6 +292,20 @@ CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
   const GmlSource source{fmt::format("{}{}", formats::snippet_entry_prefix, game.code.size()),
                          std::string(file), std::string(text)};
   return compiler::Compilation(game, {&source, 1}, builtins, {}, true).run().front();
+}
+
+ScopedSnippet compile_scoped_snippet(formats::GameData& game, std::string_view text,
+                                     std::span<const std::string> locals,
+                                     const vm::BuiltinTable& builtins) {
+  const GmlSource source{fmt::format("gml_Snippet_{}", game.code.size()), "console",
+                         std::string(text)};
+  ScopedSnippet snippet;
+  compiler::Compilation compilation(game, {&source, 1}, builtins, {}, true);
+  compilation.rewrite_tree = [&](compiler::Node& body) {
+    snippet.locals = compiler::borrow_locals(body, locals);
+  };
+  snippet.entry = compilation.run().front().entry;
+  return snippet;
 }
 
 }  // namespace windlass::tools

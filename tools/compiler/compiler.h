@@ -86,6 +86,18 @@ std::vector<CompiledEntry> compile_gml(formats::GameData& game, std::span<const 
 CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
                               const vm::BuiltinTable& builtins, std::string_view file = "console");
 
+struct ScopedSnippet {
+  CodeId entry;
+  /// The locals that the line uses, whose values are its arguments. Unless this is empty, the entry
+  /// returns an array: the line's value, then the new value of each.
+  std::vector<std::string> locals;
+};
+
+/// The same for a line that can read and assign `locals`, those of a stopped call.
+ScopedSnippet compile_scoped_snippet(formats::GameData& game, std::string_view text,
+                                     std::span<const std::string> locals,
+                                     const vm::BuiltinTable& builtins);
+
 /// Whether the text uses syntax or functions that came with GameMaker 2.3.
 bool needs_modern_gml(std::string_view text);
 

@@ -25,66 +25,25 @@ std::vector<LocalRow> locals_in(const ConsoleScope& scope) {
   return locals;
 }
 
-/// A text in which the call's locals have become locals of its own, filled from its arguments.
-struct BorrowingText {
-  BorrowingText(const ConsoleScope& scope, std::string_view text) {
-    const std::vector<LocalRow> locals = locals_in(scope);
-    for (const ShadedText piece : highlight(text, scope.context.host.data().version.is_studio2())) {
-      const auto local = std::ranges::find(locals, piece.text, &LocalRow::name);
-      const bool is_name = piece.shade == Shade::Name || piece.shade == Shade::Call;
-      if (!is_name || local == locals.end() || body.ends_with('.')) {
-        body += piece.text;
-        continue;
-      }
-      const std::size_t index = std::ranges::find(names, local->name) - names.begin();
-      if (index == names.size()) {
-        names.push_back(local->name);
-        values.push_back(local->value);
-        opening += fmt::format("var local_{0} = argument[{0}]; ", index);
-        closing += fmt::format("locals_after[{0}] = local_{0}; ", index);
-      }
-      body += fmt::format("local_{}", index);
-    }
-  }
-
-  std::string opening, body, closing;
-  std::vector<std::string> names;
-  std::vector<vm::Value> values;
-};
-
 vm::Value run_line(LiveCode& code, const ConsoleScope& scope, const std::string& text) {
-  vm::Host& host = scope.context.host;
-  const BorrowingText line(scope, text);
-  if (line.names.empty()) {
-    return host.run(code.snippet(text), scope.context);
+  const std::vector<LocalRow> locals = locals_in(scope);
+  std::vector<std::string> names(locals.size());
+  std::ranges::transform(locals, names.begin(), &LocalRow::name);
+  const ScopedSnippet line = code.snippet(text, names);
+  std::vector<vm::Value> values;
+  values.reserve(line.locals.size());
+  for (const std::string& name : line.locals) {
+    values.push_back(std::ranges::find(locals, name, &LocalRow::name)->value);
   }
-  const auto compiled = [&](const std::string& candidate) {
-    try {
-      return code.snippet(candidate);
-    } catch (const CompileError&) {
-      return CodeId();
-    }
-  };
-  const std::string as_statements = fmt::format("{}{}\n; var locals_after; {}return locals_after;",
-                                                line.opening, line.body, line.closing);
-  // `a = 1` would also pass for a comparison, so what may assign is first tried as statements.
-  const bool may_assign = line.body.find('=') != std::string::npos ||
-                          line.body.find("++") != std::string::npos ||
-                          line.body.find("--") != std::string::npos;
-  if (!may_assign || !compiled(as_statements)) {
-    if (const CodeId expression =
-            compiled(fmt::format("{}return ({}\n);", line.opening, line.body))) {
-      return host.run(expression, scope.context, line.values);
-    }
+  vm::Value result = scope.context.host.run(line.entry, scope.context, values);
+  if (line.locals.empty()) {
+    return result;
   }
-  const CodeId statements = code.snippet(as_statements);
-  const vm::Value after = host.run(statements, scope.context, line.values);
-  if (after.is_array() && after.as_array().items.size() == line.names.size()) {
-    for (std::size_t i = 0; i < line.names.size(); ++i) {
-      scope.call->set_local(line.names[i], after.as_array().items[i]);
-    }
+  const auto& results = result.as_array().items;
+  for (std::size_t i = 0; i < line.locals.size(); ++i) {
+    scope.call->set_local(line.locals[i], results[i + 1]);
   }
-  return {};
+  return results[0];
 }
 
 /// What `owner.` stands for, or null.

@@ -188,14 +188,15 @@ void LiveCode::save_as_mod(const std::string& folder) const {
   }
 }
 
-CodeId LiveCode::snippet(const std::string& text) {
-  if (!snippets_.contains(text)) {
+ScopedSnippet LiveCode::snippet(const std::string& text, const std::vector<std::string>& locals) {
+  const std::pair key(text, locals);
+  if (!snippets_.contains(key)) {
     auto changed = std::make_shared<formats::GameData>(game_.data());
-    const CodeId entry = compile_snippet(*changed, text, game_.builtins()).entry;
+    ScopedSnippet compiled = compile_scoped_snippet(*changed, text, locals, game_.builtins());
     install(std::move(changed));
-    snippets_[text] = entry;
+    snippets_[key] = std::move(compiled);
   }
-  return snippets_[text];
+  return snippets_[key];
 }
 
 void LiveCode::follow_mods() {

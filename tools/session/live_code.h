@@ -64,7 +64,9 @@ class LiveCode {
   void save_as_mod(const std::string& folder) const;
 
   /// Adds a console's line to the game, or finds it there. Throws a CompileError.
-  CodeId snippet(const std::string& text);
+  CodeId snippet(const std::string& text) { return snippet(text, {}).entry; }
+  /// The same for a line that sees these locals of a stopped call.
+  ScopedSnippet snippet(const std::string& text, const std::vector<std::string>& locals);
 
   /// After the mods were reloaded: lays the edits over them again.
   void follow_mods();
@@ -89,7 +91,7 @@ class LiveCode {
   std::map<CodeId, std::shared_ptr<const Listing>> listings_;
   std::map<const vm::Program*, std::shared_ptr<const Listing>> outdated_calls_;
   std::map<CodeId, Edit> edits_;
-  std::map<std::string, CodeId> snippets_;
+  std::map<std::pair<std::string, std::vector<std::string>>, ScopedSnippet> snippets_;
   /// The game's asset tables may point into any of these until it is next reloaded.
   std::vector<std::shared_ptr<const formats::GameData>> replaced_;
 };

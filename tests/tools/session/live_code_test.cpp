@@ -30,8 +30,8 @@ y += keyboard_check(vk_down);
 
 /// A session with no window, and the overlay's parts that need none.
 struct Played : engine::DebuggerClient {
-  explicit Played(std::vector<std::string> folders = {})
-      : mods(testing::stage_game(walking_game), std::move(folders)) {
+  explicit Played(std::vector<std::string> folders = {}, formats::Release release = {1, 0, 0, 1772})
+      : mods(testing::stage_game(walking_game, release), std::move(folders)) {
     debugger.patience = 5;
     session.start();
   }
@@ -137,6 +137,22 @@ TEST(Console, SeesAndSetsTheLocalsOfAStoppedCallWhileItsCodeIsEdited) {
   EXPECT_EQ(play.player().x(), 7);
   play.step();
   EXPECT_EQ(play.player().x(), 107);
+}
+
+TEST(Console, TellsALocalFromAKeyOrAParameterOfTheSameName) {
+  Played play({}, {2022, 3});
+  const LineMark place = play.code.listing(play.step_event())->place_for(2).value_or(LineMark());
+  play.debugger.breakpoints.push_back({play.step_event(), place.offset, place.line});
+  play.while_stopped = [&] {
+    play.ask("made = {reach: reach + 1}");
+    EXPECT_EQ(play.ask("made.reach"), "3");
+    play.ask("triple = function(reach) { return reach * 3; }");
+    EXPECT_EQ(play.ask("triple(5) + reach"), "17");
+    EXPECT_EQ(play.ask("++reach"), "3");
+    play.debugger.breakpoints.clear();
+  };
+  play.step();
+  EXPECT_EQ(play.player().x(), 3);
 }
 
 TEST(Playback, LeavesNoKeyStuckAfterARewind) {
