@@ -12,6 +12,7 @@
 
 #include "engine/text/true_type.h"
 #include "formats/base/error.h"
+#include "tools/widgets/field_text.h"
 #include "tools/widgets/overlay_window.h"
 #include "tools/widgets/theme.h"
 
@@ -113,10 +114,10 @@ Gui::Gui(OverlayWindow& window, float scale) : window_(window) {
   io.ConfigWindowsMoveFromTitleBarOnly = true;
   io.ClipboardUserData = &window;
   io.SetClipboardTextFn = [](void* platform, const char* text) {
-    static_cast<OverlayWindow*>(platform)->set_clipboard(text);
+    static_cast<OverlayWindow*>(platform)->set_clipboard(from_field_text(text));
   };
   io.GetClipboardTextFn = [](void* platform) {
-    const std::string text = static_cast<OverlayWindow*>(platform)->clipboard();
+    const std::string text = to_field_text(static_cast<OverlayWindow*>(platform)->clipboard());
     ImVector<char>& kept = GImGui->ClipboardHandlerData;
     kept.resize(static_cast<int>(text.size()) + 1);
     std::copy_n(text.c_str(), kept.size(), kept.begin());
@@ -184,7 +185,7 @@ void Gui::feed_events() {
       if (keyed || GImGui->NavMoveSubmitted || GImGui->NavNextActivateId != 0) {
         break;
       }
-      io.AddInputCharactersUTF8(event.text.text);
+      io.AddInputCharactersUTF8(to_field_text(event.text.text).c_str());
       typed = true;
     } else if ((event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) && event.key.repeat == 0) {
       const SDL_Keysym key = event.key.keysym;

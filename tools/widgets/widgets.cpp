@@ -10,6 +10,7 @@
 #include "engine/game.h"
 #include "engine/platform/gl/gl_texture.h"
 #include "formats/base/text.h"
+#include "tools/widgets/field_text.h"
 
 namespace windlass::tools {
 namespace {
@@ -103,14 +104,15 @@ bool toggle_button(const char* text, bool& on, std::string_view tip) {
 void search_box(std::string& text, const char* hint, float width) {
   ImGui::SetNextItemWidth(width > 0 ? width : -FLT_MIN);
   ImGui::PushID(hint);
-  ImGui::InputTextWithHint("##search", hint, &text, ImGuiInputTextFlags_AutoSelectAll);
+  ImGui::InputTextWithHint("##search", hint, FieldText(text).get(),
+                           ImGuiInputTextFlags_AutoSelectAll);
   ImGui::PopID();
 }
 
 bool entered_text(const char* hint, std::string& text) {
   std::string draft = text;
-  const bool entered =
-      ImGui::InputTextWithHint("##entered", hint, &draft, ImGuiInputTextFlags_EnterReturnsTrue);
+  const bool entered = ImGui::InputTextWithHint("##entered", hint, FieldText(draft).get(),
+                                                ImGuiInputTextFlags_EnterReturnsTrue);
   text = entered ? draft : text;
   return entered;
 }

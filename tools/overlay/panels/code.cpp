@@ -11,6 +11,7 @@
 #include "tools/overlay/workspace/source_view.h"
 #include "tools/overlay/workspace/value_tree.h"
 #include "tools/session/live_mods.h"
+#include "tools/widgets/field_text.h"
 #include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
@@ -145,7 +146,7 @@ class CodePanel : public Panel {
     }
     ImGui::SetNextItemWidth(em(20));
     const bool entered =
-        ImGui::InputText("##folder", &folder_,
+        ImGui::InputText("##folder", FieldText(folder_).get(),
                          ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
     ImGui::SameLine();
     if (ImGui::Button("Save") || entered) {
@@ -212,7 +213,7 @@ class CodePanel : public Panel {
     // The field draws its text in one colour, which the highlighted text then covers.
     ImGui::PushStyleColor(ImGuiCol_Text, theme::rgb(0xDDE1E7, 110));
     ImGui::InputTextMultiline(
-        "##editor", &draft.text, {-FLT_MIN, height < 0 ? height : -FLT_MIN},
+        "##editor", FieldText(draft.text).get(), {-FLT_MIN, height < 0 ? height : -FLT_MIN},
         ImGuiInputTextFlags_AllowTabInput | ImGuiInputTextFlags_CallbackAlways, place_caret,
         &draft);
     ImGui::PopStyleColor();

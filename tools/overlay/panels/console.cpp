@@ -4,6 +4,7 @@
 
 #include "formats/base/text.h"
 #include "tools/overlay/panels/panels.h"
+#include "tools/widgets/field_text.h"
 #include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
@@ -46,7 +47,7 @@ class ConsolePanel : public Panel {
     constexpr ImGuiInputTextFlags flags =
         ImGuiInputTextFlags_CallbackCompletion | ImGuiInputTextFlags_CallbackHistory;
     const bool was_typing = std::exchange(is_typing_, false);
-    ImGui::InputTextWithHint("##line", hint.c_str(), &line_, flags, on_key, this);
+    ImGui::InputTextWithHint("##line", hint.c_str(), FieldText(line_).get(), flags, on_key, this);
     is_typing_ = ImGui::IsItemActive();
     const auto pressed = [](ImGuiKey key) { return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key)); };
     if (was_typing && (pressed(ImGuiKey_Enter) || pressed(ImGuiKey_KeyPadEnter))) {
@@ -106,7 +107,7 @@ class ConsolePanel : public Panel {
                                                    : std::min(recalled_ + 1, history_.size());
     field.DeleteChars(0, field.BufTextLen);
     if (recalled_ < history_.size()) {
-      field.InsertChars(0, history_[recalled_].c_str());
+      field.InsertChars(0, to_field_text(history_[recalled_]).c_str());
     }
   }
 

@@ -6,6 +6,7 @@
 
 #include "engine/world/world.h"
 #include "tools/overlay/panels/panels.h"
+#include "tools/widgets/field_text.h"
 #include "tools/widgets/widgets.h"
 #include "vm/gml/library/text.h"
 
@@ -84,7 +85,7 @@ class ControlWidget {
   void text_input() {
     begin_field();
     std::string typed = text();
-    if (!ImGui::InputText("##text", &typed)) {
+    if (!ImGui::InputText("##text", FieldText(typed).get())) {
       return;
     }
     std::string_view digits = typed;

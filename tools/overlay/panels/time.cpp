@@ -1,6 +1,7 @@
 #include "engine/world/world.h"
 #include "formats/base/files.h"
 #include "tools/overlay/panels/panels.h"
+#include "tools/widgets/field_text.h"
 #include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
@@ -68,7 +69,7 @@ class TimePanel : public Panel {
   void draw_file(Workspace& work) {
     start_row("File");
     ImGui::SetNextItemWidth(-em(7.4F));
-    ImGui::InputText("##state", &state_file_);
+    ImGui::InputText("##state", FieldText(state_file_).get());
     ImGui::SameLine();
     if (button("Save##file", "Write a save state, as --save-state does")) {
       work.between_frames([&work, path = state_file_] {
@@ -113,7 +114,7 @@ class TimePanel : public Panel {
     }
     start_row("");
     ImGui::SetNextItemWidth(-em(7.4F));
-    ImGui::InputText("##take", &take_stem_);
+    ImGui::InputText("##take", FieldText(take_stem_).get());
     ImGui::SameLine();
     if (button("Save##take", "Write the take as a state and a replay", take == Take::Recorded)) {
       work.later([&work, stem = take_stem_] {

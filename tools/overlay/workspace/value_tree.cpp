@@ -6,6 +6,7 @@
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "tools/overlay/workspace/workspace.h"
+#include "tools/widgets/field_text.h"
 #include "tools/widgets/widgets.h"
 
 namespace windlass::tools {
@@ -205,8 +206,9 @@ void ValueTree::editor(Workspace& work) {
     ImGui::SetKeyboardFocusHere();
   }
   ImGui::SetNextItemWidth(-FLT_MIN);
-  const bool entered = ImGui::InputText(
-      "##draft", &draft_, ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
+  const bool entered =
+      ImGui::InputText("##draft", FieldText(draft_).get(),
+                       ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_AutoSelectAll);
   if (entered && !draft_.empty() && edited_) {
     work.assign(*edited_, draft_);
   }
