@@ -3,37 +3,12 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "formats/base/files.h"
+#include "formats/base/utf8.h"
 
 namespace windlass {
 namespace {
-
-constexpr char32_t replacement_character = 0xFFFD;
-
-/// The length of the UTF-8 sequence at the front, or 0 if it is malformed.
-std::size_t sequence_length(std::string_view text, char32_t& code_point) {
-  const auto lead = static_cast<unsigned char>(text[0]);
-  code_point = lead;
-  if (lead < 0x80) {
-    return 1;
-  }
-  const std::size_t length = lead >= 0xF0 ? 4 : (lead >= 0xE0 ? 3 : 2);
-  if (lead < 0xC2 || lead > 0xF4 || text.size() < length) {
-    return 0;
-  }
-  code_point = lead & (0x7FU >> length);
-  for (const char byte : text.substr(1, length - 1)) {
-    if ((byte & 0xC0) != 0x80) {
-      return 0;
-    }
-    code_point = code_point << 6 | (byte & 0x3F);
-  }
-  constexpr std::array<char32_t, 5> least{0, 0, 0x80, 0x800, 0x10000};
-  const bool surrogate = code_point >= 0xD800 && code_point < 0xE000;
-  return code_point < least[length] || code_point > 0x10FFFF || surrogate ? 0 : length;
-}
 
 std::string from_wide_units(Bytes bytes, std::size_t width, bool big_endian) {
   const auto unit = [&](std::size_t at) {
@@ -85,14 +60,13 @@ std::string to_utf8(Bytes bytes) {
 }
 
 void append_printable(std::string& out, std::string_view& text) {
-  char32_t code_point = 0;
-  const std::size_t length = sequence_length(text, code_point);
-  if (length == 0 || code_point < 0x20 || (code_point >= 0x7F && code_point < 0xA0)) {
+  const utf8::Sequence next = utf8::decode(text);
+  if (!next.is_valid() || next.value < 0x20 || (next.value >= 0x7F && next.value < 0xA0)) {
     out += fmt::format("\\x{:02X}", static_cast<unsigned char>(text[0]));
     text.remove_prefix(1);
   } else {
-    out += text.substr(0, length);
-    text.remove_prefix(length);
+    out += text.substr(0, next.size);
+    text.remove_prefix(next.size);
   }
 }
 
@@ -120,36 +94,24 @@ std::string read_text_file(const std::string& path) { return decode_text(read_fi
 
 bool is_valid_utf8(std::string_view text) {
   while (!text.empty()) {
-    char32_t code_point = 0;
-    const std::size_t length = sequence_length(text, code_point);
-    if (length == 0) {
+    const utf8::Sequence next = utf8::decode(text);
+    if (!next.is_valid()) {
       return false;
     }
-    text.remove_prefix(length);
+    text.remove_prefix(next.size);
   }
   return true;
 }
 
 void append_utf8(std::string& text, char32_t code_point) {
-  if (code_point > 0x10FFFF || (code_point >= 0xD800 && code_point < 0xE000)) {
-    code_point = replacement_character;
-  }
-  if (code_point < 0x80) {
-    text += static_cast<char>(code_point);
-    return;
-  }
-  const int tail = code_point < 0x800 ? 1 : (code_point < 0x10000 ? 2 : 3);
-  text += static_cast<char>(0xFF80 >> tail | code_point >> (6 * tail));
-  for (int i = tail - 1; i >= 0; --i) {
-    text += static_cast<char>(0x80 | (code_point >> (6 * i) & 0x3F));
-  }
+  const bool is_character = code_point <= utf8::last_code_point && !utf8::is_surrogate(code_point);
+  utf8::encode(text, is_character ? code_point : utf8::replacement_character);
 }
 
 char32_t take_code_point(std::string_view& text) {
-  char32_t code_point = 0;
-  const std::size_t length = sequence_length(text, code_point);
-  text.remove_prefix(std::max<std::size_t>(length, 1));
-  return length == 0 ? replacement_character : code_point;
+  const utf8::Sequence next = utf8::decode(text);
+  text.remove_prefix(next.is_valid() ? next.size : 1);
+  return next.is_valid() ? next.value : utf8::replacement_character;
 }
 
 std::string ascii_lower(std::string_view text) {

@@ -10,12 +10,12 @@ namespace {
 
 /// Freeing a container frees what it holds. Below a certain depth that is put off, so that a long
 /// chain is freed by a loop.
-struct Demolition {
+struct DeferredFrees {
   int depth = 0;
   Container* postponed = nullptr;
 };
 
-thread_local constinit Demolition demolition;
+thread_local constinit DeferredFrees deferred_frees;
 
 void delete_container(Container* container) {
   if (container->is_array) {
@@ -27,17 +27,17 @@ void delete_container(Container* container) {
 
 void destroy_container(Container* container) {
   constexpr int max_depth = 64;
-  if (demolition.depth >= max_depth) {
+  if (deferred_frees.depth >= max_depth) {
     container->unlink();
-    container->previous = std::exchange(demolition.postponed, container);
+    container->previous = std::exchange(deferred_frees.postponed, container);
     return;
   }
-  ++demolition.depth;
+  ++deferred_frees.depth;
   delete_container(container);
-  while (demolition.depth == 1 && demolition.postponed != nullptr) {
-    delete_container(std::exchange(demolition.postponed, demolition.postponed->previous));
+  while (deferred_frees.depth == 1 && deferred_frees.postponed != nullptr) {
+    delete_container(std::exchange(deferred_frees.postponed, deferred_frees.postponed->previous));
   }
-  --demolition.depth;
+  --deferred_frees.depth;
 }
 
 std::uint64_t share(Counted* target) {

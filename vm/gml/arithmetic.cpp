@@ -60,10 +60,10 @@ double calculate_reals(Arithmetic operation, double left, double right) {
   return std::fmod(left, right);
 }
 
-/// The variable that the next step assigns this one's result to, if that is plain to see.
-const Value* destined_variable(Frame& frame, const Step& step) {
-  const Step& next = (&step)[1];
-  if (next.a != step.a) {
+/// The variable that the next instruction assigns this one's result to, if that is plain to see.
+const Value* destined_variable(Frame& frame, const RegisterInstruction& instruction) {
+  const RegisterInstruction& next = (&instruction)[1];
+  if (next.a != instruction.a) {
     return nullptr;
   }
   switch (next.op) {
@@ -78,25 +78,25 @@ const Value* destined_variable(Frame& frame, const Step& step) {
 }
 
 /// Whether all who hold the left string are about to let go of it, so that it can grow in place.
-bool may_grow_left(Frame& frame, const Step& step) {
-  if (step.a != step.b && (step.count & LeftIsSpent) == 0) {
+bool may_grow_left(Frame& frame, const RegisterInstruction& instruction) {
+  if (instruction.a != instruction.b && (instruction.count & LeftIsSpent) == 0) {
     return false;
   }
-  const Value& left = frame[step.b];
+  const Value& left = frame[instruction.b];
   const std::uint32_t holders = left.as_string_object().references;
-  const Value* variable = holders == 2 ? destined_variable(frame, step) : nullptr;
+  const Value* variable = holders == 2 ? destined_variable(frame, instruction) : nullptr;
   return holders == 1 || (variable != nullptr && variable->is_string() &&
                           variable->as_integer() == left.as_integer());
 }
 
-void concatenate(Frame& frame, const Step& step) {
-  Value& left = frame[step.b];
-  const std::string& right = frame[step.c].as_string();
+void concatenate(Frame& frame, const RegisterInstruction& instruction) {
+  Value& left = frame[instruction.b];
+  const std::string& right = frame[instruction.c].as_string();
   const std::size_t size = left.as_string().size() + right.size();
   frame.machine.check_allocation(size);
-  if (may_grow_left(frame, step)) {
+  if (may_grow_left(frame, instruction)) {
     left.as_string_object().append(right);
-    RawValue::put(frame[step.a], RawValue::take(left));
+    RawValue::put(frame[instruction.a], RawValue::take(left));
     return;
   }
   limits::check_string_bytes(size);
@@ -106,7 +106,7 @@ void concatenate(Frame& frame, const Step& step) {
     text.reserve(size);
   }
   text.append(left.as_string()).append(right);
-  RawValue::move(frame[step.a], std::move(joined));
+  RawValue::move(frame[instruction.a], std::move(joined));
 }
 
 Value repeated(const Machine& machine, const Value& times, const std::string& text) {
@@ -154,40 +154,44 @@ Value converted(const Value& value, Conversion conversion) {
   }
 }
 
-void calculate_values(Frame& frame, const Step& step, Arithmetic operation) {
-  const Value constant(step.number);
-  const Value& left = frame.read(step.b);
-  const Value& right = (step.count & RightIsConstant) != 0 ? constant : frame.read(step.c);
+void calculate_values(Frame& frame, const RegisterInstruction& instruction, Arithmetic operation) {
+  const Value constant(instruction.number);
+  const Value& left = frame.read(instruction.b);
+  const Value& right =
+      (instruction.count & RightIsConstant) != 0 ? constant : frame.read(instruction.c);
   const auto is_whole = [&](const Value& value, OperandFlags typed_integer) {
-    return is_integer_kind(value) || ((step.count & typed_integer) != 0 && value.holds_double());
+    return is_integer_kind(value) ||
+           ((instruction.count & typed_integer) != 0 && value.holds_double());
   };
   if (left.is_string() && right.is_string() && operation == Arithmetic::Add) {
-    concatenate(frame, step);
+    concatenate(frame, instruction);
   } else if ((is_integer_kind(left) || is_integer_kind(right)) && is_whole(left, LeftIsInteger) &&
              is_whole(right, RightIsInteger)) {
     const std::int64_t result =
         calculate_integers(operation, whole_value(left), whole_value(right));
     if (left.kind() == Kind::Int64 || right.kind() == Kind::Int64) {
-      RawValue::set_int64(frame[step.a], result);
+      RawValue::set_int64(frame[instruction.a], result);
     } else {
-      RawValue::move(frame[step.a], Value::int32(static_cast<std::int32_t>(result)));
+      RawValue::move(frame[instruction.a], Value::int32(static_cast<std::int32_t>(result)));
     }
   } else if (left.is_number() && right.is_number()) {
-    RawValue::set_real(frame[step.a], calculate_reals(operation, left.to_real(), right.to_real()));
+    RawValue::set_real(frame[instruction.a],
+                       calculate_reals(operation, left.to_real(), right.to_real()));
   } else {
-    const bool swapped = (step.count & Swapped) != 0;
-    RawValue::move(frame[step.a], calculate_mixed(frame.machine, operation, swapped ? right : left,
-                                                  swapped ? left : right));
+    const bool swapped = (instruction.count & Swapped) != 0;
+    RawValue::move(
+        frame[instruction.a],
+        calculate_mixed(frame.machine, operation, swapped ? right : left, swapped ? left : right));
   }
 }
 
-void negate_value(Frame& frame, const Step& step) {
-  const Value& value = frame.read(step.b);
+void negate_value(Frame& frame, const RegisterInstruction& instruction) {
+  const Value& value = frame.read(instruction.b);
   if (value.kind() == Kind::Int64) {
-    RawValue::set_int64(frame[step.a],
+    RawValue::set_int64(frame[instruction.a],
                         calculate_integers(Arithmetic::Subtract, 0, value.as_integer()));
   } else if (value.is_number()) {
-    RawValue::set_real(frame[step.a], -value.to_real());
+    RawValue::set_real(frame[instruction.a], -value.to_real());
   } else {
     raise("`-` cannot be applied to {}", describe_kind(value));
   }

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "vm/gml/raw_value.h"
-#include "vm/gml/step.h"
+#include "vm/gml/register_instruction.h"
 
 // Operators. What is inline here is for two plain numbers; the rest takes any values.
 namespace windlass::vm::gml {
@@ -57,7 +57,7 @@ WINDLASS_INLINE std::int64_t wrapping(std::int64_t left, std::int64_t right) {
                                                                        : a * b);
 }
 
-/// False if it takes more than this to work out.
+/// Returns false for a zero divisor, and for operands of `div` and `mod` that need the slow path.
 template <Arithmetic operation>
 WINDLASS_INLINE bool calculate(double left, double right, double& result) {
   if constexpr (operation == Arithmetic::Add) {
@@ -108,8 +108,8 @@ WINDLASS_INLINE bool holds(Relation relation, double left, double right, double 
 
 Value converted(const Value& value, Conversion conversion);
 
-void calculate_values(Frame& frame, const Step& step, Arithmetic operation);
-void negate_value(Frame& frame, const Step& step);
+void calculate_values(Frame& frame, const RegisterInstruction& instruction, Arithmetic operation);
+void negate_value(Frame& frame, const RegisterInstruction& instruction);
 bool values_relate(Frame& frame, Relation relation, const Value& left, const Value& right);
 
 }  // namespace windlass::vm::gml

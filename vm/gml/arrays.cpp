@@ -8,26 +8,29 @@
 namespace windlass::vm::gml {
 namespace {
 
-std::string array_name(const Frame& frame, const Step& step) {
-  if (step.site->is_temporary) {
+std::string array_name(const Frame& frame, const RegisterInstruction& instruction) {
+  if (instruction.site->is_temporary) {
     return "an inner array";
   }
-  return step.site->scope == Scope::Local ? register_name(*frame.routine, step.b)
-                                          : frame.machine.host.symbols.name(step.site->name);
+  return instruction.site->scope == Scope::Local
+             ? register_name(*frame.routine, instruction.b)
+             : frame.machine.host.symbols.name(instruction.site->name);
 }
 
-std::size_t index_of(const Frame& frame, const Step& step) {
-  const Value& value = frame.read(step.c);
+std::size_t index_of(const Frame& frame, const RegisterInstruction& instruction) {
+  const Value& value = frame.read(instruction.c);
   const std::int64_t index = value.holds_double() ? truncated(value.as_double()) : value.to_int64();
   if (index < 0 || index > INT32_MAX) {
-    raise("{} cannot be an index of {}", value.to_real(), array_name(frame, step));
+    raise("{} cannot be an index of {}", value.to_real(), array_name(frame, instruction));
   }
   return static_cast<std::size_t>(index);
 }
 
-[[noreturn]] void reject_non_array(const Frame& frame, const Step& step, const Value& value) {
+[[noreturn]] void reject_non_array(const Frame& frame, const RegisterInstruction& instruction,
+                                   const Value& value) {
   raise("{} is indexed, but is {} and not an array",
-        step.site->is_temporary ? "an element" : array_name(frame, step), describe_kind(value));
+        instruction.site->is_temporary ? "an element" : array_name(frame, instruction),
+        describe_kind(value));
 }
 
 bool has_rows(const Host& host) { return !host.behaviour.nested_arrays; }
@@ -95,12 +98,12 @@ void reject_row_index(std::int64_t index) {
   raise("an index of {} is outside 0 to {}", index, limits::row_length - 1);
 }
 
-void read_element(Frame& frame, const Step& step, const Value& variable) {
+void read_element(Frame& frame, const RegisterInstruction& instruction, const Value& variable) {
   if (!variable.is_array()) {
-    reject_non_array(frame, step, variable);
+    reject_non_array(frame, instruction, variable);
   }
   const Array& array = variable.as_array();
-  std::size_t index = index_of(frame, step);
+  std::size_t index = index_of(frame, instruction);
   std::size_t number = 0;
   std::span<const Value> row = array.items;
   if (index >= limits::row_length && has_rows(frame.machine.host)) {
@@ -110,54 +113,55 @@ void read_element(Frame& frame, const Step& step, const Value& variable) {
   }
   if (index >= row.size()) {
     number == 0 ? raise("index {} is outside {}, whose length is {}", index,
-                        array_name(frame, step), row.size())
+                        array_name(frame, instruction), row.size())
                 : raise("index [{}, {}] is outside {}, where that row's length is {}", number,
-                        index, array_name(frame, step), row.size());
+                        index, array_name(frame, instruction), row.size());
   }
-  RawValue::copy(frame[step.a], row[index]);
+  RawValue::copy(frame[instruction.a], row[index]);
 }
 
-void write_element(Frame& frame, const Step& step, Value& variable) {
+void write_element(Frame& frame, const RegisterInstruction& instruction, Value& variable) {
   Host& host = frame.machine.host;
-  const std::size_t index = index_of(frame, step);
-  const bool opens = step.site->use == Use::OpenElement;
+  const std::size_t index = index_of(frame, instruction);
+  const bool opens = instruction.site->use == Use::OpenElement;
   // Taken first, for it may be this very variable.
-  Value value = opens ? Value() : frame.read(step.a);
-  if (step.site->is_temporary && !variable.is_array()) {
-    reject_non_array(frame, step, variable);
+  Value value = opens ? Value() : frame.read(instruction.a);
+  if (instruction.site->is_temporary && !variable.is_array()) {
+    reject_non_array(frame, instruction, variable);
   }
-  Array& array = step.site->is_temporary ? variable.as_array() : own_array(host, variable);
+  Array& array = instruction.site->is_temporary ? variable.as_array() : own_array(host, variable);
   Value& element = element_to_write(frame.machine, array, index);
   if (opens) {
     own_array(host, element);
-    RawValue::copy(frame[step.a], element);
+    RawValue::copy(frame[instruction.a], element);
   } else {
     host.heap().note_store(array, value);
     RawValue::move(element, std::move(value));
   }
 }
 
-void set_array_owner(Frame& frame, const Step& step) {
+void set_array_owner(Frame& frame, const RegisterInstruction& instruction) {
   Host& host = frame.machine.host;
-  if ((frame.duties & Frame::RestoreArrayOwner) == 0) {
-    frame.duties |= Frame::RestoreArrayOwner;
+  if ((frame.cleanups & Frame::RestoreArrayOwner) == 0) {
+    frame.cleanups |= Frame::RestoreArrayOwner;
     frame.callers_array_owner = host.array_owner;
   }
-  host.array_owner = static_cast<std::uint32_t>(frame.read(step.b).to_int64());
+  host.array_owner = static_cast<std::uint32_t>(frame.read(instruction.b).to_int64());
 }
 
-void new_array(Frame& frame, const Step& step) {
+void new_array(Frame& frame, const RegisterInstruction& instruction) {
   const Host& host = frame.machine.host;
   const Ref<Array> array = make_array();
-  Value* const items = &frame[step.c];
-  array->items.assign(std::make_move_iterator(items), std::make_move_iterator(items + step.count));
+  Value* const items = &frame[instruction.c];
+  array->items.assign(std::make_move_iterator(items),
+                      std::make_move_iterator(items + instruction.count));
   for (Value& item : array->items) {
     item.array_claim = 0;
   }
   if (host.behaviour.array_copy == Behaviour::ArrayCopy::ByOwnerToken) {
     array->owner = host.array_owner;
   }
-  RawValue::move(frame[step.a], array);
+  RawValue::move(frame[instruction.a], array);
 }
 
 }  // namespace windlass::vm::gml

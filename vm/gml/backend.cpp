@@ -27,7 +27,7 @@ class GmlProgram final : public Program {
     return machine_.run(routine, context, arguments, budget);
   }
   std::vector<ListingLine> disassemble() const override {
-    return list_steps(machine_.host, routine);
+    return list_instructions(machine_.host, routine);
   }
 
   Routine routine;

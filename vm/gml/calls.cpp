@@ -34,60 +34,62 @@ const Routine* direct_routine(Host& host, Function& function) {
 void hold_self(Frame& frame) {
   frame.held = frame.self;
   ++frame.held->references;
-  frame.duties |= Frame::ReleaseSelf;
+  frame.cleanups |= Frame::ReleaseSelf;
 }
 
-void call_through_host(Frame& frame, const Step& step, Function& function, Object* self,
-                       Object* other) {
+void call_through_host(Frame& frame, const RegisterInstruction& instruction, Function& function,
+                       Object* self, Object* other) {
   Host& host = frame.machine.host;
-  const std::span<Value> arguments(&frame[step.c], step.count);
+  const std::span<Value> arguments(&frame[instruction.c], instruction.count);
   Value result = host.call(function, {host, self, other}, arguments);
   std::ranges::for_each(arguments, RawValue::drop);
-  RawValue::move(frame[step.a], std::move(result));
-  frame.step = &step + 1;
+  RawValue::move(frame[instruction.a], std::move(result));
+  frame.pc = &instruction + 1;
 }
 
 }  // namespace
 
-void call_function(Frame& frame, const Step& step, Function& function, Object* self,
-                   Object* other) {
+void call_function(Frame& frame, const RegisterInstruction& instruction, Function& function,
+                   Object* self, Object* other) {
   // Entering may overwrite the only register that holds it.
   const Ref<Object> kept = self != frame.self ? self : nullptr;
   const Routine* routine = direct_routine(frame.machine.host, function);
   if (routine == nullptr) {
-    return call_through_host(frame, step, function, self, other);
+    return call_through_host(frame, instruction, function, self, other);
   }
-  Frame& callee = frame.machine.enter(*routine, &frame[step.c], step.count, self, other);
+  Frame& callee =
+      frame.machine.enter(*routine, &frame[instruction.c], instruction.count, self, other);
   if (kept) {
     hold_self(callee);
   }
 }
 
-void call_callee(Frame& frame, const Step& step, const Value& callee, Object* scope) {
+void call_callee(Frame& frame, const RegisterInstruction& instruction, const Value& callee,
+                 Object* scope) {
   Function& function = require_function(frame.machine.host, callee);
   const Method* method = as_method(callee);
   Object* const self = method != nullptr && method->self ? method->self.get() : scope;
-  call_function(frame, step, function, self, self != frame.self ? frame.self : frame.other);
+  call_function(frame, instruction, function, self, self != frame.self ? frame.self : frame.other);
 }
 
-void call_on_target(Frame& frame, const Step& step) {
+void call_on_target(Frame& frame, const RegisterInstruction& instruction) {
   // The compiler may pass the callee itself, or anything else, where there is no target.
-  const Value& target = frame.read(static_cast<std::int32_t>(step.integer));
-  const Value& callee = frame.read(step.b);
+  const Value& target = frame.read(static_cast<std::int32_t>(instruction.integer));
+  const Value& callee = frame.read(instruction.b);
   const bool is_callee =
       target.kind() == callee.kind() && target.as_integer() == callee.as_integer();
   Object* scope = is_callee ? nullptr : find_target(frame, target);
-  call_callee(frame, step, callee, scope != nullptr ? scope : frame.self);
+  call_callee(frame, instruction, callee, scope != nullptr ? scope : frame.self);
 }
 
-void call_member_of(Frame& frame, const Step& step) {
-  Object& holder = require_target(frame, frame.read(step.b), step.name);
-  const Value callee = read_variable(frame, step, holder);
+void call_member_of(Frame& frame, const RegisterInstruction& instruction) {
+  Object& holder = require_target(frame, frame.read(instruction.b), instruction.name);
+  const Value callee = read_variable(frame, instruction, holder);
   if (!callee.is_number() && as_method(callee) == nullptr) {
-    raise("{} is {}, which cannot be called", frame.machine.host.symbols.name(step.name),
+    raise("{} is {}, which cannot be called", frame.machine.host.symbols.name(instruction.name),
           describe_kind(callee));
   }
-  call_callee(frame, step, callee, &holder);
+  call_callee(frame, instruction, callee, &holder);
 }
 
 Ref<Object> blank_struct(Host& host, Function& constructor) {
@@ -101,46 +103,49 @@ Ref<Object> blank_struct(Host& host, Function& constructor) {
   return made;
 }
 
-void call_constructor(Frame& frame, const Step& step) {
+void call_constructor(Frame& frame, const RegisterInstruction& instruction) {
   Host& host = frame.machine.host;
-  Function& function =
-      step.function != nullptr ? *step.function : require_function(host, frame.read(step.b));
+  Function& function = instruction.function != nullptr
+                           ? *instruction.function
+                           : require_function(host, frame.read(instruction.b));
   const Ref<Object> made = blank_struct(host, function);
   const Routine* routine = direct_routine(host, function);
   if (routine == nullptr) {
-    call_through_host(frame, step, function, made.get(), frame.self);
-    return RawValue::move(frame[step.a], Value(*made));
+    call_through_host(frame, instruction, function, made.get(), frame.self);
+    return RawValue::move(frame[instruction.a], Value(*made));
   }
-  Frame& callee = frame.machine.enter(*routine, &frame[step.c], step.count, made.get(), frame.self);
+  Frame& callee = frame.machine.enter(*routine, &frame[instruction.c], instruction.count,
+                                      made.get(), frame.self);
   hold_self(callee);
-  callee.duties |= Frame::Construct;
+  callee.cleanups |= Frame::Construct;
 }
 
-void call_unary(Frame& frame, const Step& step) {
+void call_unary(Frame& frame, const RegisterInstruction& instruction) {
   Context context = frame.context();
-  RawValue::move(frame[step.a], step.builtin->call(context, {&frame.read(step.b), 1}));
+  RawValue::move(frame[instruction.a],
+                 instruction.builtin->call(context, {&frame.read(instruction.b), 1}));
 }
 
-void new_struct(Frame& frame, const Step& step) {
-  RawValue::move(frame[step.a], Value(*frame.machine.host.make_struct()));
+void new_struct(Frame& frame, const RegisterInstruction& instruction) {
+  RawValue::move(frame[instruction.a], Value(*frame.machine.host.make_struct()));
 }
 
-bool return_with_duties(Frame& frame, RawValue::Bits result) {
+bool return_with_cleanups(Frame& frame, RawValue::Bits result) {
   Machine& machine = frame.machine;
   Value value;
   RawValue::put(value, result);
-  if ((frame.duties & Frame::Construct) != 0) {
+  if ((frame.cleanups & Frame::Construct) != 0) {
     value = Value(*frame.held);
     note_constructed(frame);
   }
-  const bool returns_to_host = (frame.duties & Frame::ReturnToHost) != 0;
+  const bool returns_to_host = (frame.cleanups & Frame::ReturnToHost) != 0;
   machine.leave();
   Frame& caller = *machine.innermost;
-  RawValue::move(returns_to_host ? machine.result : caller[caller.step++->a], std::move(value));
+  RawValue::move(returns_to_host ? machine.result : caller[caller.pc++->a], std::move(value));
   return !returns_to_host;
 }
 
-void mark_statics_ready(Frame& frame, const Step& /*step*/) {
+void mark_statics_ready(Frame& frame, const RegisterInstruction& /*instruction*/) {
   frame.routine->function->statics_ready = true;
 }
 
@@ -157,18 +162,18 @@ void set_prototype(Object& object, Object* prototype) {
   object.prototype = prototype;
 }
 
-void adopt_statics(Frame& frame, const Step& /*step*/) {
+void adopt_statics(Frame& frame, const RegisterInstruction& /*instruction*/) {
   Host& host = frame.machine.host;
   if (frame.self != &host.globals()) {
     set_prototype(*frame.self, &host.functions().statics(*frame.routine->function));
   }
 }
 
-void inherit_statics(Frame& frame, const Step& step) {
+void inherit_statics(Frame& frame, const RegisterInstruction& instruction) {
   Host& host = frame.machine.host;
-  Object& parent = host.functions().statics(require_function(host, frame.read(step.b)));
+  Object& parent = host.functions().statics(require_function(host, frame.read(instruction.b)));
   set_prototype(host.functions().statics(*frame.routine->function), &parent);
-  adopt_statics(frame, step);
+  adopt_statics(frame, instruction);
 }
 
 }  // namespace windlass::vm::gml

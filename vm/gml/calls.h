@@ -5,19 +5,21 @@
 #include "vm/gml/machine.h"
 
 // Calls, for every case that the loop does not handle by itself. Each either enters a frame, or
-// finishes the call and moves the caller on to its next step.
+// finishes the call and moves the caller on to its next instruction.
 namespace windlass::vm::gml {
 
-void call_function(Frame& frame, const Step& step, Function& function, Object* self, Object* other);
+void call_function(Frame& frame, const RegisterInstruction& instruction, Function& function,
+                   Object* self, Object* other);
 /// `scope` is the `self` of a callee that is not bound to one.
-void call_callee(Frame& frame, const Step& step, const Value& callee, Object* scope);
-void call_on_target(Frame& frame, const Step& step);
-void call_member_of(Frame& frame, const Step& step);
-void call_constructor(Frame& frame, const Step& step);
+void call_callee(Frame& frame, const RegisterInstruction& instruction, const Value& callee,
+                 Object* scope);
+void call_on_target(Frame& frame, const RegisterInstruction& instruction);
+void call_member_of(Frame& frame, const RegisterInstruction& instruction);
+void call_constructor(Frame& frame, const RegisterInstruction& instruction);
 /// The struct that a constructor begins with.
 Ref<Object> blank_struct(Host& host, Function& constructor);
-void call_unary(Frame& frame, const Step& step);
-void new_struct(Frame& frame, const Step& step);
+void call_unary(Frame& frame, const RegisterInstruction& instruction);
+void new_struct(Frame& frame, const RegisterInstruction& instruction);
 
 /// So that the next struct of this constructor has room for all its variables from the start.
 WINDLASS_INLINE void note_constructed(const Frame& frame) {
@@ -26,12 +28,12 @@ WINDLASS_INLINE void note_constructed(const Frame& frame) {
       static_cast<std::uint32_t>(std::min(frame.held->variables.size(), most_expected));
 }
 
-/// Returns from a frame that has duties. False if it returned to the host.
-bool return_with_duties(Frame& frame, RawValue::Bits result);
+/// Returns from a frame that has cleanups. False if it returned to the host.
+bool return_with_cleanups(Frame& frame, RawValue::Bits result);
 
-void mark_statics_ready(Frame& frame, const Step& step);
-void adopt_statics(Frame& frame, const Step& step);
-void inherit_statics(Frame& frame, const Step& step);
+void mark_statics_ready(Frame& frame, const RegisterInstruction& instruction);
+void adopt_statics(Frame& frame, const RegisterInstruction& instruction);
+void inherit_statics(Frame& frame, const RegisterInstruction& instruction);
 
 /// Makes `prototype` follow `object` in the chain of statics, unless the chain would have no end.
 void set_prototype(Object& object, Object* prototype);

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "vm/core/struct_of.h"
 #include "vm/gml/machine.h"
 
 namespace windlass::vm::gml {
@@ -68,16 +69,14 @@ Value exception_value(Frame& frame, const ScriptError& error) {
   }
   std::ranges::move(describe_call_stack(host), std::back_inserter(stack));
 
-  const Ref<Object> exception = host.make_struct();
-  const auto field = [&](std::string_view name) -> Value& {
-    return exception->variables[host.symbols.intern(name)];
-  };
-  field("message") = error.what();
-  field("longMessage") = fmt::format("{}\nat {}", error.what(), stack.front().as_string());
-  field("script") = error.call_stack().empty() ? frame.program().name : error.call_stack()[0].entry;
-  field("line") = -1;
-  field("stacktrace") = Value::array(std::move(stack));
-  return Value(*exception);
+  const std::string place = fmt::format("{}\nat {}", error.what(), stack.front().as_string());
+  const std::string& script =
+      error.call_stack().empty() ? frame.program().name : error.call_stack()[0].entry;
+  return struct_of(host, {{"message", error.what()},
+                          {"longMessage", place},
+                          {"script", script},
+                          {"line", -1},
+                          {"stacktrace", Value::array(std::move(stack))}});
 }
 
 }  // namespace windlass::vm::gml

@@ -1,25 +1,25 @@
 #include "vm/gml/operations.h"
-#include "vm/gml/shortcuts.h"
+#include "vm/gml/superinstruction_handlers.h"
 
 namespace windlass::vm::gml {
 namespace operations {
 namespace {
 
-/// The portable loop, and with `is_watched` the one that tells the observer of each step.
+/// The portable loop, and with `is_watched` the one that tells the observer of each instruction.
 template <bool is_watched>
-std::int64_t run_stepwise(Machine& machine, std::int64_t fuel) {
+std::int64_t run_switched(Machine& machine, std::int64_t fuel) {
   Cursor in{machine.host, machine.innermost, machine.innermost->registers, fuel};
-  for (const Step* step = in.frame->step; step != &halt;) {
+  for (const RegisterInstruction* pc = in.frame->pc; pc != &halt;) {
     if constexpr (is_watched) {
-      Frame& frame = in.at(step);
+      Frame& frame = in.at(pc);
       if (in.host.observer == nullptr) {
         break;
       }
       in.host.observer->on_step(frame);
     }
-    switch (step->op) {
+    switch (pc->op) {
 #define WINDLASS_GML_CASE(name, ...) \
-  case Op::name: step = perform<Op::name>(in, step); break;
+  case Op::name: pc = perform<Op::name>(in, pc); break;
       WINDLASS_GML_OPERATIONS(WINDLASS_GML_CASE)
 #undef WINDLASS_GML_CASE
       case Op::Halt: break;
@@ -28,61 +28,64 @@ std::int64_t run_stepwise(Machine& machine, std::int64_t fuel) {
   return in.fuel;
 }
 
-/// Each handler ends in a jump of its own to the next, which processors predict far better.
+/// Token-threaded dispatch: each handler ends in an indirect jump of its own, which processors
+/// predict far better than the one jump of a switch. Only this loop runs superinstructions.
 std::int64_t run_threaded(Machine& machine, std::int64_t fuel) {
 #if defined(__GNUC__)
   // clang-format off
 #define WINDLASS_GML_LABEL(name, ...) &&on_##name,
-#define WINDLASS_GML_SHORTCUT_LABEL(form, op, then, input, output) \
+#define WINDLASS_GML_SUPER_LABEL(form, op, then, input, output) \
   &&on_##form##op##then##input##output,
   static const void* const labels[] = {
       WINDLASS_GML_OPERATIONS(WINDLASS_GML_LABEL)
       WINDLASS_GML_LABEL(Halt)
-      WINDLASS_GML_SHORTCUTS(WINDLASS_GML_SHORTCUT_LABEL)};
+      WINDLASS_GML_SUPERINSTRUCTIONS(WINDLASS_GML_SUPER_LABEL)};
 #undef WINDLASS_GML_LABEL
-#undef WINDLASS_GML_SHORTCUT_LABEL
+#undef WINDLASS_GML_SUPER_LABEL
 
   Cursor in{machine.host, machine.innermost, machine.innermost->registers, fuel};
-  const Step* step = in.frame->step;
+  const RegisterInstruction* pc = in.frame->pc;
   // Zeroed wherever it is dead, so that the compiler need not keep it across calls.
   double accumulator = 0;
-  goto *labels[step->dispatch];
+  goto *labels[pc->dispatch];
 
 #define WINDLASS_GML_BODY(name, ...) \
   on_##name: \
-    step = perform<Op::name>(in, step); \
+    pc = perform<Op::name>(in, pc); \
     accumulator = 0; \
-    goto *labels[step->dispatch];
+    goto *labels[pc->dispatch];
   WINDLASS_GML_OPERATIONS(WINDLASS_GML_BODY)
 #undef WINDLASS_GML_BODY
 
-#define WINDLASS_GML_SHORTCUT_BODY(form, op_name, then, input, output) \
+#define WINDLASS_GML_SUPER_BODY(form, op_name, then, input, output) \
   on_##form##op_name##then##input##output: \
     if (attempt<Form::form, Op::op_name, Op::then, Input::input, Output::output>( \
-            in, step, accumulator)) [[likely]] { \
+            in, pc, accumulator)) [[likely]] { \
       if constexpr (Output::output != Output::None) { \
-        goto *labels[step->dispatch_with_result]; \
+        goto *labels[pc->dispatch_with_result]; \
       } \
       accumulator = 0; \
-      goto *labels[step->dispatch]; \
+      goto *labels[pc->dispatch]; \
     } \
     if constexpr (Input::input != Input::None) { \
       goto store_accumulator; \
     } \
-    goto take_long_way;
-  WINDLASS_GML_SHORTCUTS(WINDLASS_GML_SHORTCUT_BODY)
-#undef WINDLASS_GML_SHORTCUT_BODY
+    goto fall_back;
+  WINDLASS_GML_SUPERINSTRUCTIONS(WINDLASS_GML_SUPER_BODY)
+#undef WINDLASS_GML_SUPER_BODY
 
+  // A guard failed. The previous instruction's result may be in the accumulator alone, so it is
+  // spilled to its register before the ordinary handler runs.
 store_accumulator:
-  RawValue::set_real(in[step[-1].a], accumulator);
-take_long_way:
+  RawValue::set_real(in[pc[-1].a], accumulator);
+fall_back:
   accumulator = 0;
-  goto *labels[static_cast<int>(step->op)];
+  goto *labels[static_cast<int>(pc->op)];
 on_Halt:
   return in.fuel;
   // clang-format on
 #else
-  return run_stepwise<false>(machine, fuel);
+  return run_switched<false>(machine, fuel);
 #endif
 }
 
@@ -90,7 +93,7 @@ on_Halt:
 }  // namespace operations
 
 std::int64_t interpret(Machine& machine, std::int64_t fuel) {
-  return machine.host.observer != nullptr ? operations::run_stepwise<true>(machine, fuel)
+  return machine.host.observer != nullptr ? operations::run_switched<true>(machine, fuel)
                                           : operations::run_threaded(machine, fuel);
 }
 

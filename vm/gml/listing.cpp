@@ -23,47 +23,50 @@ std::string constant_text(const Value& value) {
   return value.is_number() ? fmt::format("{}", value.to_real()) : std::string(describe_kind(value));
 }
 
-class StepLister {
+class InstructionLister {
  public:
-  StepLister(const Host& host, const Routine& routine, const Step& step)
-      : host_(host), routine_(routine), step_(step) {}
+  InstructionLister(const Host& host, const Routine& routine,
+                    const RegisterInstruction& instruction)
+      : host_(host), routine_(routine), instruction_(instruction) {}
 
   std::string operands() const {
-    const Op op = step_.op;
+    const Op op = instruction_.op;
     const bool has_constant = name_of(op).ends_with('K');
     if (is_between(op, Op::Add, Op::ShiftRightK)) {
-      const double constant = op >= Op::And ? static_cast<double>(step_.integer) : step_.number;
+      const double constant =
+          op >= Op::And ? static_cast<double>(instruction_.integer) : instruction_.number;
       return fmt::format("{} = {}, {}", a(), b(), has_constant ? constant_text(constant) : c());
     }
     if (is_between(op, Op::IfLess, Op::UnlessGreaterK)) {
-      return fmt::format("{}, {} {}", a(), has_constant ? constant_text(step_.number) : b(),
+      return fmt::format("{}, {} {}", a(), has_constant ? constant_text(instruction_.number) : b(),
                          target());
     }
     if (is_between(op, Op::GetLocal, Op::Access)) {
-      const bool writes = step_.site->use == Use::Set || step_.site->use == Use::SetElement;
+      const bool writes =
+          instruction_.site->use == Use::Set || instruction_.site->use == Use::SetElement;
       return fmt::format("{} = {}", writes ? variable() : a(), writes ? a() : variable());
     }
     if (is_between(op, Op::Call, Op::NewArray)) {
       return fmt::format("{} = {}({})", a(), callee(), arguments());
     }
     if (calls_builtin(op)) {
-      return fmt::format("{} = {}({})", a(), step_.builtin->name, b());
+      return fmt::format("{} = {}({})", a(), instruction_.builtin->name, b());
     }
     return other_operands();
   }
 
  private:
-  std::string a() const { return register_name(routine_, step_.a); }
-  std::string b() const { return register_name(routine_, step_.b); }
-  std::string c() const { return register_name(routine_, step_.c); }
+  std::string a() const { return register_name(routine_, instruction_.a); }
+  std::string b() const { return register_name(routine_, instruction_.b); }
+  std::string c() const { return register_name(routine_, instruction_.c); }
   std::string target() const {
-    return fmt::format("-> {}", jump_target(step_) - routine_.steps.data());
+    return fmt::format("-> {}", jump_target(instruction_) - routine_.steps.data());
   }
 
   std::string variable() const {
     static constexpr std::string_view prefixes[] = {"",        "",  "other.",  "global.",
                                                     "static ", ".", "argument"};
-    const VariableSite& site = *step_.site;
+    const VariableSite& site = *instruction_.site;
     const bool has_register = site.scope == Scope::Local || site.scope == Scope::Member;
     return fmt::format("{}{}{}{}", has_register ? b() : "", prefixes[static_cast<int>(site.scope)],
                        host_.symbols.name(site.name),
@@ -71,11 +74,11 @@ class StepLister {
   }
 
   std::string callee() const {
-    switch (step_.op) {
-      case Op::Call: return step_.function->name;
-      case Op::CallBuiltin: return std::string(step_.builtin->name);
+    switch (instruction_.op) {
+      case Op::Call: return instruction_.function->name;
+      case Op::CallBuiltin: return std::string(instruction_.builtin->name);
       case Op::CallMember: return variable();
-      case Op::New: return step_.function != nullptr ? step_.function->name : b();
+      case Op::New: return instruction_.function != nullptr ? instruction_.function->name : b();
       case Op::NewArray: return "";
       default: return b();
     }
@@ -83,21 +86,23 @@ class StepLister {
 
   std::string arguments() const {
     std::string text;
-    for (int i = 0; i < step_.count; ++i) {
-      text += (i > 0 ? ", " : "") + register_name(routine_, step_.c + i * register_size);
+    for (int i = 0; i < instruction_.count; ++i) {
+      text += (i > 0 ? ", " : "") + register_name(routine_, instruction_.c + i * register_size);
     }
     return text;
   }
 
   std::string other_operands() const {
-    switch (step_.op) {
-      case Op::LoadNumber: return fmt::format("{} = {}", a(), step_.number);
-      case Op::LoadConstant: return fmt::format("{} = {}", a(), constant_text(*step_.constant));
-      case Op::ReturnConstant: return constant_text(*step_.constant);
+    switch (instruction_.op) {
+      case Op::LoadNumber: return fmt::format("{} = {}", a(), instruction_.number);
+      case Op::LoadConstant:
+        return fmt::format("{} = {}", a(), constant_text(*instruction_.constant));
+      case Op::ReturnConstant: return constant_text(*instruction_.constant);
       case Op::Compare:
-        return fmt::format(
-            "{} = {}, {}", a(), b(),
-            std::bit_cast<Test>(step_.count).with_constant ? constant_text(step_.number) : c());
+        return fmt::format("{} = {}, {}", a(), b(),
+                           std::bit_cast<Test>(instruction_.count).with_constant
+                               ? constant_text(instruction_.number)
+                               : c());
       case Op::Move:
       case Op::Convert:
       case Op::CheckIndex:
@@ -124,7 +129,7 @@ class StepLister {
 
   const Host& host_;
   const Routine& routine_;
-  const Step& step_;
+  const RegisterInstruction& instruction_;
 };
 
 }  // namespace
@@ -139,13 +144,13 @@ std::string register_name(const Routine& routine, std::int32_t offset) {
                                      : fmt::format("t{}", below - routine.local_count);
 }
 
-std::vector<ListingLine> list_steps(const Host& host, const Routine& routine) {
+std::vector<ListingLine> list_instructions(const Host& host, const Routine& routine) {
   std::vector<ListingLine> lines;
   lines.reserve(routine.steps.size());
-  for (const Step& step : routine.steps) {
+  for (const RegisterInstruction& instruction : routine.steps) {
     lines.push_back({routine.origins[lines.size()].offset,
-                     fmt::format("{}: {} {}", lines.size(), name_of(step.op),
-                                 StepLister(host, routine, step).operands())});
+                     fmt::format("{}: {} {}", lines.size(), name_of(instruction.op),
+                                 InstructionLister(host, routine, instruction).operands())});
   }
   return lines;
 }

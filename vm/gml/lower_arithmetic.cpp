@@ -144,24 +144,24 @@ void Lowering::lower_arithmetic(const Instruction& instruction, Arithmetic opera
   if (operation == Arithmetic::Divide && type == DataType::Int32) {
     operation = Arithmetic::Quotient;
   }
-  Step step{.op = op_after(Op::Add, 2 * static_cast<int>(operation))};
+  RegisterInstruction lowered{.op = op_after(Op::Add, 2 * static_cast<int>(operation))};
   if ((operation == Arithmetic::Add || operation == Arithmetic::Multiply) &&
       left.is_real_constant() && !right.is_constant()) {
     std::swap(left, right);
-    step.count |= Swapped;
+    lowered.count |= Swapped;
   }
-  step.count |= (left.is_typed_integer() ? LeftIsInteger : 0) |
-                (right.is_typed_integer() ? RightIsInteger : 0) |
-                (is_at_home(left) ? LeftIsSpent : 0);
-  step.b = in_register(left);
+  lowered.count |= (left.is_typed_integer() ? LeftIsInteger : 0) |
+                   (right.is_typed_integer() ? RightIsInteger : 0) |
+                   (is_at_home(left) ? LeftIsSpent : 0);
+  lowered.b = in_register(left);
   if (right.is_real_constant()) {
-    step.op = op_after(step.op, 1);
-    step.count |= RightIsConstant;
-    step.number = right.constant.as_double();
+    lowered.op = op_after(lowered.op, 1);
+    lowered.count |= RightIsConstant;
+    lowered.number = right.constant.as_double();
   } else {
-    step.c = in_register(right);
+    lowered.c = in_register(right);
   }
-  emit_result(step, type);
+  emit_result(lowered, type);
   top().is_boolean = false;
 }
 
@@ -169,22 +169,23 @@ void Lowering::lower_bitwise(const Instruction& instruction, Bitwise operation) 
   Operand right = pop();
   Operand left = pop();
   for (Operand* operand : {&left, &right}) {
-    // The step converts for itself.
+    // The register instruction converts for itself.
     if (operand->pending == Conversion::Int64) {
       operand->pending = Conversion::None;
     }
   }
-  Step step{.op = op_after(Op::And, 2 * static_cast<int>(operation)), .b = in_register(left)};
+  RegisterInstruction lowered{.op = op_after(Op::And, 2 * static_cast<int>(operation)),
+                              .b = in_register(left)};
   // The newer runners shift by the distance modulo 64.
-  step.count = host_.behaviour.modern_values ? 63 : 0;
+  lowered.count = host_.behaviour.modern_values ? 63 : 0;
   if (right.is_constant() && right.constant.is_number()) {
-    step.op = op_after(step.op, 1);
-    step.integer = right.constant.to_int64();
+    lowered.op = op_after(lowered.op, 1);
+    lowered.integer = right.constant.to_int64();
   } else {
-    step.c = in_register(right);
+    lowered.c = in_register(right);
   }
   const DataType type = result_type(instruction);
-  emit_result(step, type);
+  emit_result(lowered, type);
   top().is_boolean = false;
   if (type == DataType::Bool || type == DataType::Int32) {
     convert(top(), type == DataType::Bool ? Conversion::Bool : Conversion::Int32);
@@ -224,15 +225,15 @@ void Lowering::lower_compare(const Instruction& instruction) {
     test.relation = static_cast<Relation>(static_cast<int>(Relation::Greater) -
                                           static_cast<int>(test.relation));
   }
-  Step step{.op = Op::Compare, .b = in_register(left)};
+  RegisterInstruction lowered{.op = Op::Compare, .b = in_register(left)};
   test.with_constant = is_comparable_constant(right);
   if (test.with_constant) {
-    step.number = right.constant.to_real();
+    lowered.number = right.constant.to_real();
   } else {
-    step.c = in_register(right);
+    lowered.c = in_register(right);
   }
-  step.count = std::bit_cast<std::uint16_t>(test);
-  emit_result(step, DataType::Bool);
+  lowered.count = std::bit_cast<std::uint16_t>(test);
+  emit_result(lowered, DataType::Bool);
 }
 
 }  // namespace windlass::vm::gml

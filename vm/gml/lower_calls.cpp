@@ -55,19 +55,19 @@ void Lowering::lower_reference(const Instruction& instruction) {
 }
 
 /// Puts a call's arguments in their homes and takes them off the stack.
-Step Lowering::pop_arguments(Op op, std::size_t count) {
+RegisterInstruction Lowering::pop_arguments(Op op, std::size_t count) {
   if (count > stack_.size()) {
     reject("a call takes {} arguments from a stack of {}", count, stack_.size());
   }
-  const Step step{.op = op,
-                  .count = static_cast<std::uint16_t>(count),
-                  .c = home(stack_.size()) + register_size};
+  const RegisterInstruction lowered{.op = op,
+                                    .count = static_cast<std::uint16_t>(count),
+                                    .c = home(stack_.size()) + register_size};
   // In the order in which they were pushed, for a copy reads its original's home.
   for (Operand& argument : std::span(stack_).last(count)) {
     settle(argument);
   }
   stack_.resize(stack_.size() - count);
-  return step;
+  return lowered;
 }
 
 void Lowering::lower_call(const Instruction& instruction) {
@@ -95,9 +95,9 @@ bool Lowering::lower_special_builtin(const BuiltinFunction& builtin, std::size_t
   if (name == "script_execute" && count > 0) {
     // As a call of the machine's own, it can recurse as deeply as any.
     const std::int32_t callee = in_register(pop());
-    Step step = pop_arguments(Op::CallValue, count - 1);
-    step.b = callee;
-    emit_result(step);
+    RegisterInstruction lowered = pop_arguments(Op::CallValue, count - 1);
+    lowered.b = callee;
+    emit_result(lowered);
     return true;
   }
   if (name == "method" && count == 2 && stack_.size() >= 2) {
@@ -167,10 +167,10 @@ void Lowering::lower_new(std::size_t count) {
   const Operand callee = pop();
   Function* known = callee.is_constant() ? callee.function : nullptr;
   const std::int32_t source = known != nullptr ? 0 : in_register(callee);
-  Step step = pop_arguments(Op::New, count - 1);
-  step.b = source;
-  step.function = known;
-  emit_result(step);
+  RegisterInstruction lowered = pop_arguments(Op::New, count - 1);
+  lowered.b = source;
+  lowered.function = known;
+  emit_result(lowered);
 }
 
 void Lowering::lower_call_value(std::size_t count) {
@@ -178,10 +178,10 @@ void Lowering::lower_call_value(std::size_t count) {
   const Operand self = pop();
   const bool keeps_self = self.place == Operand::Place::Self;
   const std::int32_t scope = keeps_self ? 0 : in_register(self);
-  Step step = pop_arguments(keeps_self ? Op::CallValue : Op::CallValueOn, count);
-  step.b = callee;
-  step.integer = scope;
-  emit_result(step);
+  RegisterInstruction lowered = pop_arguments(keeps_self ? Op::CallValue : Op::CallValueOn, count);
+  lowered.b = callee;
+  lowered.integer = scope;
+  emit_result(lowered);
 }
 
 /// `a.f(x)` swaps `a` over the arguments, copies it, reads `f` and calls that. This does all four
@@ -204,11 +204,11 @@ bool Lowering::lower_method_call(const Instruction& swap) {
   at_ += 3;
   next_ = at_ + 1;
   const VariableSite site = site_of(read, Scope::Member, Use::Get);
-  Step step = pop_arguments(Op::CallMember, count);
-  step.b = in_register(pop());
-  step.name = site.name;
-  step.site = &routine_.sites.emplace_back(site);
-  emit_result(step);
+  RegisterInstruction lowered = pop_arguments(Op::CallMember, count);
+  lowered.b = in_register(pop());
+  lowered.name = site.name;
+  lowered.site = &routine_.sites.emplace_back(site);
+  emit_result(lowered);
   return true;
 }
 

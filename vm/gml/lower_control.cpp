@@ -72,7 +72,7 @@ void Lowering::add_edge(std::size_t index) {
   std::vector<Operand>& expected = *block.stack;
   // The compiler sometimes leaves a value behind, as when `continue` jumps out of a switch.
   if (stack_.size() < expected.size()) {
-    if (block.first_step) {
+    if (block.first_emitted) {
       reject("a loop takes more from the stack than it puts on");
     }
     expected.resize(stack_.size());
@@ -82,7 +82,7 @@ void Lowering::add_edge(std::size_t index) {
     // An instance type has to stay known, for it may say that the variable is a local.
     const std::optional<formats::InstanceType> keyword = operand.keyword();
     if (keyword && (block.is_loop_head || keyword != stack_[i].keyword())) {
-      if (block.first_step) {
+      if (block.first_emitted) {
         reject("the paths to offset {} disagree about the stack", code_[index].offset);
       }
       operand.place = Operand::Place::Register;
@@ -91,11 +91,11 @@ void Lowering::add_edge(std::size_t index) {
   }
 }
 
-void Lowering::emit_jump(Step step, std::size_t index) {
+void Lowering::emit_jump(RegisterInstruction lowered, std::size_t index) {
   add_edge(index);
-  step.c = static_cast<std::int32_t>(index);
+  lowered.c = static_cast<std::int32_t>(index);
   jumps_.push_back(routine_.steps.size());
-  emit(step);
+  emit(lowered);
 }
 
 void Lowering::end_block(std::size_t next) {
@@ -129,30 +129,30 @@ void Lowering::lower_branch(const Instruction& instruction) {
   if (condition.is_real_constant()) {
     return end_block(condition.constant.to_bool() ? if_true : if_false);
   }
-  Step step{.op = Op::IfTrue};
+  RegisterInstruction lowered{.op = Op::IfTrue};
   int unless = 1;
   if (is_last_result(condition) && routine_.steps.back().op == Op::Compare) {
-    step = take_last_step();
-    const auto test = std::bit_cast<Test>(step.count);
-    step.op = op_after(Op::IfLess, 4 * static_cast<int>(test.relation) + test.with_constant);
-    step.a = std::exchange(step.b, step.c);
+    lowered = take_last_emitted();
+    const auto test = std::bit_cast<Test>(lowered.count);
+    lowered.op = op_after(Op::IfLess, 4 * static_cast<int>(test.relation) + test.with_constant);
+    lowered.a = std::exchange(lowered.b, lowered.c);
     unless = 2;
     if (test.negated) {
       std::swap(if_true, if_false);
     }
   } else {
-    step.a = in_register(condition);
+    lowered.a = in_register(condition);
   }
   // Jump to the block that will not come next.
   const auto order = [&](std::size_t index) {
-    return blocks_[index].first_step ? SIZE_MAX : index;
+    return blocks_[index].first_emitted ? SIZE_MAX : index;
   };
   if (order(if_true) < order(if_false)) {
-    step.op = op_after(step.op, unless);
+    lowered.op = op_after(lowered.op, unless);
     std::swap(if_true, if_false);
   }
   settle_all();
-  emit_jump(step, if_true);
+  emit_jump(lowered, if_true);
   emit_jump({.op = Op::Jump}, if_false);
   next_.reset();
 }
@@ -177,11 +177,12 @@ void Lowering::lower_with_next(const Instruction& instruction) {
 void Lowering::lower_try() {
   const TryTargets targets = try_targets();
   settle_all();
-  const Step step{.op = Op::TryBegin, .count = targets.catches, .a = home(stack_.size())};
+  const RegisterInstruction lowered{
+      .op = Op::TryBegin, .count = targets.catches, .a = home(stack_.size())};
   if (targets.catches) {
-    push({.offset = step.a});
+    push({.offset = lowered.a});
   }
-  emit_jump(step, targets.handler);
+  emit_jump(lowered, targets.handler);
   if (targets.catches) {
     pop();
   }

@@ -71,20 +71,20 @@ Operand Lowering::pop() {
   return operand;
 }
 
-Step& Lowering::emit(Step step) {
+RegisterInstruction& Lowering::emit(RegisterInstruction lowered) {
   const std::uint32_t offset = code_.empty() ? 0 : code_[std::min(at_, code_.size() - 1)].offset;
   routine_.origins.push_back({unaccounted_.value_or(UINT32_MAX), offset});
   facts_.push_back({.spent_from = offset_of_slot(stack_.size())});
   unaccounted_.reset();
   result_mark_.reset();
-  return routine_.steps.emplace_back(step);
+  return routine_.steps.emplace_back(lowered);
 }
 
-/// For a step that writes `a` as its last act, and pushes that.
-Step& Lowering::emit_result(Step step, DataType type) {
-  step.a = home(stack_.size());
-  Step& emitted = emit(step);
-  push({.type = type, .is_boolean = type == DataType::Bool, .offset = step.a});
+/// For a register instruction that writes `a` as its last act, and pushes that.
+RegisterInstruction& Lowering::emit_result(RegisterInstruction lowered, DataType type) {
+  lowered.a = home(stack_.size());
+  RegisterInstruction& emitted = emit(lowered);
+  push({.type = type, .is_boolean = type == DataType::Bool, .offset = lowered.a});
   result_mark_ = routine_.steps.size();
   return emitted;
 }
@@ -94,8 +94,8 @@ bool Lowering::is_last_result(const Operand& operand) const {
          is_at_home(operand) && routine_.steps.back().a == operand.offset;
 }
 
-Step Lowering::take_last_step() {
-  const Step step = routine_.steps.back();
+RegisterInstruction Lowering::take_last_emitted() {
+  const RegisterInstruction lowered = routine_.steps.back();
   if (routine_.origins.back().first_offset != UINT32_MAX) {
     unaccounted_ = routine_.origins.back().first_offset;
   }
@@ -103,7 +103,7 @@ Step Lowering::take_last_step() {
   routine_.origins.pop_back();
   facts_.pop_back();
   result_mark_.reset();
-  return step;
+  return lowered;
 }
 
 void Lowering::move_to(const Operand& operand, std::int32_t offset) {

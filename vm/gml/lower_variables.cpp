@@ -51,7 +51,7 @@ const formats::Variable& Lowering::variable_of(const Instruction& instruction) c
   return game_.variables[instruction.variable.index()];
 }
 
-/// For a step that truncates for itself.
+/// For a register instruction that truncates for itself.
 Operand Lowering::pop_integer() {
   Operand operand = pop();
   if (operand.pending == Conversion::Int32) {
@@ -172,16 +172,16 @@ VariableSite Lowering::site_of(const Instruction& instruction, Scope scope, Use 
   return site;
 }
 
-Step Lowering::access_step(const Address& address, const VariableSite& site) {
-  Step step{.op = operation_for(site), .name = site.name};
+RegisterInstruction Lowering::access_instruction(const Address& address, const VariableSite& site) {
+  RegisterInstruction lowered{.op = operation_for(site), .name = site.name};
   if (site.scope == Scope::Local || site.scope == Scope::Member) {
-    step.b = in_register(address.target);
+    lowered.b = in_register(address.target);
   }
   if (address.index) {
-    step.c = in_register(*address.index);
+    lowered.c = in_register(*address.index);
   }
-  step.site = &routine_.sites.emplace_back(site);
-  return step;
+  lowered.site = &routine_.sites.emplace_back(site);
+  return lowered;
 }
 
 void Lowering::lower_read(const Instruction& instruction) {
@@ -203,7 +203,7 @@ void Lowering::lower_read(const Instruction& instruction) {
     detach_from(address.target.offset);
   }
   const Use use = opens ? Use::OpenElement : address.index ? Use::GetElement : Use::Get;
-  emit_result(access_step(address, site_of(instruction, address.scope, use)));
+  emit_result(access_instruction(address, site_of(instruction, address.scope, use)));
   top().is_opened = opens;
 }
 
@@ -235,11 +235,11 @@ void Lowering::lower_write(const Instruction& instruction) {
     detach_from(argument_register(i).offset);
   }
   const std::int32_t source = in_register(value);
-  Step step = access_step(
+  RegisterInstruction lowered = access_instruction(
       address, site_of(instruction, address.scope, address.index ? Use::SetElement : Use::Set));
-  step.a = source;
-  step.count = source == offset_of_slot(value.slot);
-  emit(step);
+  lowered.a = source;
+  lowered.count = source == offset_of_slot(value.slot);
+  emit(lowered);
 }
 
 void Lowering::assign_local(std::int32_t offset, const Operand& value) {
@@ -265,16 +265,16 @@ void Lowering::lower_chained_element(Use use) {
                            address.target.place == Operand::Place::Register;
   const VariableSite site{.scope = Scope::Local, .use = use, .is_temporary = !is_variable};
   if (use != Use::SetElement) {
-    emit_result(access_step(address, site));
+    emit_result(access_instruction(address, site));
     top().is_opened = use == Use::OpenElement;
     return;
   }
   const Operand value = pop();
   const std::int32_t source = in_register(value);
-  Step step = access_step(address, site);
-  step.a = source;
-  step.count = source == offset_of_slot(value.slot);
-  emit(step);
+  RegisterInstruction lowered = access_instruction(address, site);
+  lowered.a = source;
+  lowered.count = source == offset_of_slot(value.slot);
+  emit(lowered);
 }
 
 }  // namespace windlass::vm::gml

@@ -158,14 +158,14 @@ bool Lowering::survey_instruction(std::vector<std::size_t>& waiting) {
 }
 
 void Lowering::lower_block(std::size_t index) {
-  std::vector<Step>& steps = routine_.steps;
-  if (!steps.empty() && steps.back().op == Op::Jump &&
-      steps.back().c == static_cast<std::int32_t>(index)) {
-    take_last_step();
+  std::vector<RegisterInstruction>& code = routine_.steps;
+  if (!code.empty() && code.back().op == Op::Jump &&
+      code.back().c == static_cast<std::int32_t>(index)) {
+    take_last_emitted();
     jumps_.pop_back();
   }
   Block& block = blocks_[index];
-  block.first_step = steps.size();
+  block.first_emitted = code.size();
   stack_ = *block.stack;
   result_mark_.reset();
   unaccounted_.reset();
@@ -258,22 +258,23 @@ void Lowering::lower_break(const Instruction& instruction) {
 }
 
 void Lowering::finish() {
-  std::vector<Step>& steps = routine_.steps;
-  constexpr auto step_size = static_cast<std::ptrdiff_t>(sizeof(Step));
-  if (steps.size() > INT32_MAX / step_size) {
+  std::vector<RegisterInstruction>& code = routine_.steps;
+  constexpr auto instruction_size = static_cast<std::ptrdiff_t>(sizeof(RegisterInstruction));
+  if (code.size() > INT32_MAX / instruction_size) {
     reject("the entry is too long");
   }
   for (const std::size_t from : jumps_) {
-    const std::size_t to = *blocks_[steps[from].c].first_step;
-    steps[from].c = static_cast<std::int32_t>(static_cast<std::ptrdiff_t>(to - from) * step_size);
+    const std::size_t to = *blocks_[code[from].c].first_emitted;
+    code[from].c =
+        static_cast<std::int32_t>(static_cast<std::ptrdiff_t>(to - from) * instruction_size);
   }
   for (const auto& [index, block] : blocks_) {
-    if (block.first_step) {
-      facts_[*block.first_step].begins_block = true;
+    if (block.first_emitted) {
+      facts_[*block.first_emitted].begins_block = true;
     }
   }
-  choose_shortcuts(routine_, facts_);
-  steps.shrink_to_fit();
+  choose_superinstructions(routine_, facts_);
+  code.shrink_to_fit();
 }
 
 }  // namespace windlass::vm::gml

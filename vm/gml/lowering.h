@@ -10,7 +10,7 @@
 
 #include "vm/gml/names.h"
 #include "vm/gml/routine.h"
-#include "vm/gml/shortcut_list.h"
+#include "vm/gml/superinstructions.h"
 
 namespace windlass::formats {
 struct GameData;
@@ -50,7 +50,7 @@ struct Operand {
   Function* function = nullptr;
 };
 
-/// Turns one entry's instructions into steps, block by block, checking them as it goes.
+/// Turns one entry's bytecode into register instructions, block by block, checking them as it goes.
 class Lowering {
  public:
   Lowering(Host& host, CodeId entry, std::span<const Instruction> code, Routine& routine);
@@ -61,7 +61,7 @@ class Lowering {
     bool is_loop_head = false;
     /// The stack on entry, once some edge has led here.
     std::optional<std::vector<Operand>> stack;
-    std::optional<std::size_t> first_step;
+    std::optional<std::size_t> first_emitted;
   };
 
   /// Whose variable an instruction means, and which element.
@@ -101,7 +101,7 @@ class Lowering {
   std::size_t destination(std::size_t index) const;
   bool is_short_test(std::size_t index, std::size_t length) const;
   void add_edge(std::size_t index);
-  void emit_jump(Step step, std::size_t index);
+  void emit_jump(RegisterInstruction lowered, std::size_t index);
   void end_block(std::size_t next);
   void lower_jump(const Instruction& instruction);
   void lower_branch(const Instruction& instruction);
@@ -118,10 +118,10 @@ class Lowering {
   void push_constant(Value value, DataType type);
   Operand pop();
   Operand& top();
-  Step& emit(Step step);
-  Step& emit_result(Step step, DataType type = DataType::Variable);
+  RegisterInstruction& emit(RegisterInstruction lowered);
+  RegisterInstruction& emit_result(RegisterInstruction lowered, DataType type = DataType::Variable);
   bool is_last_result(const Operand& operand) const;
-  Step take_last_step();
+  RegisterInstruction take_last_emitted();
   void move_to(const Operand& operand, std::int32_t offset);
   std::int32_t in_register(const Operand& operand);
   void settle(Operand& operand);
@@ -149,7 +149,7 @@ class Lowering {
   Operand argument_register(std::uint32_t number);
   void resolve_locals(Address& address, const std::string& name);
   VariableSite site_of(const Instruction& instruction, Scope scope, Use use);
-  Step access_step(const Address& address, const VariableSite& site);
+  RegisterInstruction access_instruction(const Address& address, const VariableSite& site);
   void lower_read(const Instruction& instruction);
   void lower_write(const Instruction& instruction);
   void assign_local(std::int32_t offset, const Operand& value);
@@ -159,7 +159,7 @@ class Lowering {
   const std::string& function_name(const Instruction& instruction) const;
   void push_function(Function& function, DataType type);
   void lower_reference(const Instruction& instruction);
-  Step pop_arguments(Op op, std::size_t count);
+  RegisterInstruction pop_arguments(Op op, std::size_t count);
   void lower_call(const Instruction& instruction);
   bool lower_special_builtin(const BuiltinFunction& builtin, std::size_t count);
   void lower_intrinsic(Intrinsic intrinsic, std::size_t count);
@@ -180,15 +180,16 @@ class Lowering {
   std::map<std::size_t, Block> blocks_;
   std::set<std::size_t> waiting_;
   std::size_t edge_operands_ = 0;
-  /// One for each step.
-  std::vector<StepFacts> facts_;
-  /// Steps whose `c` is still the index of an instruction.
+  /// One for each register instruction.
+  std::vector<InstructionFacts> facts_;
+  /// Register instructions whose `c` is still the index of a bytecode instruction.
   std::vector<std::size_t> jumps_;
   std::unordered_map<std::string_view, std::int32_t> locals_;
   std::vector<Operand> stack_;
-  /// The number of steps just after the latest one that did nothing but produce the top entry.
+  /// The number of register instructions just after the latest one that did nothing but produce the
+  /// top entry.
   std::optional<std::size_t> result_mark_;
-  /// The first offset that no step accounts for yet.
+  /// The first offset that no register instruction accounts for yet.
   std::optional<std::uint32_t> unaccounted_;
 };
 

@@ -136,16 +136,16 @@ Frame& Machine::enter(const Routine& routine, Value* arguments, std::uint32_t co
 
   Frame& frame = *innermost->inner;
   frame.routine = &routine;
-  frame.step = routine.steps.data();
+  frame.pc = routine.steps.data();
   frame.registers = base;
   frame.self = self;
   frame.other = other;
   frame.argument_count = count;
   frame.argument_registers = count + absent;
-  frame.duties = 0;
+  frame.cleanups = 0;
   if (host.profiler != nullptr) {
     host.profiler->on_enter(*routine.program);
-    frame.duties = Frame::TellProfiler;
+    frame.cleanups = Frame::TellProfiler;
   }
   make_innermost(frame);
   return frame;
@@ -157,22 +157,22 @@ void Machine::leave() {
                 RawValue::drop);
   innermost = frame.outer;
   host.activation = std::exchange(frame.caller, frame.outer);
-  if ((frame.duties & ~Frame::ReturnToHost) != 0) {
-    perform_duties(frame);
+  if ((frame.cleanups & ~Frame::ReturnToHost) != 0) {
+    run_cleanups(frame);
   }
 }
 
-void Machine::perform_duties(Frame& frame) {
-  if ((frame.duties & Frame::CloseScopes) != 0) {
+void Machine::run_cleanups(Frame& frame) {
+  if ((frame.cleanups & Frame::CloseScopes) != 0) {
     close_scopes(frame);
   }
-  if ((frame.duties & Frame::RestoreArrayOwner) != 0) {
+  if ((frame.cleanups & Frame::RestoreArrayOwner) != 0) {
     host.array_owner = frame.callers_array_owner;
   }
-  if ((frame.duties & Frame::ReleaseSelf) != 0 && --frame.held->references == 0) {
+  if ((frame.cleanups & Frame::ReleaseSelf) != 0 && --frame.held->references == 0) {
     destroy(frame.held);
   }
-  if ((frame.duties & Frame::TellProfiler) != 0 && host.profiler != nullptr) {
+  if ((frame.cleanups & Frame::TellProfiler) != 0 && host.profiler != nullptr) {
     host.profiler->on_leave(*frame.routine->program);
   }
 }
@@ -195,7 +195,7 @@ Value Machine::run(const Routine& routine, Context context, Arguments arguments,
   Frame& frame = enter(routine, base, static_cast<std::uint32_t>(arguments.size()), context.self,
                        context.other);
   frame.caller = caller;
-  frame.duties |= Frame::ReturnToHost;
+  frame.cleanups |= Frame::ReturnToHost;
 
   const NestedLimit steps(steps_left_, budget.steps);
   const NestedLimit memory(memory_budget_, budget.memory_bytes);
@@ -257,8 +257,8 @@ void Machine::spend(std::int64_t steps) {
 /// Goes to the `try` that an error ends up in. If that is outside this run, or there is none, it
 /// adds this run's calls to the error and returns false.
 bool Machine::recover(ScriptError& error, const Frame* outer) {
-  if (calls_builtin(innermost->step->op)) {
-    error.blame_builtin(innermost->step->builtin->name);
+  if (calls_builtin(innermost->pc->op)) {
+    error.blame_builtin(innermost->pc->builtin->name);
   }
   const auto catches = [](const TryScope& scope) { return scope.step->count != 0; };
   if (!error.is_catchable() || std::ranges::none_of(tries, catches)) {

@@ -22,8 +22,9 @@ WINDLASS_INLINE Value& register_at(Value* base, std::int32_t offset) {
 /// A call of a routine. Frames are kept in a chain and used again.
 class Frame final : public Activation {
  public:
-  /// What leaving takes, beyond clearing the registers.
-  enum Duty : std::uint32_t {
+  /// Flags for what a return has to do besides clearing the registers. The two cheapest have the
+  /// lowest bits, so that the loop tells them from the rest with one comparison.
+  enum Cleanup : std::uint32_t {
     /// It holds a reference to `held`.
     ReleaseSelf = 1,
     /// Its result is `held`.
@@ -36,6 +37,9 @@ class Frame final : public Activation {
     CloseScopes = 32,
   };
 
+  /// The released name.
+  using Duty = Cleanup;
+
   explicit Frame(Machine& owner) : machine(owner) {}
 
   Program& program() const override { return *routine->program; }
@@ -45,7 +49,7 @@ class Frame final : public Activation {
   std::vector<StateSection> describe() const override;
   bool set_local(std::string_view name, const Value& value) override;
 
-  const Origin& origin() const { return routine->origins[step - routine->steps.data()]; }
+  const Origin& origin() const { return routine->origins[pc - routine->steps.data()]; }
   Value& operator[](std::int32_t offset) const { return register_at(registers, offset); }
   /// Raises an error if the register is a local that is not set.
   const Value& read(std::int32_t offset) const {
@@ -58,8 +62,12 @@ class Frame final : public Activation {
 
   Machine& machine;
   const Routine* routine = nullptr;
-  /// Up to date whenever control is outside the loop.
-  const Step* step = nullptr;
+  union {
+    /// The program counter. It is up to date whenever control is outside the loop.
+    const RegisterInstruction* pc = nullptr;
+    /// The released name.
+    const RegisterInstruction* step;
+  };
   Value* registers = nullptr;
   Object* self = nullptr;
   Object* other = nullptr;
@@ -67,7 +75,12 @@ class Frame final : public Activation {
   /// As passed, and with those that were filled in.
   std::uint32_t argument_count = 0;
   std::uint32_t argument_registers = 0;
-  std::uint32_t duties = 0;
+  union {
+    /// Cleanup flags.
+    std::uint32_t cleanups = 0;
+    /// The released name.
+    std::uint32_t duties;
+  };
   std::uint32_t callers_array_owner = 0;
   Frame* outer = nullptr;
   Frame* inner = nullptr;
@@ -93,8 +106,8 @@ struct WithScope {
 
 struct TryScope {
   Frame* frame;
-  /// The TryBegin step.
-  const Step* step;
+  /// The TryBegin instruction.
+  const RegisterInstruction* step;
   std::size_t with_depth;
   std::size_t suspended_depth;
 };
@@ -166,7 +179,7 @@ class Machine final : public MachineState {
   void spend(std::int64_t steps);
   bool recover(ScriptError& error, const Frame* outer);
   void report_uncaught(const ScriptError& error, const Frame* outer);
-  void perform_duties(Frame& frame);
+  void run_cleanups(Frame& frame);
 
   std::unique_ptr<Value, FreeStack> stack_;
   /// The first stands for the host.

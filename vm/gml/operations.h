@@ -10,8 +10,9 @@
 #include "vm/gml/scopes.h"
 #include "vm/gml/variables.h"
 
-// A handler for each operation of step.h, for interpreter.cpp alone. Each does the usual case of
-// its step, passes any other out of line, and returns the step to go on with.
+// A handler for each operation of register_instruction.h, for interpreter.cpp alone. Each does the
+// usual case of its instruction, passes any other out of line, and returns the instruction to go on
+// with.
 namespace windlass::vm::gml::operations {
 
 /// What the loop keeps in the processor's registers. Its address must never leave the loop.
@@ -20,8 +21,8 @@ struct Cursor {
     return register_at(registers, offset);
   }
   /// The frame, made ready for a function that may raise an error or run other code.
-  WINDLASS_INLINE Frame& at(const Step* step) const {
-    frame->step = step;
+  WINDLASS_INLINE Frame& at(const RegisterInstruction* pc) const {
+    frame->pc = pc;
     return *frame;
   }
   WINDLASS_INLINE void switch_to(Frame* other) {
@@ -35,64 +36,67 @@ struct Cursor {
   std::int64_t fuel;
 };
 
-inline constexpr Step halt{};
+inline constexpr RegisterInstruction halt{};
 
 /// Leaves the loop, which will go on at `next`.
-WINDLASS_INLINE const Step* pause(const Cursor& in, const Step* next) {
+WINDLASS_INLINE const RegisterInstruction* pause(const Cursor& in,
+                                                 const RegisterInstruction* next) {
   in.at(next);
   return &halt;
 }
 
-WINDLASS_INLINE const Step* go_to(Cursor& in, const Step* next) {
+WINDLASS_INLINE const RegisterInstruction* go_to(Cursor& in, const RegisterInstruction* next) {
   if (--in.fuel < 0) [[unlikely]] {
     return pause(in, next);
   }
   return next;
 }
 
-template <void (*perform)(Frame&, const Step&)>
-WINDLASS_INLINE const Step* out_of_line(Cursor& in, const Step* step) {
-  perform(in.at(step), *step);
-  return step + 1;
+template <void (*perform)(Frame&, const RegisterInstruction&)>
+WINDLASS_INLINE const RegisterInstruction* out_of_line(Cursor& in, const RegisterInstruction* pc) {
+  perform(in.at(pc), *pc);
+  return pc + 1;
 }
 
 // Registers.
 
-WINDLASS_INLINE const Step* move(Cursor& in, const Step* step) {
-  if (!RawValue::pass(in[step->a], in[step->b], step->count)) [[unlikely]] {
-    in.at(step).reject_unset(step->b);
+WINDLASS_INLINE const RegisterInstruction* move(Cursor& in, const RegisterInstruction* pc) {
+  if (!RawValue::pass(in[pc->a], in[pc->b], pc->count)) [[unlikely]] {
+    in.at(pc).reject_unset(pc->b);
   }
-  return step + 1;
+  return pc + 1;
 }
 
-WINDLASS_INLINE const Step* load_number(Cursor& in, const Step* step) {
-  RawValue::set_real(in[step->a], step->number);
-  return step + 1;
+WINDLASS_INLINE const RegisterInstruction* load_number(Cursor& in, const RegisterInstruction* pc) {
+  RawValue::set_real(in[pc->a], pc->number);
+  return pc + 1;
 }
 
-WINDLASS_INLINE const Step* load_constant(Cursor& in, const Step* step) {
-  RawValue::put(in[step->a], RawValue::share(*step->constant));
-  return step + 1;
+WINDLASS_INLINE const RegisterInstruction* load_constant(Cursor& in,
+                                                         const RegisterInstruction* pc) {
+  RawValue::put(in[pc->a], RawValue::share(*pc->constant));
+  return pc + 1;
 }
 
-WINDLASS_INLINE const Step* load_scope(Cursor& in, const Step* step) {
-  const auto scope = static_cast<Scope>(step->count);
+WINDLASS_INLINE const RegisterInstruction* load_scope(Cursor& in, const RegisterInstruction* pc) {
+  const auto scope = static_cast<Scope>(pc->count);
   Object* object = scope == Scope::Self    ? in.frame->self
                    : scope == Scope::Other ? in.frame->other
                                            : &in.host.globals();
-  RawValue::move(in[step->a], in.host.instance_value(*object));
-  return step + 1;
+  RawValue::move(in[pc->a], in.host.instance_value(*object));
+  return pc + 1;
 }
 
-WINDLASS_INLINE const Step* load_argument_count(Cursor& in, const Step* step) {
-  RawValue::set_real(in[step->a], in.frame->argument_count);
-  return step + 1;
+WINDLASS_INLINE const RegisterInstruction* load_argument_count(Cursor& in,
+                                                               const RegisterInstruction* pc) {
+  RawValue::set_real(in[pc->a], in.frame->argument_count);
+  return pc + 1;
 }
 
-inline void rotate(Frame& frame, const Step& step) {
-  Value* const first = &frame[step.a];
-  std::rotate(first, first + step.b, first + step.count);
-  std::for_each(first, first + step.count, [](Value& value) { value.array_claim = 0; });
+inline void rotate(Frame& frame, const RegisterInstruction& instruction) {
+  Value* const first = &frame[instruction.a];
+  std::rotate(first, first + instruction.b, first + instruction.count);
+  std::for_each(first, first + instruction.count, [](Value& value) { value.array_claim = 0; });
 }
 
 // Operators.
@@ -107,76 +111,77 @@ WINDLASS_INLINE bool read_whole(const Value& value, std::int64_t& whole) {
   return value.kind() == Kind::Int64;
 }
 
-WINDLASS_INLINE std::int64_t whole_operand(const Cursor& in, const Step* step,
+WINDLASS_INLINE std::int64_t whole_operand(const Cursor& in, const RegisterInstruction* pc,
                                            std::int32_t offset) {
   std::int64_t whole = 0;
   if (read_whole(in[offset], whole)) [[likely]] {
     return whole;
   }
-  return in.at(step).read(offset).to_int64();
+  return in.at(pc).read(offset).to_int64();
 }
 
-inline void convert_value(Frame& frame, const Step& step) {
-  RawValue::move(frame[step.a], converted(frame.read(step.b), static_cast<Conversion>(step.count)));
+inline void convert_value(Frame& frame, const RegisterInstruction& instruction) {
+  RawValue::move(frame[instruction.a],
+                 converted(frame.read(instruction.b), static_cast<Conversion>(instruction.count)));
 }
 
-WINDLASS_INLINE const Step* convert(Cursor& in, const Step* step) {
-  const auto conversion = static_cast<Conversion>(step->count);
-  const Value& value = in[step->b];
+WINDLASS_INLINE const RegisterInstruction* convert(Cursor& in, const RegisterInstruction* pc) {
+  const auto conversion = static_cast<Conversion>(pc->count);
+  const Value& value = in[pc->b];
   if (value.holds_double() && conversion >= Conversion::Bool) {
-    RawValue::set_truth(in[step->a], (value.as_double() > 0.5) == (conversion == Conversion::Bool));
-    return step + 1;
+    RawValue::set_truth(in[pc->a], (value.as_double() > 0.5) == (conversion == Conversion::Bool));
+    return pc + 1;
   }
-  return out_of_line<convert_value>(in, step);
+  return out_of_line<convert_value>(in, pc);
 }
 
-WINDLASS_INLINE const Step* check_index(Cursor& in, const Step* step) {
-  const std::int64_t index = whole_operand(in, step, step->b);
+WINDLASS_INLINE const RegisterInstruction* check_index(Cursor& in, const RegisterInstruction* pc) {
+  const std::int64_t index = whole_operand(in, pc, pc->b);
   if (static_cast<std::uint64_t>(index) >= limits::row_length) [[unlikely]] {
-    in.at(step);
+    in.at(pc);
     reject_row_index(index);
   }
-  RawValue::set_real(in[step->a], static_cast<double>(index));
-  return step + 1;
+  RawValue::set_real(in[pc->a], static_cast<double>(index));
+  return pc + 1;
 }
 
-WINDLASS_INLINE const Step* is_nullish(Cursor& in, const Step* step) {
-  const Value& value = in[step->b];
+WINDLASS_INLINE const RegisterInstruction* is_nullish(Cursor& in, const RegisterInstruction* pc) {
+  const Value& value = in[pc->b];
   const bool is_null = value.kind() == Kind::Pointer && value.as_integer() == 0;
-  RawValue::set_truth(in[step->a], value.is_undefined() || is_null);
-  return step + 1;
+  RawValue::set_truth(in[pc->a], value.is_undefined() || is_null);
+  return pc + 1;
 }
 
-WINDLASS_INLINE const Step* negate(Cursor& in, const Step* step) {
-  if (!in[step->b].holds_double()) [[unlikely]] {
-    return out_of_line<negate_value>(in, step);
+WINDLASS_INLINE const RegisterInstruction* negate(Cursor& in, const RegisterInstruction* pc) {
+  if (!in[pc->b].holds_double()) [[unlikely]] {
+    return out_of_line<negate_value>(in, pc);
   }
-  RawValue::set_real(in[step->a], -in[step->b].as_double());
-  return step + 1;
+  RawValue::set_real(in[pc->a], -in[pc->b].as_double());
+  return pc + 1;
 }
 
-/// For the results of bitwise operators and the members of enums. False if it takes more.
+/// For the results of bitwise operators and the members of enums. False for any other operands.
 template <Arithmetic operation, bool with_constant>
-WINDLASS_INLINE bool calculate_with_int64(const Cursor& in, const Step* step) {
+WINDLASS_INLINE bool calculate_with_int64(const Cursor& in, const RegisterInstruction* pc) {
   if constexpr (operation > Arithmetic::Multiply) {
     return false;
   } else {
-    const Value& left = in[step->b];
+    const Value& left = in[pc->b];
     const bool left_is_int64 = left.kind() == Kind::Int64;
-    const bool right_is_int64 = !with_constant && in[step->c].kind() == Kind::Int64;
+    const bool right_is_int64 = !with_constant && in[pc->c].kind() == Kind::Int64;
     if (!(left_is_int64 || left.holds_double()) ||
-        !(with_constant || right_is_int64 || in[step->c].holds_double())) {
+        !(with_constant || right_is_int64 || in[pc->c].holds_double())) {
       return false;
     }
     const auto right =
-        with_constant ? std::bit_cast<std::int64_t>(step->number) : in[step->c].as_integer();
-    if ((left_is_int64 || (step->count & LeftIsInteger) != 0) &&
-        (right_is_int64 || (step->count & RightIsInteger) != 0)) {
+        with_constant ? std::bit_cast<std::int64_t>(pc->number) : in[pc->c].as_integer();
+    if ((left_is_int64 || (pc->count & LeftIsInteger) != 0) &&
+        (right_is_int64 || (pc->count & RightIsInteger) != 0)) {
       const auto whole = [](bool is_int64, std::int64_t bits) {
         return is_int64 ? bits : truncated(std::bit_cast<double>(bits));
       };
-      RawValue::set_int64(in[step->a], wrapping<operation>(whole(left_is_int64, left.as_integer()),
-                                                           whole(right_is_int64, right)));
+      RawValue::set_int64(in[pc->a], wrapping<operation>(whole(left_is_int64, left.as_integer()),
+                                                         whole(right_is_int64, right)));
       return true;
     }
     const auto real = [](bool is_int64, std::int64_t bits) {
@@ -185,110 +190,109 @@ WINDLASS_INLINE bool calculate_with_int64(const Cursor& in, const Step* step) {
     double result = 0;
     calculate<operation>(real(left_is_int64, left.as_integer()), real(right_is_int64, right),
                          result);
-    RawValue::set_real(in[step->a], result);
+    RawValue::set_real(in[pc->a], result);
     return true;
   }
 }
 
 template <Arithmetic operation, bool with_constant>
-WINDLASS_INLINE const Step* arithmetic(Cursor& in, const Step* step) {
-  const Value& left = in[step->b];
+WINDLASS_INLINE const RegisterInstruction* arithmetic(Cursor& in, const RegisterInstruction* pc) {
+  const Value& left = in[pc->b];
   double result = 0;
-  if (left.holds_double() && (with_constant || in[step->c].holds_double()) &&
-      calculate<operation>(left.as_double(), with_constant ? step->number : in[step->c].as_double(),
+  if (left.holds_double() && (with_constant || in[pc->c].holds_double()) &&
+      calculate<operation>(left.as_double(), with_constant ? pc->number : in[pc->c].as_double(),
                            result)) [[likely]] {
-    RawValue::set_real(in[step->a], result);
-  } else if (!calculate_with_int64<operation, with_constant>(in, step)) {
-    calculate_values(in.at(step), *step, operation);
+    RawValue::set_real(in[pc->a], result);
+  } else if (!calculate_with_int64<operation, with_constant>(in, pc)) {
+    calculate_values(in.at(pc), *pc, operation);
   }
-  return step + 1;
+  return pc + 1;
 }
 
 template <Bitwise operation, bool with_constant>
-WINDLASS_INLINE const Step* bitwise(Cursor& in, const Step* step) {
-  const std::int64_t left = whole_operand(in, step, step->b);
-  std::int64_t right = with_constant ? step->integer : whole_operand(in, step, step->c);
-  if (operation >= Bitwise::ShiftLeft && step->count != 0) {
-    right &= step->count;
+WINDLASS_INLINE const RegisterInstruction* bitwise(Cursor& in, const RegisterInstruction* pc) {
+  const std::int64_t left = whole_operand(in, pc, pc->b);
+  std::int64_t right = with_constant ? pc->integer : whole_operand(in, pc, pc->c);
+  if (operation >= Bitwise::ShiftLeft && pc->count != 0) {
+    right &= pc->count;
   }
-  RawValue::set_int64(in[step->a], calculate<operation>(left, right));
-  return step + 1;
+  RawValue::set_int64(in[pc->a], calculate<operation>(left, right));
+  return pc + 1;
 }
 
 inline bool registers_relate(Frame& frame, Relation relation, bool with_constant, std::int32_t left,
                              std::int32_t right) {
-  const Value constant(frame.step->number);
+  const Value constant(frame.pc->number);
   return values_relate(frame, relation, frame.read(left),
                        with_constant ? constant : frame.read(right));
 }
 
-WINDLASS_INLINE bool relates(const Cursor& in, const Step* step, Relation relation,
+WINDLASS_INLINE bool relates(const Cursor& in, const RegisterInstruction* pc, Relation relation,
                              bool with_constant, std::int32_t left, std::int32_t right) {
   if (in[left].holds_double() && (with_constant || in[right].holds_double())) [[likely]] {
-    return holds(relation, in[left].as_double(),
-                 with_constant ? step->number : in[right].as_double(), in.host.epsilon);
+    return holds(relation, in[left].as_double(), with_constant ? pc->number : in[right].as_double(),
+                 in.host.epsilon);
   }
   // The members of an enum are int64s.
   if (with_constant && in[left].kind() == Kind::Int64) {
-    return holds(relation, static_cast<double>(in[left].as_integer()), step->number,
-                 in.host.epsilon);
+    return holds(relation, static_cast<double>(in[left].as_integer()), pc->number, in.host.epsilon);
   }
   if (!with_constant && relation == Relation::Equal && in[left].is_string() &&
       in[right].is_string()) {
     return same_text(in[left].as_string_object(), in[right].as_string_object());
   }
-  return registers_relate(in.at(step), relation, with_constant, left, right);
+  return registers_relate(in.at(pc), relation, with_constant, left, right);
 }
 
-WINDLASS_INLINE const Step* compare(Cursor& in, const Step* step) {
-  const auto test = std::bit_cast<Test>(step->count);
-  const bool truth = relates(in, step, test.relation, test.with_constant, step->b, step->c);
-  RawValue::set_truth(in[step->a], truth != test.negated);
-  return step + 1;
+WINDLASS_INLINE const RegisterInstruction* compare(Cursor& in, const RegisterInstruction* pc) {
+  const auto test = std::bit_cast<Test>(pc->count);
+  const bool truth = relates(in, pc, test.relation, test.with_constant, pc->b, pc->c);
+  RawValue::set_truth(in[pc->a], truth != test.negated);
+  return pc + 1;
 }
 
 // Jumps.
 
-WINDLASS_INLINE const Step* jump(Cursor& in, const Step* step) {
-  return go_to(in, jump_target(*step));
+WINDLASS_INLINE const RegisterInstruction* jump(Cursor& in, const RegisterInstruction* pc) {
+  return go_to(in, jump_target(*pc));
 }
 
 template <bool wanted>
-WINDLASS_INLINE const Step* jump_on_truth(Cursor& in, const Step* step) {
-  const Value& value = in[step->a];
+WINDLASS_INLINE const RegisterInstruction* jump_on_truth(Cursor& in,
+                                                         const RegisterInstruction* pc) {
+  const Value& value = in[pc->a];
   if (value.holds_double()) [[likely]] {
-    return (value.as_double() > 0.5) == wanted ? jump(in, step) : step + 1;
+    return (value.as_double() > 0.5) == wanted ? jump(in, pc) : pc + 1;
   }
-  return in.at(step).read(step->a).to_bool() == wanted ? jump(in, step) : step + 1;
+  return in.at(pc).read(pc->a).to_bool() == wanted ? jump(in, pc) : pc + 1;
 }
 
 template <Relation relation, bool wanted, bool with_constant>
-WINDLASS_INLINE const Step* jump_on(Cursor& in, const Step* step) {
-  return relates(in, step, relation, with_constant, step->a, step->b) == wanted ? jump(in, step)
-                                                                                : step + 1;
+WINDLASS_INLINE const RegisterInstruction* jump_on(Cursor& in, const RegisterInstruction* pc) {
+  return relates(in, pc, relation, with_constant, pc->a, pc->b) == wanted ? jump(in, pc) : pc + 1;
 }
 
-WINDLASS_INLINE const Step* with_begin(Cursor& in, const Step* step) {
-  return begin_with(in.at(step), *step) ? step + 1 : jump(in, step);
+WINDLASS_INLINE const RegisterInstruction* with_begin(Cursor& in, const RegisterInstruction* pc) {
+  return begin_with(in.at(pc), *pc) ? pc + 1 : jump(in, pc);
 }
 
-WINDLASS_INLINE const Step* with_next(Cursor& in, const Step* step) {
+WINDLASS_INLINE const RegisterInstruction* with_next(Cursor& in, const RegisterInstruction* pc) {
   Machine& machine = in.frame->machine;
   if (!machine.withs.empty()) [[likely]] {
     WithScope& scope = machine.withs.back();
     if (scope.frame == in.frame && scope.next < machine.visited.size()) [[likely]] {
       in.frame->self = machine.visited[scope.next++].get();
-      return jump(in, step);
+      return jump(in, pc);
     }
   }
-  return out_of_line<end_with>(in, step);
+  return out_of_line<end_with>(in, pc);
 }
 
 // Variables.
 
-/// Null unless the step means one struct or instance, and that is quick to find.
+/// Null unless the instruction means one struct or instance, and that is quick to find.
 template <Scope scope>
-WINDLASS_INLINE Object* holder_of(const Cursor& in, const Step* step) {
+WINDLASS_INLINE Object* holder_of(const Cursor& in, const RegisterInstruction* pc) {
   if constexpr (scope == Scope::Self) {
     return in.frame->self;
   } else if constexpr (scope == Scope::Other) {
@@ -299,7 +303,7 @@ WINDLASS_INLINE Object* holder_of(const Cursor& in, const Step* step) {
     return in.frame->routine->function->statics.get();
   } else {
     constexpr double first_id = 100000;
-    const Value& target = in[step->b];
+    const Value& target = in[pc->b];
     if (target.is_object()) [[likely]] {
       return &target.as_object();
     }
@@ -316,45 +320,46 @@ WINDLASS_INLINE bool is_found(const Object* holder) {
 
 /// Null unless the variable exists and is the holder's own.
 template <Scope scope>
-WINDLASS_INLINE Value* variable_of(const Cursor& in, const Step* step) {
+WINDLASS_INLINE Value* variable_of(const Cursor& in, const RegisterInstruction* pc) {
   if constexpr (scope == Scope::Local) {
-    return &in[step->b];
+    return &in[pc->b];
   } else {
-    Object* holder = holder_of<scope>(in, step);
-    return is_found<scope>(holder) ? holder->variables.find(step->name) : nullptr;
+    Object* holder = holder_of<scope>(in, pc);
+    return is_found<scope>(holder) ? holder->variables.find(pc->name) : nullptr;
   }
 }
 
 template <Scope scope>
-WINDLASS_INLINE const Step* get(Cursor& in, const Step* step) {
-  const Value* variable = variable_of<scope>(in, step);
-  if (variable != nullptr && RawValue::copy(in[step->a], *variable)) [[likely]] {
-    return step + 1;
+WINDLASS_INLINE const RegisterInstruction* get(Cursor& in, const RegisterInstruction* pc) {
+  const Value* variable = variable_of<scope>(in, pc);
+  if (variable != nullptr && RawValue::copy(in[pc->a], *variable)) [[likely]] {
+    return pc + 1;
   }
-  return out_of_line<access_variable>(in, step);
+  return out_of_line<access_variable>(in, pc);
 }
 
-WINDLASS_INLINE const Step* set_in(Cursor& in, const Step* step, Object& holder) {
-  Value& value = in[step->a];
-  if (Value* variable = holder.variables.find(step->name)) [[likely]] {
-    if (RawValue::pass(*variable, value, step->count)) [[likely]] {
-      return step + 1;
+WINDLASS_INLINE const RegisterInstruction* set_in(Cursor& in, const RegisterInstruction* pc,
+                                                  Object& holder) {
+  Value& value = in[pc->a];
+  if (Value* variable = holder.variables.find(pc->name)) [[likely]] {
+    if (RawValue::pass(*variable, value, pc->count)) [[likely]] {
+      return pc + 1;
     }
   } else if (value.kind() != Kind::Unset) {
-    RawValue::pass(holder.variables.add(step->name), value, step->count);
-    return step + 1;
+    RawValue::pass(holder.variables.add(pc->name), value, pc->count);
+    return pc + 1;
   }
-  in.at(step).reject_unset(step->a);
+  in.at(pc).reject_unset(pc->a);
 }
 
 template <Scope scope>
-WINDLASS_INLINE const Step* set(Cursor& in, const Step* step) {
+WINDLASS_INLINE const RegisterInstruction* set(Cursor& in, const RegisterInstruction* pc) {
   if constexpr (scope != Scope::Local) {
-    if (Object* holder = holder_of<scope>(in, step); is_found<scope>(holder)) [[likely]] {
-      return set_in(in, step, *holder);
+    if (Object* holder = holder_of<scope>(in, pc); is_found<scope>(holder)) [[likely]] {
+      return set_in(in, pc, *holder);
     }
   }
-  return out_of_line<access_variable>(in, step);
+  return out_of_line<access_variable>(in, pc);
 }
 
 /// Null unless the index is within the first row.
@@ -389,87 +394,87 @@ WINDLASS_INLINE Value* writable_element(const Host& host, const Value& variable,
 }
 
 template <Scope scope>
-WINDLASS_INLINE const Step* get_element(Cursor& in, const Step* step) {
-  const Value* variable = variable_of<scope>(in, step);
+WINDLASS_INLINE const RegisterInstruction* get_element(Cursor& in, const RegisterInstruction* pc) {
+  const Value* variable = variable_of<scope>(in, pc);
   if (variable == nullptr || !variable->is_array()) [[unlikely]] {
-    return out_of_line<access_variable>(in, step);
+    return out_of_line<access_variable>(in, pc);
   }
-  if (const Value* element = element_of(*variable, in[step->c])) [[likely]] {
-    RawValue::copy(in[step->a], *element);
+  if (const Value* element = element_of(*variable, in[pc->c])) [[likely]] {
+    RawValue::copy(in[pc->a], *element);
   } else {
-    read_element(in.at(step), *step, *variable);
+    read_element(in.at(pc), *pc, *variable);
   }
-  return step + 1;
+  return pc + 1;
 }
 
 template <Scope scope>
-WINDLASS_INLINE const Step* set_element(Cursor& in, const Step* step) {
-  Value* variable = variable_of<scope>(in, step);
+WINDLASS_INLINE const RegisterInstruction* set_element(Cursor& in, const RegisterInstruction* pc) {
+  Value* variable = variable_of<scope>(in, pc);
   if (variable == nullptr || !variable->is_array()) [[unlikely]] {
-    return out_of_line<access_variable>(in, step);
+    return out_of_line<access_variable>(in, pc);
   }
-  Value& value = in[step->a];
+  Value& value = in[pc->a];
   std::int64_t index = 0;
-  if (!value.is_array() && value.kind() != Kind::Unset && read_whole(in[step->c], index))
-      [[likely]] {
+  if (!value.is_array() && value.kind() != Kind::Unset && read_whole(in[pc->c], index)) [[likely]] {
     if (Value* element = writable_element(in.host, *variable, index)) [[likely]] {
-      RawValue::pass(*element, value, step->count);
-      return step + 1;
+      RawValue::pass(*element, value, pc->count);
+      return pc + 1;
     }
   }
-  write_element(in.at(step), *step, *variable);
-  release_spent(*in.frame, *step);
-  return step + 1;
+  write_element(in.at(pc), *pc, *variable);
+  release_spent(*in.frame, *pc);
+  return pc + 1;
 }
 
 /// A name such as `x` is built in for an instance, and an ordinary variable of a struct.
 template <Scope scope>
-WINDLASS_INLINE const Step* get_builtin(Cursor& in, const Step* step) {
-  Object* holder = holder_of<scope>(in, step);
+WINDLASS_INLINE const RegisterInstruction* get_builtin(Cursor& in, const RegisterInstruction* pc) {
+  Object* holder = holder_of<scope>(in, pc);
   if (is_found<scope>(holder)) [[likely]] {
     if (holder->type == Object::Type::Instance) {
-      Context context{in.host, holder, in.at(step).other};
-      RawValue::move(in[step->a], step->site->builtin->get(context, 0));
-      return step + 1;
+      Context context{in.host, holder, in.at(pc).other};
+      RawValue::move(in[pc->a], pc->site->builtin->get(context, 0));
+      return pc + 1;
     }
-    if (const Value* variable = holder->variables.find(step->name)) [[likely]] {
-      RawValue::copy(in[step->a], *variable);
-      return step + 1;
+    if (const Value* variable = holder->variables.find(pc->name)) [[likely]] {
+      RawValue::copy(in[pc->a], *variable);
+      return pc + 1;
     }
   }
-  return out_of_line<access_variable>(in, step);
+  return out_of_line<access_variable>(in, pc);
 }
 
 template <Scope scope>
-WINDLASS_INLINE const Step* set_builtin(Cursor& in, const Step* step) {
-  Object* holder = holder_of<scope>(in, step);
+WINDLASS_INLINE const RegisterInstruction* set_builtin(Cursor& in, const RegisterInstruction* pc) {
+  Object* holder = holder_of<scope>(in, pc);
   if (!is_found<scope>(holder)) [[unlikely]] {
-    return out_of_line<access_variable>(in, step);
+    return out_of_line<access_variable>(in, pc);
   }
   if (holder->type != Object::Type::Instance) {
-    return set_in(in, step, *holder);
+    return set_in(in, pc, *holder);
   }
-  Context context{in.host, holder, in.at(step).other};
-  step->site->builtin->set(context, 0, in.frame->read(step->a));
-  return step + 1;
+  Context context{in.host, holder, in.at(pc).other};
+  pc->site->builtin->set(context, 0, in.frame->read(pc->a));
+  return pc + 1;
 }
 
 // Calls.
 
 /// Goes on wherever a function of calls.h has left things.
-WINDLASS_INLINE const Step* resume(Cursor& in) {
+WINDLASS_INLINE const RegisterInstruction* resume(Cursor& in) {
   in.switch_to(in.frame->machine.innermost);
-  return in.host.observer != nullptr ? &halt : go_to(in, in.frame->step);
+  return in.host.observer != nullptr ? &halt : go_to(in, in.frame->pc);
 }
 
-/// Enters a routine if nothing is out of the ordinary: see Machine::enter for the rest.
+/// The fast path of a call. Returns false if the callee is not lowered yet, arguments are missing,
+/// the stack must grow or a profiler is on: Machine::enter handles those.
 template <bool holds_self>
-WINDLASS_INLINE bool try_enter(Cursor& in, const Step* step, const Routine* routine, Object* self,
-                               Object* other) {
-  Frame* const callee = in.at(step).inner;
+WINDLASS_INLINE bool try_enter(Cursor& in, const RegisterInstruction* pc, const Routine* routine,
+                               Object* self, Object* other) {
+  Frame* const callee = in.at(pc).inner;
   Machine& machine = in.frame->machine;
-  Value* const base = &in[step->c];
-  if (routine == nullptr || callee == nullptr || step->count < routine->parameter_count ||
+  Value* const base = &in[pc->c];
+  if (routine == nullptr || callee == nullptr || pc->count < routine->parameter_count ||
       base - machine.stack_floor < routine->size || in.host.profiler != nullptr) [[unlikely]] {
     return false;
   }
@@ -477,8 +482,8 @@ WINDLASS_INLINE bool try_enter(Cursor& in, const Step* step, const Routine* rout
   callee->registers = base;
   callee->self = self;
   callee->other = other;
-  callee->argument_count = callee->argument_registers = step->count;
-  callee->duties = holds_self ? Frame::ReleaseSelf : 0U;
+  callee->argument_count = callee->argument_registers = pc->count;
+  callee->cleanups = holds_self ? Frame::ReleaseSelf : 0U;
   if constexpr (holds_self) {
     callee->held = self;
     ++self->references;
@@ -493,18 +498,18 @@ WINDLASS_INLINE bool try_enter(Cursor& in, const Step* step, const Routine* rout
   return true;
 }
 
-WINDLASS_INLINE const Step* call(Cursor& in, const Step* step) {
-  const Routine* routine = step->function->routine;
-  if (try_enter<false>(in, step, routine, in.frame->self, in.frame->other)) [[likely]] {
+WINDLASS_INLINE const RegisterInstruction* call(Cursor& in, const RegisterInstruction* pc) {
+  const Routine* routine = pc->function->routine;
+  if (try_enter<false>(in, pc, routine, in.frame->self, in.frame->other)) [[likely]] {
     return go_to(in, routine->steps.data());
   }
-  call_function(*in.frame, *step, *step->function, in.frame->self, in.frame->other);
+  call_function(*in.frame, *pc, *pc->function, in.frame->self, in.frame->other);
   return resume(in);
 }
 
 /// Null unless `callee` is a method that could be entered at once.
-WINDLASS_INLINE const Step* try_method(Cursor& in, const Step* step, const Value& callee,
-                                       Object* scope) {
+WINDLASS_INLINE const RegisterInstruction* try_method(Cursor& in, const RegisterInstruction* pc,
+                                                      const Value& callee, Object* scope) {
   const Method* method = as_method(callee);
   if (method == nullptr) {
     return nullptr;
@@ -512,50 +517,49 @@ WINDLASS_INLINE const Step* try_method(Cursor& in, const Step* step, const Value
   const Routine* routine = method->function->routine;
   Object* const self = method->self ? method->self.get() : scope;
   Object* const other = self != in.frame->self ? in.frame->self : in.frame->other;
-  return try_enter<true>(in, step, routine, self, other) ? go_to(in, routine->steps.data())
-                                                         : nullptr;
+  return try_enter<true>(in, pc, routine, self, other) ? go_to(in, routine->steps.data()) : nullptr;
 }
 
 template <bool has_target>
-WINDLASS_INLINE const Step* call_value(Cursor& in, const Step* step) {
+WINDLASS_INLINE const RegisterInstruction* call_value(Cursor& in, const RegisterInstruction* pc) {
   if constexpr (has_target) {
-    call_on_target(in.at(step), *step);
-  } else if (const Step* first = try_method(in, step, in[step->b], in.frame->self)) {
+    call_on_target(in.at(pc), *pc);
+  } else if (const RegisterInstruction* first = try_method(in, pc, in[pc->b], in.frame->self)) {
     return first;
   } else {
-    Frame& frame = in.at(step);
-    call_callee(frame, *step, frame.read(step->b), frame.self);
+    Frame& frame = in.at(pc);
+    call_callee(frame, *pc, frame.read(pc->b), frame.self);
   }
   return resume(in);
 }
 
-WINDLASS_INLINE const Step* call_member(Cursor& in, const Step* step) {
-  Object* holder = holder_of<Scope::Member>(in, step);
-  if (const Value* callee = holder != nullptr ? holder->find_inherited(step->name) : nullptr) {
-    if (const Step* first = try_method(in, step, *callee, holder)) [[likely]] {
+WINDLASS_INLINE const RegisterInstruction* call_member(Cursor& in, const RegisterInstruction* pc) {
+  Object* holder = holder_of<Scope::Member>(in, pc);
+  if (const Value* callee = holder != nullptr ? holder->find_inherited(pc->name) : nullptr) {
+    if (const RegisterInstruction* first = try_method(in, pc, *callee, holder)) [[likely]] {
       return first;
     }
   }
-  call_member_of(in.at(step), *step);
+  call_member_of(in.at(pc), *pc);
   return resume(in);
 }
 
-WINDLASS_INLINE const Step* construct(Cursor& in, const Step* step) {
-  if (const Routine* routine = step->function != nullptr ? step->function->routine : nullptr) {
-    const Ref<Object> made = blank_struct(in.host, *step->function);
-    if (try_enter<true>(in, step, routine, made.get(), in.frame->self)) [[likely]] {
-      in.frame->duties |= Frame::Construct;
+WINDLASS_INLINE const RegisterInstruction* construct(Cursor& in, const RegisterInstruction* pc) {
+  if (const Routine* routine = pc->function != nullptr ? pc->function->routine : nullptr) {
+    const Ref<Object> made = blank_struct(in.host, *pc->function);
+    if (try_enter<true>(in, pc, routine, made.get(), in.frame->self)) [[likely]] {
+      in.frame->cleanups |= Frame::Construct;
       return go_to(in, routine->steps.data());
     }
   }
-  call_constructor(in.at(step), *step);
+  call_constructor(in.at(pc), *pc);
   return resume(in);
 }
 
-WINDLASS_INLINE const Step* call_builtin(Cursor& in, const Step* step) {
-  Context context{in.host, in.at(step).self, in.frame->other};
-  const Binding& binding = step->builtin->binding;
-  const std::span<Value> arguments(&in[step->c], step->count);
+WINDLASS_INLINE const RegisterInstruction* call_builtin(Cursor& in, const RegisterInstruction* pc) {
+  Context context{in.host, in.at(pc).self, in.frame->other};
+  const Binding& binding = pc->builtin->binding;
+  const std::span<Value> arguments(&in[pc->c], pc->count);
   Value result = binding.invoke(binding.body, context, arguments);
   for (Value& argument : arguments) {
     RawValue::drop(argument);
@@ -565,57 +569,62 @@ WINDLASS_INLINE const Step* call_builtin(Cursor& in, const Step* step) {
       in.host.behaviour.array_copy == Behaviour::ArrayCopy::ByOwnerToken) [[unlikely]] {
     result.as_array().owner = in.host.array_owner;
   }
-  RawValue::move(in[step->a], std::move(result));
-  return in.host.observer != nullptr ? pause(in, step + 1) : step + 1;
+  RawValue::move(in[pc->a], std::move(result));
+  return in.host.observer != nullptr ? pause(in, pc + 1) : pc + 1;
 }
 
-WINDLASS_INLINE const Step* return_bits(Cursor& in, const Step* step, RawValue::Bits result) {
+WINDLASS_INLINE const RegisterInstruction* return_bits(Cursor& in, const RegisterInstruction* pc,
+                                                       RawValue::Bits result) {
   Frame& frame = *in.frame;
-  if (frame.duties > (Frame::ReleaseSelf | Frame::Construct)) [[unlikely]] {
-    return return_with_duties(in.at(step), result) ? resume(in) : &halt;
+  if (frame.cleanups > (Frame::ReleaseSelf | Frame::Construct)) [[unlikely]] {
+    return return_with_cleanups(in.at(pc), result) ? resume(in) : &halt;
   }
   Value* const end = in.registers + frame.argument_registers;
   for (Value* value = in.registers - frame.routine->size; value != end; ++value) {
     RawValue::drop(*value);
   }
-  if (frame.duties > Frame::ReleaseSelf) [[unlikely]] {
+  if (frame.cleanups > Frame::ReleaseSelf) [[unlikely]] {
     note_constructed(frame);
     RawValue::release(std::exchange(result, RawValue::adopt(*frame.held)));
-  } else if (frame.duties != 0 && --frame.held->references == 0) [[unlikely]] {
+  } else if (frame.cleanups != 0 && --frame.held->references == 0) [[unlikely]] {
     destroy(frame.held);
   }
   in.switch_to(frame.outer);
   frame.machine.innermost = in.frame;
   in.host.activation = in.frame;
-  const Step* const call = in.frame->step;
+  const RegisterInstruction* const call = in.frame->pc;
   RawValue::put(in[call->a], result);
   return call + 1;
 }
 
-WINDLASS_INLINE const Step* return_register(Cursor& in, const Step* step) {
-  if (in[step->b].kind() == Kind::Unset) [[unlikely]] {
-    in.at(step).reject_unset(step->b);
+WINDLASS_INLINE const RegisterInstruction* return_register(Cursor& in,
+                                                           const RegisterInstruction* pc) {
+  if (in[pc->b].kind() == Kind::Unset) [[unlikely]] {
+    in.at(pc).reject_unset(pc->b);
   }
-  return return_bits(in, step, RawValue::take(in[step->b]));
+  return return_bits(in, pc, RawValue::take(in[pc->b]));
 }
 
-WINDLASS_INLINE const Step* return_constant(Cursor& in, const Step* step) {
-  return return_bits(in, step, RawValue::share(*step->constant));
+WINDLASS_INLINE const RegisterInstruction* return_constant(Cursor& in,
+                                                           const RegisterInstruction* pc) {
+  return return_bits(in, pc, RawValue::share(*pc->constant));
 }
 
-WINDLASS_INLINE const Step* statics_ready(Cursor& in, const Step* step) {
-  RawValue::set_truth(in[step->a], in.frame->routine->function->statics_ready);
-  return step + 1;
+WINDLASS_INLINE const RegisterInstruction* statics_ready(Cursor& in,
+                                                         const RegisterInstruction* pc) {
+  RawValue::set_truth(in[pc->a], in.frame->routine->function->statics_ready);
+  return pc + 1;
 }
 
 /// The handler of an operation.
 template <Op op>
-const Step* perform(Cursor& in, const Step* step);
+const RegisterInstruction* perform(Cursor& in, const RegisterInstruction* pc);
 
-#define WINDLASS_GML_PERFORM(name, ...)                                          \
-  template <>                                                                    \
-  WINDLASS_INLINE const Step* perform<Op::name>(Cursor & in, const Step* step) { \
-    return __VA_ARGS__(in, step);                                                \
+#define WINDLASS_GML_PERFORM(name, ...)                                                         \
+  template <>                                                                                   \
+  WINDLASS_INLINE const RegisterInstruction* perform<Op::name>(Cursor & in,                     \
+                                                               const RegisterInstruction* pc) { \
+    return __VA_ARGS__(in, pc);                                                                 \
   }
 WINDLASS_GML_OPERATIONS(WINDLASS_GML_PERFORM)
 #undef WINDLASS_GML_PERFORM

@@ -7,15 +7,15 @@
 
 #include "formats/bytecode/instruction.h"
 #include "vm/core/script_backend.h"
-#include "vm/gml/step.h"
+#include "vm/gml/register_instruction.h"
 
 namespace windlass::vm::gml {
 
-/// Where in the bytecode a step comes from.
+/// Where in the bytecode a register instruction comes from.
 struct Origin {
-  /// The first instruction whose work it does, if it is the first step to do any of that.
+  /// The first bytecode instruction whose work it does, if no earlier one does part of that work.
   std::uint32_t first_offset = UINT32_MAX;
-  /// The instruction that is to blame if it fails.
+  /// The bytecode instruction that is to blame if it fails.
   std::uint32_t offset = 0;
 };
 
@@ -26,14 +26,15 @@ struct Routine {
   std::uint32_t local_count = 0;
   /// Arguments that it names, which have registers whether or not they are passed.
   std::uint32_t parameter_count = 0;
-  std::vector<Step> steps;
+  /// The code. A debugger steps through it one instruction at a time.
+  std::vector<RegisterInstruction> steps;
 
   Function* function = nullptr;
   Program* program = nullptr;
-  /// One for each step.
+  /// One for each instruction.
   std::vector<Origin> origins;
   std::vector<std::string> local_names;
-  /// What the steps point at.
+  /// What the instructions point at.
   std::deque<Value> constants;
   std::deque<VariableSite> sites;
 };
@@ -45,7 +46,7 @@ void lower(Host& host, CodeId entry, std::span<const formats::Instruction> code,
 /// "argument0", a local's name, or "t3" for a temporary.
 std::string register_name(const Routine& routine, std::int32_t offset);
 
-/// A line for each step.
-std::vector<ListingLine> list_steps(const Host& host, const Routine& routine);
+/// A line for each instruction.
+std::vector<ListingLine> list_instructions(const Host& host, const Routine& routine);
 
 }  // namespace windlass::vm::gml

@@ -31,18 +31,18 @@ std::string describe_thrown(Host& host, const Value& value) {
 
 }  // namespace
 
-bool begin_with(Frame& frame, const Step& step) {
+bool begin_with(Frame& frame, const RegisterInstruction& instruction) {
   Machine& machine = frame.machine;
   if (machine.withs.size() >= limits::call_depth || machine.visited.size() > limits::array_length) {
     raise("`with` is nested too deeply");
   }
-  const Value& target = frame.read(step.b);
+  const Value& target = frame.read(instruction.b);
   const std::size_t first = machine.visited.size();
   if (!target.is_undefined()) {
     collect_targets(frame, target, machine.visited);
   }
   const bool is_empty = machine.visited.size() == first;
-  frame.duties |= Frame::CloseScopes;
+  frame.cleanups |= Frame::CloseScopes;
   machine.withs.push_back({&frame, frame.self, frame.other, first, first + !is_empty});
   if (!is_empty) {
     frame.other = std::exchange(frame.self, machine.visited[first].get());
@@ -50,32 +50,32 @@ bool begin_with(Frame& frame, const Step& step) {
   return !is_empty;
 }
 
-void end_with(Frame& frame, const Step& /*step*/) {
+void end_with(Frame& frame, const RegisterInstruction& /*instruction*/) {
   if (!has_open(frame.machine.withs, frame)) {
     raise("damaged bytecode: a `with` ends that has not begun");
   }
   pop_with(frame.machine);
 }
 
-void begin_try(Frame& frame, const Step& step) {
+void begin_try(Frame& frame, const RegisterInstruction& instruction) {
   Machine& machine = frame.machine;
   if (machine.tries.size() >= limits::call_depth) {
     raise("`try` is nested too deeply");
   }
-  if (step.count == 0 && has_open(machine.suspended, frame)) {
+  if (instruction.count == 0 && has_open(machine.suspended, frame)) {
     ++machine.suspended.back().inner_blocks;
   }
-  frame.duties |= Frame::CloseScopes;
-  machine.tries.push_back({&frame, &step, machine.withs.size(), machine.suspended.size()});
+  frame.cleanups |= Frame::CloseScopes;
+  machine.tries.push_back({&frame, &instruction, machine.withs.size(), machine.suspended.size()});
 }
 
-void end_try(Frame& frame, const Step& /*step*/) {
+void end_try(Frame& frame, const RegisterInstruction& /*instruction*/) {
   if (has_open(frame.machine.tries, frame)) {
     frame.machine.tries.pop_back();
   }
 }
 
-void end_finally(Frame& frame, const Step& /*step*/) {
+void end_finally(Frame& frame, const RegisterInstruction& /*instruction*/) {
   std::vector<SuspendedError>& suspended = frame.machine.suspended;
   if (has_open(suspended, frame) && suspended.back().inner_blocks-- == 0) {
     const std::exception_ptr error = suspended.back().error;
@@ -84,8 +84,8 @@ void end_finally(Frame& frame, const Step& /*step*/) {
   }
 }
 
-void throw_value(Frame& frame, const Step& step) {
-  const Value& value = frame.read(step.b);
+void throw_value(Frame& frame, const RegisterInstruction& instruction) {
+  const Value& value = frame.read(instruction.b);
   throw ThrownValue(
       fmt::format("uncaught exception: {}", describe_thrown(frame.machine.host, value)), value);
 }
@@ -105,7 +105,7 @@ void enter_handler(Frame& frame, Value caught) {
   } else {
     machine.suspended.push_back({&frame, std::current_exception()});
   }
-  frame.step = jump_target(*scope.step);
+  frame.pc = jump_target(*scope.step);
 }
 
 void close_scopes(Frame& frame) {

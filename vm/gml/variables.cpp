@@ -71,61 +71,64 @@ void report_missing_builtin(Host& host, Symbol name) {
   host.warn_once(message);
 }
 
-void access_builtin(Frame& frame, const Step& step, Object& holder) {
-  const BuiltinVariable& builtin = *step.site->builtin;
-  const Use use = step.site->use;
+void access_builtin(Frame& frame, const RegisterInstruction& instruction, Object& holder) {
+  const BuiltinVariable& builtin = *instruction.site->builtin;
+  const Use use = instruction.site->use;
   const bool has_index = use != Use::Get && use != Use::Set;
-  const std::int32_t index = has_index && builtin.is_array ? frame.read(step.c).to_int32() : 0;
+  const std::int32_t index =
+      has_index && builtin.is_array ? frame.read(instruction.c).to_int32() : 0;
   Context context{frame.machine.host, &holder, frame.other};
   if (use == Use::Set || use == Use::SetElement) {
     if (builtin.set == nullptr) {
       raise("{} is read-only", builtin.name);
     }
-    builtin.set(context, index, frame.read(step.a));
+    builtin.set(context, index, frame.read(instruction.a));
     return;
   }
   Value value = builtin.get(context, index);
   if (has_index && !builtin.is_array && value.is_array()) {
-    read_element(frame, step, value);
+    read_element(frame, instruction, value);
   } else {
-    RawValue::move(frame[step.a], std::move(value));
+    RawValue::move(frame[instruction.a], std::move(value));
   }
 }
 
-void access_holder(Frame& frame, const Step& step, Object& holder) {
-  const VariableSite& site = *step.site;
+void access_holder(Frame& frame, const RegisterInstruction& instruction, Object& holder) {
+  const VariableSite& site = *instruction.site;
   if (means_builtin(frame, site, holder)) {
-    return access_builtin(frame, step, holder);
+    return access_builtin(frame, instruction, holder);
   }
   if (is_missing_builtin(frame, site, holder)) {
     report_missing_builtin(frame.machine.host, site.name);
     if (!is_write(site.use) && holder.variables.find(site.name) == nullptr) {
-      return RawValue::move(frame[step.a], Value());
+      return RawValue::move(frame[instruction.a], Value());
     }
   }
   switch (site.use) {
-    case Use::Get: return RawValue::move(frame[step.a], read_variable(frame, step, holder));
-    case Use::GetElement: return read_element(frame, step, read_variable(frame, step, holder));
+    case Use::Get:
+      return RawValue::move(frame[instruction.a], read_variable(frame, instruction, holder));
+    case Use::GetElement:
+      return read_element(frame, instruction, read_variable(frame, instruction, holder));
     case Use::Set: {
-      const Value& value = frame.read(step.a);
+      const Value& value = frame.read(instruction.a);
       RawValue::copy(holder.variables[site.name], value);
       return;
     }
     default: {
       Value* inherited = holder.find_inherited(site.name);
-      write_element(frame, step,
+      write_element(frame, instruction,
                     inherited != nullptr ? *inherited : holder.variables.add(site.name));
     }
   }
 }
 
-void access_member(Frame& frame, const Step& step) {
-  const Value& target = frame.read(step.b);
-  const Use use = step.site->use;
+void access_member(Frame& frame, const RegisterInstruction& instruction) {
+  const Value& target = frame.read(instruction.b);
+  const Use use = instruction.site->use;
   if (!target.is_number() || (use != Use::Set && use != Use::SetElement)) {
     // The result may overwrite the only register that holds the target.
-    const Ref<Object> holder = &require_target(frame, target, step.site->name);
-    return access_holder(frame, step, *holder);
+    const Ref<Object> holder = &require_target(frame, target, instruction.site->name);
+    return access_holder(frame, instruction, *holder);
   }
   std::vector<Ref<Object>> holders;
   collect_targets(frame, target, holders);
@@ -136,45 +139,46 @@ void access_member(Frame& frame, const Step& step) {
     // Studio 1.4.1772 ends the game here, but nothing is lost by going on.
     Host& host = frame.machine.host;
     host.warn_once(fmt::format("{} sets {} of an instance that does not exist",
-                               frame.program().name, host.symbols.name(step.site->name)));
+                               frame.program().name, host.symbols.name(instruction.site->name)));
   }
   for (const Ref<Object>& holder : holders) {
-    access_holder(frame, step, *holder);
+    access_holder(frame, instruction, *holder);
   }
 }
 
-void access_argument(Frame& frame, const Step& step) {
-  const std::int32_t index = frame.read(step.c).to_int32();
+void access_argument(Frame& frame, const RegisterInstruction& instruction) {
+  const std::int32_t index = frame.read(instruction.c).to_int32();
   const bool exists = index >= 0 && static_cast<std::uint32_t>(index) < frame.argument_registers;
-  if (step.site->use != Use::SetElement && index >= 0) {
-    RawValue::copy(frame[step.a], exists ? frame.registers[index] : frame.machine.absent_argument);
+  if (instruction.site->use != Use::SetElement && index >= 0) {
+    RawValue::copy(frame[instruction.a],
+                   exists ? frame.registers[index] : frame.machine.absent_argument);
   } else if (exists) {
-    RawValue::copy(frame.registers[index], frame.read(step.a));
+    RawValue::copy(frame.registers[index], frame.read(instruction.a));
   } else {
     raise("there is no argument[{}]: {} were passed", index, frame.argument_count);
   }
 }
 
-void access_local(Frame& frame, const Step& step) {
-  switch (step.site->use) {
-    case Use::Get: RawValue::copy(frame[step.a], frame.read(step.b)); break;
-    case Use::Set: RawValue::copy(frame[step.b], frame.read(step.a)); break;
-    case Use::GetElement: read_element(frame, step, frame.read(step.b)); break;
-    default: write_element(frame, step, frame[step.b]);
+void access_local(Frame& frame, const RegisterInstruction& instruction) {
+  switch (instruction.site->use) {
+    case Use::Get: RawValue::copy(frame[instruction.a], frame.read(instruction.b)); break;
+    case Use::Set: RawValue::copy(frame[instruction.b], frame.read(instruction.a)); break;
+    case Use::GetElement: read_element(frame, instruction, frame.read(instruction.b)); break;
+    default: write_element(frame, instruction, frame[instruction.b]);
   }
 }
 
-void access_in_scope(Frame& frame, const Step& step) {
+void access_in_scope(Frame& frame, const RegisterInstruction& instruction) {
   Host& host = frame.machine.host;
-  switch (step.site->scope) {
-    case Scope::Local: return access_local(frame, step);
-    case Scope::Self: return access_holder(frame, step, *frame.self);
-    case Scope::Other: return access_holder(frame, step, *frame.other);
-    case Scope::Global: return access_holder(frame, step, host.globals());
+  switch (instruction.site->scope) {
+    case Scope::Local: return access_local(frame, instruction);
+    case Scope::Self: return access_holder(frame, instruction, *frame.self);
+    case Scope::Other: return access_holder(frame, instruction, *frame.other);
+    case Scope::Global: return access_holder(frame, instruction, host.globals());
     case Scope::Static:
-      return access_holder(frame, step, host.functions().statics(*frame.routine->function));
-    case Scope::Member: return access_member(frame, step);
-    case Scope::Argument: return access_argument(frame, step);
+      return access_holder(frame, instruction, host.functions().statics(*frame.routine->function));
+    case Scope::Member: return access_member(frame, instruction);
+    case Scope::Argument: return access_argument(frame, instruction);
   }
 }
 
@@ -231,8 +235,8 @@ void collect_targets(Frame& frame, const Value& target, std::vector<Ref<Object>>
   }
 }
 
-Value read_variable(Frame& frame, const Step& step, Object& holder) {
-  const VariableSite& site = *step.site;
+Value read_variable(Frame& frame, const RegisterInstruction& instruction, Object& holder) {
+  const VariableSite& site = *instruction.site;
   if (const Value* value = holder.find_inherited(site.name)) {
     return *value;
   }
@@ -267,14 +271,14 @@ Value read_variable(Frame& frame, const Step& step, Object& holder) {
   return *fallback;
 }
 
-void access_variable(Frame& frame, const Step& step) {
-  access_in_scope(frame, step);
-  release_spent(frame, step);
+void access_variable(Frame& frame, const RegisterInstruction& instruction) {
+  access_in_scope(frame, instruction);
+  release_spent(frame, instruction);
 }
 
-void release_spent(Frame& frame, const Step& step) {
-  if (step.count != 0) {
-    RawValue::drop(frame[step.a]);
+void release_spent(Frame& frame, const RegisterInstruction& instruction) {
+  if (instruction.count != 0) {
+    RawValue::drop(frame[instruction.a]);
   }
 }
 

@@ -1,30 +1,13 @@
 #include "vm/guest/unicode.h"
 
-#include <array>
-#include <bit>
 #include <cstdint>
 
 namespace windlass::vm {
 
 CodePoint first_code_point(std::string_view text) {
-  constexpr CodePoint invalid{0xFFFD, 1};
-  constexpr std::array<char32_t, 5> lowest_of_size = {0, 0, 0x80, 0x800, 0x10000};
-  const auto lead = static_cast<std::uint8_t>(text.front());
-  const auto size = static_cast<std::size_t>(std::countl_one(lead));
-  if (size == 0) {
-    return {lead, 1};
-  }
-  if (size == 1 || size > 4 || size > text.size()) {
-    return invalid;
-  }
-  char32_t value = lead & (0x7FU >> size);
-  for (const char next : text.substr(1, size - 1)) {
-    if ((next & 0xC0) != 0x80) {
-      return invalid;
-    }
-    value = value << 6 | (next & 0x3F);
-  }
-  return value < lowest_of_size[size] || value > 0x10FFFF ? invalid : CodePoint{value, size};
+  const utf8::Sequence next = utf8::decode(text);
+  return next.is_shortest() ? CodePoint{next.value, next.size}
+                            : CodePoint{utf8::replacement_character, 1};
 }
 
 std::string utf16_to_utf8(std::u16string_view text, LoneSurrogate lone) {
@@ -36,15 +19,7 @@ std::string utf16_to_utf8(std::u16string_view text, LoneSurrogate lone) {
     } else if (is_surrogate(value) && lone == LoneSurrogate::AsQuestionMark) {
       value = '?';
     }
-    if (value < 0x80) {
-      bytes += static_cast<char>(value);
-      continue;
-    }
-    const int trailing = value < 0x800 ? 1 : value < 0x10000 ? 2 : 3;
-    bytes += static_cast<char>(0xFF80U >> trailing | value >> (6 * trailing));
-    for (int left = trailing - 1; left >= 0; --left) {
-      bytes += static_cast<char>(0x80 | (value >> (6 * left) & 0x3F));
-    }
+    utf8::encode(bytes, value);
   }
   return bytes;
 }

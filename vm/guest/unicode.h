@@ -3,6 +3,8 @@
 #include <string>
 #include <string_view>
 
+#include "formats/base/utf8.h"
+
 namespace windlass::vm {
 
 struct CodePoint {
@@ -10,7 +12,7 @@ struct CodePoint {
   std::size_t size = 0;
 };
 
-inline bool is_surrogate(char32_t value) { return value >= 0xD800 && value <= 0xDFFF; }
+using utf8::is_surrogate;
 
 /// Of UTF-8 that is not empty. A byte that starts no sequence is U+FFFD, of size 1.
 CodePoint first_code_point(std::string_view text);

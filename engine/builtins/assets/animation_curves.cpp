@@ -6,7 +6,7 @@
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
-#include "vm/gml/library/struct_of.h"
+#include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {

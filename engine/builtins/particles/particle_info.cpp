@@ -2,7 +2,7 @@
 #include "engine/particles/particles.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
-#include "vm/gml/library/struct_of.h"
+#include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {

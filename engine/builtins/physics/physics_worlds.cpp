@@ -8,7 +8,7 @@
 #include "engine/physics/simulation.h"
 #include "engine/world/world.h"
 #include "vm/core/builtins.h"
-#include "vm/gml/library/struct_of.h"
+#include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {

@@ -55,13 +55,8 @@ std::optional<double> take_number(std::string_view& text) {
 
 char32_t take_character(std::string_view& text) {
   const std::size_t size = skip_characters(text, 1);
-  char32_t character = static_cast<std::uint8_t>(text[0]);
-  if (size >= 2 && size <= 4 && character >= 0xC0) {
-    character &= 0x7FU >> size;
-    for (const char byte : text.substr(1, size - 1)) {
-      character = character << 6 | (byte & 0x3F);
-    }
-  }
+  const utf8::Sequence next = utf8::decode(text);
+  const char32_t character = next.size == size ? next.value : static_cast<std::uint8_t>(text[0]);
   text.remove_prefix(size);
   return character;
 }

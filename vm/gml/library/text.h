@@ -4,6 +4,7 @@
 #include <string>
 #include <string_view>
 
+#include "formats/base/utf8.h"
 #include "vm/core/value.h"
 
 namespace windlass::vm {
@@ -31,7 +32,7 @@ std::optional<double> take_number(std::string_view& text);
 // UTF-8. A character is a byte and the continuation bytes after it, so that text in any other
 // encoding still has a length and can be cut.
 
-inline bool is_continuation_byte(char byte) { return (byte & 0xC0) == 0x80; }
+inline bool is_continuation_byte(char byte) { return utf8::is_continuation(byte); }
 
 /// Removes the first character of `text`, which is not empty. A stray byte stands for itself.
 char32_t take_character(std::string_view& text);

@@ -7,6 +7,7 @@
 #include "vm/core/builtins.h"
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
+#include "vm/core/struct_of.h"
 #include "vm/gml/calls.h"
 
 namespace windlass::vm {
@@ -165,20 +166,18 @@ Value any_weak_reference_alive(Array& array, std::optional<int> first, std::opti
 
 Value collector_statistics(Host& host) {
   const Heap::Statistics statistics = host.heap().statistics();
-  const Ref<Object> result = host.make_struct();
-  const auto field = [&](std::string_view name) -> Value& {
-    return result->variables[host.symbols.intern(name)];
-  };
-  field("objects_touched") = statistics.examined;
-  field("objects_collected") = statistics.freed;
-  // Times would make two runs of a game differ.
-  field("traversal_time") = 0;
-  field("collection_time") = 0;
-  field("gc_frame") = statistics.steps;
-  field("generation_collected") = 0;
-  field("num_generations") = 1;
-  field("num_objects_in_generation") = Value::array({host.heap().count_watched()});
-  return Value(*result);
+  return struct_of(host,
+                   {
+                       {"objects_touched", statistics.examined},
+                       {"objects_collected", statistics.freed},
+                       // Times would make two runs of a game differ.
+                       {"traversal_time", 0},
+                       {"collection_time", 0},
+                       {"gc_frame", statistics.steps},
+                       {"generation_collected", 0},
+                       {"num_generations", 1},
+                       {"num_objects_in_generation", Value::array({host.heap().count_watched()})},
+                   });
 }
 
 /// The collector paces itself by work and not by time, so this is only remembered.

@@ -18,8 +18,9 @@ struct Function;
 
 namespace windlass::vm::gml {
 
-// Each operation: X(name, handler in operations.h). Unless it says otherwise a step reads `b` and
-// `c` and writes `a`; a name ending in K takes its constant in place of `c`; a jump goes `c` bytes.
+// Each operation: X(name, handler in operations.h). Unless it says otherwise an instruction reads
+// `b` and `c` and writes `a`; a name ending in K takes its constant in place of `c`; a jump goes
+// `c` bytes.
 // clang-format off
 #define WINDLASS_GML_ARITHMETIC(X, name) \
   X(name, arithmetic<Arithmetic::name, false>) \
@@ -98,7 +99,7 @@ namespace windlass::vm::gml {
   X(CallMember, call_member)              /* a variable of the target `b` */ \
   X(New, construct)                       /* `function`, or if that is null `b` */ \
   X(NewArray, out_of_line<new_array>) \
-  /* Built-ins whose one argument is `b`, for which there are shortcuts. */ \
+  /* Built-ins whose one argument is `b`, for which there are superinstructions. */ \
   X(CallMath, out_of_line<call_unary>)    /* its body is a double(double) */ \
   X(CallHostMath, out_of_line<call_unary>) /* a double(Host&, double) */ \
   X(ArrayLength, out_of_line<call_unary>) \
@@ -138,7 +139,7 @@ enum class Use : std::uint8_t { Get, Set, GetElement, SetElement, OpenElement };
 
 enum class Conversion : std::uint8_t { None, Int32, Int64, Real, Bool, NotBool };
 
-/// The `count` of an arithmetic step.
+/// The `count` of an arithmetic instruction.
 enum OperandFlags : std::uint16_t {
   /// The bytecode types this operand as an integer, so that with an int64 the result is one too.
   LeftIsInteger = 1,
@@ -146,11 +147,11 @@ enum OperandFlags : std::uint16_t {
   RightIsConstant = 4,
   /// The constant was written on the left.
   Swapped = 8,
-  /// Nothing reads `b` after this step, so its string may be taken over.
+  /// Nothing reads `b` after this instruction, so its string may be taken over.
   LeftIsSpent = 16,
 };
 
-/// The `count` of a Compare step.
+/// The `count` of a Compare instruction.
 struct Test {
   Relation relation : 7;
   bool negated : 1;
@@ -169,11 +170,12 @@ struct VariableSite {
   const BuiltinVariable* builtin = nullptr;
 };
 
-struct Step {
+/// One instruction of a lowered routine. The list of operations above says what its fields mean.
+struct RegisterInstruction {
   Op op = Op::Halt;
   std::uint16_t count = 0;
-  /// What the fast loop dispatches on: `op`, or a shortcut of shortcut_list.h. It uses the second
-  /// when the step before has left its result in the accumulator.
+  /// What the threaded loop dispatches on: `op`, or a superinstruction (see superinstructions.h).
+  /// It uses the second when the previous instruction has left its result in the accumulator.
   std::uint16_t dispatch = static_cast<std::uint16_t>(Op::Halt);
   std::uint16_t dispatch_with_result = static_cast<std::uint16_t>(Op::Halt);
   std::int32_t a = 0, b = 0, c = 0;
@@ -191,8 +193,9 @@ struct Step {
 
 inline constexpr std::int32_t register_size = sizeof(Value);
 
-inline const Step* jump_target(const Step& step) {
-  return reinterpret_cast<const Step*>(reinterpret_cast<const char*>(&step) + step.c);
+inline const RegisterInstruction* jump_target(const RegisterInstruction& instruction) {
+  return reinterpret_cast<const RegisterInstruction*>(reinterpret_cast<const char*>(&instruction) +
+                                                      instruction.c);
 }
 
 constexpr bool is_between(Op op, Op first, Op last) { return op >= first && op <= last; }

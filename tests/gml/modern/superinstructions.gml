@@ -1,4 +1,4 @@
-// Each of these has a shortcut in the machine, which must give what the long way gives.
+// Each of these has a superinstruction, which must give what the ordinary handlers give.
 
 var one = int64(1), large = int64("9007199254740993"), half = 0.5;
 show_debug_message(large + one);    // expect: 9007199254740994

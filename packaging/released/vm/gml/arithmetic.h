@@ -1,0 +1,1 @@
+#include "vm/gml/step.h"

@@ -1,0 +1,1 @@
+#include "vm/core/host.h"

@@ -1,0 +1,10 @@
+#include "vm/gml/shortcut_list.h"
+
+namespace windlass::vm::gml::operations {
+
+template <Op op, Input input>
+bool read_quickly(const Cursor& in, const Step* step, double accumulator, double& result) {
+  return read_number_variable<op, input>(in, step, accumulator, result);
+}
+
+}  // namespace windlass::vm::gml::operations

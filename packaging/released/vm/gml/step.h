@@ -1,0 +1,5 @@
+namespace windlass::vm::gml {
+
+using Step = RegisterInstruction;
+
+}  // namespace windlass::vm::gml
