@@ -4,10 +4,10 @@
 
 #include "engine/collision/collisions.h"
 #include "engine/draw/placing.h"
-#include "engine/draw/records.h"
 #include "engine/game.h"
 #include "engine/world/world.h"
 #include "vm/core/archive.h"
+#include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {
@@ -72,12 +72,12 @@ vm::Value NineSlices::describe(const formats::NineSlice& slices) {
   for (const Fill fill : slices.fills) {
     fills.emplace_back(static_cast<int>(fill));
   }
-  return make_record(host_, {{"left", slices.left},
-                             {"top", slices.top},
-                             {"right", slices.right},
-                             {"bottom", slices.bottom},
-                             {"enabled", slices.enabled},
-                             {"tilemode", vm::Value::array(std::move(fills))}});
+  return vm::struct_of(host_, {{"left", slices.left},
+                               {"top", slices.top},
+                               {"right", slices.right},
+                               {"bottom", slices.bottom},
+                               {"enabled", slices.enabled},
+                               {"tilemode", vm::Value::array(std::move(fills))}});
 }
 
 vm::Value NineSlices::struct_of(SpriteId sprite) {
@@ -102,7 +102,7 @@ formats::NineSlice NineSlices::current(SpriteId sprite) {
     return host_.topic<Sprites>().find(sprite)->nine_slice.value_or(formats::NineSlice{});
   }
   const auto field = [&](std::string_view name) {
-    return record_field(host_, found->second, name);
+    return vm::field_of(host_, found->second, name);
   };
   const auto whole = [](const vm::Value& value) {
     return value.is_number() ? value.to_int32() : 0;

@@ -3,11 +3,11 @@
 
 #include "engine/draw/pages.h"
 #include "engine/draw/placing.h"
-#include "engine/draw/records.h"
 #include "engine/draw/sprite_editing.h"
 #include "engine/draw/surfaces.h"
 #include "engine/gpu/images.h"
 #include "vm/core/builtins.h"
+#include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {
@@ -102,7 +102,7 @@ vm::Value describe_tile_set(Painter& painter, BackgroundId id) {
     return {};
   }
   const formats::TileSet& tiles = *background->tiles;
-  const vm::Value animated = make_record(painter.host, {});
+  const vm::Value animated = vm::struct_of(painter.host, {});
   const std::size_t length = tiles.frames_per_tile;
   for (std::size_t first = 0; length > 1 && first + length <= tiles.frames.size();
        first += length) {
@@ -112,18 +112,18 @@ vm::Value describe_tile_set(Painter& painter, BackgroundId id) {
           vm::Value::array({frames.begin(), frames.end()});
     }
   }
-  return make_record(painter.host, {{"width", region->full_width},
-                                    {"height", region->full_height},
-                                    {"texture", region->page.value},
-                                    {"tile_width", tiles.tile_width},
-                                    {"tile_height", tiles.tile_height},
-                                    {"tile_horizontal_separator", tiles.border_x},
-                                    {"tile_vertical_separator", tiles.border_y},
-                                    {"tile_columns", tiles.columns},
-                                    {"tile_count", tiles.tile_count},
-                                    {"frame_count", tiles.frames_per_tile},
-                                    {"frame_length_ms", double(tiles.frame_microseconds) / 1000},
-                                    {"frames", animated}});
+  return vm::struct_of(painter.host, {{"width", region->full_width},
+                                      {"height", region->full_height},
+                                      {"texture", region->page.value},
+                                      {"tile_width", tiles.tile_width},
+                                      {"tile_height", tiles.tile_height},
+                                      {"tile_horizontal_separator", tiles.border_x},
+                                      {"tile_vertical_separator", tiles.border_y},
+                                      {"tile_columns", tiles.columns},
+                                      {"tile_count", tiles.tile_count},
+                                      {"frame_count", tiles.frames_per_tile},
+                                      {"frame_length_ms", double(tiles.frame_microseconds) / 1000},
+                                      {"frames", animated}});
 }
 
 void declare_new_backgrounds(vm::BuiltinTable& table) {

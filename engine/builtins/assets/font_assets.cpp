@@ -1,12 +1,12 @@
 #include <algorithm>
 #include <numeric>
 
-#include "engine/draw/records.h"
 #include "engine/files/sandbox.h"
 #include "engine/text/fonts.h"
 #include "engine/text/true_type.h"
 #include "formats/base/text.h"
 #include "vm/core/builtins.h"
+#include "vm/core/struct_of.h"
 #include "vm/gml/library/text.h"
 
 namespace windlass::engine {
@@ -76,7 +76,7 @@ FontId put_font_file(Painter& painter, FontId id, std::string_view name, float s
 }
 
 vm::Value describe_glyphs(Painter& painter, FontId id, const formats::Font& font) {
-  vm::Value glyphs = make_record(painter.host, {});
+  vm::Value glyphs = vm::struct_of(painter.host, {});
   const auto add = [&](char32_t character, vm::Value record) {
     std::string key;
     append_utf8(key, character);
@@ -90,19 +90,19 @@ vm::Value describe_glyphs(Painter& painter, FontId id, const formats::Font& font
       kerning.insert(kerning.end(), {pair.after, pair.amount});
     }
     add(glyph.character,
-        make_record(painter.host, {{"char", glyph.character},
-                                   {"x", corner.x + glyph.x},
-                                   {"y", corner.y + glyph.y},
-                                   {"w", glyph.width},
-                                   {"h", glyph.height},
-                                   {"shift", glyph.advance},
-                                   {"offset", glyph.offset},
-                                   {"yoffset", 0},
-                                   {"kerning", vm::Value::array(std::move(kerning))}}));
+        vm::struct_of(painter.host, {{"char", glyph.character},
+                                     {"x", corner.x + glyph.x},
+                                     {"y", corner.y + glyph.y},
+                                     {"w", glyph.width},
+                                     {"h", glyph.height},
+                                     {"shift", glyph.advance},
+                                     {"offset", glyph.offset},
+                                     {"yoffset", 0},
+                                     {"kerning", vm::Value::array(std::move(kerning))}}));
   }
   if (const auto* sprite_font = std::get_if<SpriteFont>(painter.fonts.source(id))) {
     for (std::size_t frame = 0; frame < sprite_font->characters.size(); ++frame) {
-      add(sprite_font->characters[frame], make_record(painter.host, {{"char", frame}}));
+      add(sprite_font->characters[frame], vm::struct_of(painter.host, {{"char", frame}}));
     }
   }
   return glyphs;
@@ -116,18 +116,18 @@ vm::Value describe_font(Painter& painter, FontId id) {
   const Fonts::Source* source = painter.fonts.source(id);
   const auto* sprite_font = std::get_if<SpriteFont>(source);
   const formats::Region* region = painter.regions.find(font->region);
-  return make_record(painter.host,
-                     {{"name", font->family},
-                      {"size", font->size},
-                      {"bold", font->bold},
-                      {"italic", font->italic},
-                      {"ascenderOffset", font->ascender_offset},
-                      {"sdfSpread", font->sdf_spread},
-                      {"sdfEnabled", font->sdf_spread != 0},
-                      {"freetype", std::get_if<TrueTypeFont>(source) != nullptr},
-                      {"spriteIndex", sprite_font != nullptr ? sprite_font->sprite.value : -1},
-                      {"texture", region != nullptr ? region->page.value : -1},
-                      {"glyphs", describe_glyphs(painter, id, *font)}});
+  return vm::struct_of(painter.host,
+                       {{"name", font->family},
+                        {"size", font->size},
+                        {"bold", font->bold},
+                        {"italic", font->italic},
+                        {"ascenderOffset", font->ascender_offset},
+                        {"sdfSpread", font->sdf_spread},
+                        {"sdfEnabled", font->sdf_spread != 0},
+                        {"freetype", std::get_if<TrueTypeFont>(source) != nullptr},
+                        {"spriteIndex", sprite_font != nullptr ? sprite_font->sprite.value : -1},
+                        {"texture", region != nullptr ? region->page.value : -1},
+                        {"glyphs", describe_glyphs(painter, id, *font)}});
 }
 
 void declare_font_getters(vm::BuiltinTable& table) {

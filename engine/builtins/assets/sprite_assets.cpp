@@ -1,10 +1,10 @@
 #include "engine/draw/nine_slice.h"
 #include "engine/draw/pages.h"
-#include "engine/draw/records.h"
 #include "engine/draw/sprite_editing.h"
 #include "engine/draw/surfaces.h"
 #include "engine/gpu/images.h"
 #include "vm/core/builtins.h"
+#include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {
@@ -45,42 +45,42 @@ vm::Value describe_sprite(Painter& painter, NineSlices& slices, SpriteId id) {
   for (const RegionId frame : sprite->frames) {
     const formats::Region* found = painter.regions.find(frame);
     const formats::Region r = found != nullptr ? *found : formats::Region{};
-    frames.push_back(make_record(painter.host, {{"x", r.x},
-                                                {"y", r.y},
-                                                {"w", r.width},
-                                                {"h", r.height},
-                                                {"x_offset", r.target_x},
-                                                {"y_offset", r.target_y},
-                                                {"crop_width", r.target_width},
-                                                {"crop_height", r.target_height},
-                                                {"original_width", r.full_width},
-                                                {"original_height", r.full_height},
-                                                {"texture", r.page.value}}));
+    frames.push_back(vm::struct_of(painter.host, {{"x", r.x},
+                                                  {"y", r.y},
+                                                  {"w", r.width},
+                                                  {"h", r.height},
+                                                  {"x_offset", r.target_x},
+                                                  {"y_offset", r.target_y},
+                                                  {"crop_width", r.target_width},
+                                                  {"crop_height", r.target_height},
+                                                  {"original_width", r.full_width},
+                                                  {"original_height", r.full_height},
+                                                  {"texture", r.page.value}}));
   }
   const Sprite s = *sprite;
-  return make_record(painter.host,
-                     {{"name", s.name},
-                      {"type", int(s.type)},
-                      {"width", s.width},
-                      {"height", s.height},
-                      {"xoffset", s.origin_x},
-                      {"yoffset", s.origin_y},
-                      {"transparent", false},
-                      {"smooth", false},
-                      {"bbox_left", s.box.left},
-                      {"bbox_top", s.box.top},
-                      {"bbox_right", s.box.right},
-                      {"bbox_bottom", s.box.bottom},
-                      {"num_subimages", s.frames.size()},
-                      {"use_mask", s.shape == formats::MaskShape::Precise},
-                      {"num_masks", s.masks.size()},
-                      {"rotated_bounds", s.shape == formats::MaskShape::RotatedBox},
-                      {"frame_speed", s.speed},
-                      {"frame_type", int(s.speed_unit)},
-                      {"nineslice", s.nine_slice ? slices.struct_of(id) : vm::Value()},
-                      {"messages", vm::Value::array({})},
-                      {"frame_info", {}},
-                      {"frames", vm::Value::array(std::move(frames))}});
+  return vm::struct_of(painter.host,
+                       {{"name", s.name},
+                        {"type", int(s.type)},
+                        {"width", s.width},
+                        {"height", s.height},
+                        {"xoffset", s.origin_x},
+                        {"yoffset", s.origin_y},
+                        {"transparent", false},
+                        {"smooth", false},
+                        {"bbox_left", s.box.left},
+                        {"bbox_top", s.box.top},
+                        {"bbox_right", s.box.right},
+                        {"bbox_bottom", s.box.bottom},
+                        {"num_subimages", s.frames.size()},
+                        {"use_mask", s.shape == formats::MaskShape::Precise},
+                        {"num_masks", s.masks.size()},
+                        {"rotated_bounds", s.shape == formats::MaskShape::RotatedBox},
+                        {"frame_speed", s.speed},
+                        {"frame_type", int(s.speed_unit)},
+                        {"nineslice", s.nine_slice ? slices.struct_of(id) : vm::Value()},
+                        {"messages", vm::Value::array({})},
+                        {"frame_info", {}},
+                        {"frames", vm::Value::array(std::move(frames))}});
 }
 
 void declare_sprite_getters(vm::BuiltinTable& table) {

@@ -1,10 +1,10 @@
 #include <algorithm>
 
 #include "engine/draw/painter.h"
-#include "engine/draw/records.h"
 #include "engine/gpu/stacks.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
+#include "vm/core/struct_of.h"
 #include "vm/gml/library/structures.h"
 
 namespace windlass::engine {
@@ -221,15 +221,15 @@ void declare_gpu_groups(vm::BuiltinTable& table) {
   });
   table.add("gpu_set_scissor", [](Painter& painter, vm::Arguments given) {
     const auto part = [&](std::size_t i, std::string_view name) {
-      return gpu_argument<float>(given.size() == 1 ? record_field(painter.host, given[0], name)
+      return gpu_argument<float>(given.size() == 1 ? vm::field_of(painter.host, given[0], name)
                                                    : spread_values(given, 4)[i]);
     };
     painter.change().target.scissor = Rect{part(0, "x"), part(1, "y"), part(2, "w"), part(3, "h")};
   });
   table.add("gpu_get_scissor", [](Painter& painter) {
     const Rect box = painter.pipeline().target.scissor.value_or(painter.pipeline().target.port);
-    return make_record(painter.host,
-                       {{"x", box.x}, {"y", box.y}, {"w", box.width}, {"h", box.height}});
+    return vm::struct_of(painter.host,
+                         {{"x", box.x}, {"y", box.y}, {"w", box.width}, {"h", box.height}});
   });
   table.add("gpu_set_depth", [](Painter& painter, float depth) { painter.set_depth(depth); });
   table.add("gpu_get_depth", [](Painter& painter) { return painter.depth(); });

@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <cstring>
 
-#include "engine/draw/records.h"
 #include "engine/draw/texture_handle.h"
 #include "engine/gpu/renderer.h"
 #include "engine/gpu/vertices.h"
 #include "vm/core/builtins.h"
+#include "vm/core/struct_of.h"
 #include "vm/gml/library/buffer.h"
 #include "vm/gml/library/sizes.h"
 
@@ -27,15 +27,15 @@ vm::Value describe_vertex_format(vm::Host& host, Vertices& vertices, int format)
   std::vector<vm::Value> elements;
   std::size_t offset = 0;
   for (const VertexLayout::Element& element : vertices.formats.at(format).elements) {
-    elements.push_back(make_record(host, {{"usage", int(element.usage)},
-                                          {"type", int(element.type)},
-                                          {"size", element.size()},
-                                          {"offset", offset}}));
+    elements.push_back(vm::struct_of(host, {{"usage", int(element.usage)},
+                                            {"type", int(element.type)},
+                                            {"size", element.size()},
+                                            {"offset", offset}}));
     offset += element.size();
   }
-  return make_record(host, {{"stride", offset},
-                            {"num_elements", elements.size()},
-                            {"elements", vm::Value::array(elements)}});
+  return vm::struct_of(host, {{"stride", offset},
+                              {"num_elements", elements.size()},
+                              {"elements", vm::Value::array(elements)}});
 }
 
 void declare_vertex_formats(vm::BuiltinTable& table) {

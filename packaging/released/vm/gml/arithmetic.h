@@ -1,1 +1,1 @@
-#include "vm/gml/step.h"
+#include "vm/gml/register_instruction.h"

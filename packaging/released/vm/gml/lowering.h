@@ -1,1 +1,1 @@
-#include "vm/gml/shortcut_list.h"
+#include "vm/gml/superinstructions.h"

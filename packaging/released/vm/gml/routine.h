@@ -1,4 +1,4 @@
-#include "vm/gml/step.h"
+#include "vm/gml/register_instruction.h"
 
 namespace windlass::vm::gml {
 

@@ -1,4 +1,4 @@
-#include "vm/gml/shortcut_list.h"
+#include "vm/gml/superinstructions.h"
 
 namespace windlass::vm::gml::operations {
 
