@@ -30,7 +30,7 @@ function(windlass_configure target)
   endif()
 endfunction()
 
-# A layer is a library of every source file below the current folder, but the program's own two.
+# A layer is a library of every source file below the current folder, but the program's own three.
 # `ONLY folder...` and `EXCEPT folder...` split a layer into two libraries.
 function(windlass_add_layer target)
   cmake_parse_arguments(PARSE_ARGV 1 folders "" "" "ONLY;EXCEPT")
@@ -42,7 +42,7 @@ function(windlass_add_layer target)
     list(JOIN folders_EXCEPT "|" pattern)
     list(FILTER sources EXCLUDE REGEX "^(${pattern})/")
   endif()
-  list(FILTER sources EXCLUDE REGEX "/(main|operator_new)\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(assert_fail|main|operator_new)\\.cpp$")
   add_library(${target} STATIC ${sources})
   windlass_configure(${target})
 endfunction()

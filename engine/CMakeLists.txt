@@ -2,7 +2,7 @@ windlass_list_files(engine/builtin_topics.inc builtins)
 windlass_add_layer(windlass_engine EXCEPT platform)
 target_link_libraries(windlass_engine
   PUBLIC windlass_vm
-  PRIVATE nlohmann_json::nlohmann_json PkgConfig::stb SDL2::SDL2 ZLIB::ZLIB)
+  PRIVATE nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
 # The window, the sound device and OpenGL.
 windlass_add_layer(windlass_platform ONLY platform)

@@ -20,7 +20,7 @@ foreach(part IN LISTS parts)
       # Optimising the assertions would take longer than running them.
       target_compile_options(${target} PRIVATE -O0)
     endif()
-    target_link_libraries(${target} PRIVATE test_support GTest::gtest_main)
+    target_link_libraries(${target} PRIVATE windlass_assert_fail test_support GTest::gtest_main)
     add_dependencies(${target} windlass)
     add_test(NAME ${part} COMMAND ${target} --gtest_brief=1)
     set_tests_properties(${part} PROPERTIES ENVIRONMENT

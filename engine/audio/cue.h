@@ -3,9 +3,12 @@
 #include <cstdint>
 #include <vector>
 
-#include "engine/audio/clip.h"
+#include "formats/audio/clip.h"
 
 namespace windlass::engine {
+
+using formats::Clip;
+using formats::SharedClip;
 
 /// What one voice should sound like during one frame. Times are seconds into the clip.
 struct Cue {

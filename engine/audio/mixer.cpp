@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "formats/audio/wav.h"
+
 namespace windlass::engine {
 namespace {
 
@@ -14,12 +16,6 @@ constexpr std::size_t most_channels = 256;
 void glide(float& gain, float target) {
   gain = std::abs(target - gain) <= gain_step ? target
                                               : gain + std::copysign(gain_step, target - gain);
-}
-
-std::int16_t output_sample(float level) {
-  return std::isnan(level)
-             ? std::int16_t{0}
-             : static_cast<std::int16_t>(std::clamp(level * 32768, -32768.0F, 32767.0F));
 }
 
 }  // namespace
@@ -88,8 +84,8 @@ void Mixer::mix(std::span<std::int16_t> samples) {
   }
   std::erase_if(channels_, [](const Channel& channel) { return channel.is_over(); });
   for (std::size_t i = 0; i < sum_.size(); ++i) {
-    samples[2 * i] = output_sample(sum_[i].left);
-    samples[2 * i + 1] = output_sample(sum_[i].right);
+    samples[2 * i] = formats::to_16_bits(sum_[i].left);
+    samples[2 * i + 1] = formats::to_16_bits(sum_[i].right);
   }
 }
 

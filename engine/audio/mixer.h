@@ -3,10 +3,13 @@
 #include <span>
 #include <vector>
 
-#include "engine/audio/clip_reader.h"
 #include "engine/audio/cue.h"
+#include "formats/audio/clip_reader.h"
 
 namespace windlass::engine {
+
+using formats::ClipReader;
+using formats::StereoFrame;
 
 /// Turns cues into samples. It keeps its own place in each sound, so that a frame that comes late
 /// or early is not heard, and glides to each new gain, so that nothing clicks.

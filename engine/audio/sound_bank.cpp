@@ -46,11 +46,11 @@ SharedClip SoundBank::load(std::int32_t sound) {
   }
   const Blob file =
       own != nullptr ? host_.topic<Sandbox>().read(own->file).value_or(Blob()) : file_of(sound);
-  SharedClip clip = open_clip(file);
+  SharedClip clip = formats::open_clip(file);
   if (!clip) {
     host_.warn_once(fmt::format(
         "the sound {} is silent: {}", own != nullptr ? own->file : host_.data().sounds[sound].name,
-        file.empty() ? "its file is missing" : "it is neither WAV nor Ogg Vorbis"));
+        file.empty() ? "its file is missing" : "it is damaged, or is not WAV, Ogg Vorbis or MP3"));
   }
   return clip;
 }

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "engine/audio/clip.h"
+#include "engine/audio/cue.h"
 #include "formats/base/id.h"
 #include "vm/core/behaviour.h"
 #include "vm/core/context.h"

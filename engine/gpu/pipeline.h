@@ -4,8 +4,9 @@
 #include <cstdint>
 #include <optional>
 
-#include "engine/gpu/matrix.h"
+#include "engine/geometry.h"
 #include "formats/base/id.h"
+#include "formats/geometry/matrix.h"
 
 // Everything but the vertices that decides what a draw call does.
 namespace windlass::engine {
@@ -19,16 +20,6 @@ inline Rgba rgba(std::uint32_t colour, float alpha = 1) {
   const std::uint32_t byte = alpha >= 1 ? 255 : alpha > 0 ? std::uint32_t(alpha * 255) : 0;
   return Rgba((colour & 0xFFFFFF) | byte << 24);
 }
-
-struct Rect {
-  float x = 0;
-  float y = 0;
-  float width = 0;
-  float height = 0;
-
-  bool operator==(const Rect&) const = default;
-  void transfer(auto& archive) { archive(x, y, width, height); }
-};
 
 /// What is sampled: nothing, which reads as white, a texture page, a surface, or the glyphs of a
 /// TrueType font.

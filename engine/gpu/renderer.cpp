@@ -1,7 +1,6 @@
 #include "engine/gpu/renderer.h"
 
 #include <algorithm>
-#include <cmath>
 
 #include "engine/gpu/images.h"
 
@@ -33,33 +32,12 @@ class NullRenderer : public Renderer {
              std::optional<float> /*depth*/, std::optional<int> /*stencil*/) override {}
 };
 
-int nearest_pixel(float number) {
-  constexpr float limit = 1 << 24;
-  return std::isnan(number) ? 0 : int(std::floor(std::clamp(number, -limit, limit) + 0.5F));
-}
-
 }  // namespace
 
 void GpuTexture::write_rows(const formats::Image& rows, int top) {
   formats::Image whole = read({0, 0, width, height});
   paste(whole, rows, 0, top);
   write(whole);
-}
-
-PixelRect PixelRect::clipped(int limit_width, int limit_height) const {
-  const auto within = [](std::int64_t edge, int limit) {
-    return static_cast<int>(std::clamp<std::int64_t>(edge, 0, limit));
-  };
-  const int left = within(x, limit_width);
-  const int top = within(y, limit_height);
-  return {left, top, std::max(0, within(std::int64_t{x} + width, limit_width) - left),
-          std::max(0, within(std::int64_t{y} + height, limit_height) - top)};
-}
-
-PixelRect to_pixels(Rect rect) {
-  const int x = nearest_pixel(rect.x);
-  const int y = nearest_pixel(rect.y);
-  return {x, y, nearest_pixel(rect.x + rect.width) - x, nearest_pixel(rect.y + rect.height) - y};
 }
 
 const VertexLayout& VertexLayout::standard() {

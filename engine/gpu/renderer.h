@@ -10,21 +10,6 @@
 
 namespace windlass::engine {
 
-struct PixelRect {
-  int x = 0;
-  int y = 0;
-  int width = 0;
-  int height = 0;
-
-  bool empty() const { return width <= 0 || height <= 0; }
-  /// The part that lies within a picture of this size.
-  PixelRect clipped(int limit_width, int limit_height) const;
-  bool operator==(const PixelRect&) const = default;
-};
-
-/// The whole pixels nearest to a rectangle of any numbers.
-PixelRect to_pixels(Rect rect);
-
 struct VertexLayout {
   // Numbered as GML's `vertex_type_*` and `vertex_usage_*`.
   enum class Type : std::int32_t { Float1 = 1, Float2, Float3, Float4, Colour, Bytes4 };

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "engine/geometry.h"
-#include "engine/gpu/matrix.h"
 #include "formats/base/id.h"
+#include "formats/geometry/matrix.h"
 #include "vm/core/value.h"
 
 namespace windlass::formats {

@@ -3,8 +3,6 @@
 #include <box2d/box2d.h>
 
 #include <csetjmp>
-#include <cstdio>
-#include <cstdlib>
 
 #include "engine/physics/solver_state.h"
 
@@ -30,18 +28,11 @@ std::string_view guarded_step(b2World& world, float seconds, int passes) {
   return {};
 }
 
-}  // namespace windlass::engine
-
-#if defined(__GLIBC__)
-/// Stands in for the C library's. Box2D was compiled to believe that this never throws.
-// NOLINTNEXTLINE(bugprone-reserved-identifier)
-extern "C" void __assert_fail(const char* assertion, const char* file, unsigned line,
-                              const char* function) noexcept {
-  if (windlass::engine::way_out != nullptr) {
-    windlass::engine::broken_assertion = assertion;
-    std::longjmp(*windlass::engine::way_out, 1);
+void leave_guarded_step(const char* assertion) {
+  if (way_out != nullptr) {
+    broken_assertion = assertion;
+    std::longjmp(*way_out, 1);
   }
-  std::fprintf(stderr, "%s:%u: %s: Assertion `%s' failed.\n", file, line, function, assertion);
-  std::abort();
 }
-#endif
+
+}  // namespace windlass::engine

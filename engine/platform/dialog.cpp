@@ -143,7 +143,7 @@ void Dialog::insert(std::string_view typed) {
   }
 }
 
-void Dialog::paint_field(formats::Image& picture, Area area) const {
+void Dialog::paint_field(formats::Image& picture, PixelRect area) const {
   const std::string_view shown = tail_within(*font_, *form_.text, area.width - margin);
   const int width = text_width(*font_, shown);
   fill_area(picture, {area.x, area.y, area.width, area.height}, field_colour);
@@ -226,12 +226,12 @@ std::optional<std::size_t> Dialog::press_key(const SDL_Event& event) {
 
 std::optional<std::size_t> Dialog::click(int x, int y) {
   for (std::size_t i = 0; i < button_areas_.size(); ++i) {
-    if (button_areas_[i].holds(x, y)) {
+    if (button_areas_[i].contains(x, y)) {
       return i;
     }
   }
   const std::size_t row = scroll_ + (y - list_area_.y) / row_height;
-  if (list_area_.holds(x, y) && row < completions_.size()) {
+  if (list_area_.contains(x, y) && row < completions_.size()) {
     set_text(completions_[row]);
   }
   return std::nullopt;

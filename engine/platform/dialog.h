@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "engine/geometry.h"
 #include "formats/image/image.h"
 
 union SDL_Event;
@@ -37,19 +38,11 @@ class Dialog {
   const std::optional<std::string>& text() const { return form_.text; }
 
  private:
-  struct Area {
-    int x = 0, y = 0, width = 0, height = 0;
-
-    bool holds(int px, int py) const {
-      return px >= x && px < x + width && py >= y && py < y + height;
-    }
-  };
-
   std::optional<std::size_t> press_key(const SDL_Event& event);
   std::optional<std::size_t> click(int x, int y);
   void set_text(std::string text);
   void insert(std::string_view typed);
-  void paint_field(formats::Image& picture, Area area) const;
+  void paint_field(formats::Image& picture, PixelRect area) const;
 
   Form form_;
   std::unique_ptr<TrueType> font_;
@@ -59,8 +52,8 @@ class Dialog {
   /// The first line shown of the completions, or else of the message.
   int scroll_ = 0;
   std::vector<std::string> completions_;
-  std::vector<Area> button_areas_;
-  Area list_area_;
+  std::vector<PixelRect> button_areas_;
+  PixelRect list_area_;
 };
 
 /// The folders, and the files that pass a GameMaker filter such as "Maps|*.map;*.txt", whose paths

@@ -3,8 +3,10 @@
 #include <stb_image.h>
 
 #include <climits>
+#include <utility>
 
 #include "formats/base/error.h"
+#include "formats/image/gif.h"
 #include "formats/image/qoi.h"
 
 namespace windlass::formats {
@@ -20,6 +22,9 @@ void check_image_size(int width, int height, std::string_view name) {
 Image decode_image(Bytes bytes, std::string_view name) {
   if (is_qoi(bytes)) {
     return decode_qoi(bytes, name);
+  }
+  if (is_gif(bytes)) {
+    return std::move(decode_gif(bytes, name, 1).front().image);
   }
   const int length = bytes.size() > INT_MAX ? 0 : static_cast<int>(bytes.size());
   Image image;

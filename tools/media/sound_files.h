@@ -13,7 +13,7 @@ struct PreparedSound {
   float seconds = 0;
 };
 
-/// Accepts Ogg Vorbis and uncompressed WAV. Samples wider than 16 bits are narrowed.
+/// Accepts Ogg Vorbis, WAV and MP3. What a runner may not play becomes a WAV file of 16 bits.
 PreparedSound prepare_sound(const Blob& file, const std::string& name);
 
 }  // namespace windlass::tools

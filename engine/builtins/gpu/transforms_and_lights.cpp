@@ -2,6 +2,7 @@
 #include "engine/gpu/stacks.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
+#include "vm/gml/library/matrix.h"
 
 namespace windlass::engine {
 namespace {
@@ -17,14 +18,7 @@ auto& chosen_matrix(auto& pipeline, int which) {
   return which == 0 ? pipeline.target.view : pipeline.target.projection;
 }
 
-void set_chosen_matrix(Painter& painter, int which, vm::Array& numbers) {
-  Matrix matrix{};
-  if (numbers.items.size() < matrix.size()) {
-    vm::raise("a matrix has 16 numbers, not {}", numbers.items.size());
-  }
-  for (std::size_t i = 0; i < matrix.size(); ++i) {
-    matrix[i] = static_cast<float>(numbers.items[i].to_real());
-  }
+void set_chosen_matrix(Painter& painter, int which, const Matrix& matrix) {
   if (chosen_matrix(painter.pipeline(), which) != matrix) {
     chosen_matrix(painter.change(), which) = matrix;
   }
@@ -191,13 +185,8 @@ void declare_lights(vm::BuiltinTable& table) {
 
 void declare_transforms_and_lights(vm::BuiltinTable& table) {
   table.add("matrix_set", set_chosen_matrix);
-  table.add("matrix_get", [](Painter& painter, int which, const std::optional<vm::Value>& result) {
-    const Matrix& matrix = chosen_matrix(painter.pipeline(), which);
-    if (result && result->is_array()) {
-      result->as_array().items.assign(matrix.begin(), matrix.end());
-      return *result;
-    }
-    return vm::Value::array({matrix.begin(), matrix.end()});
+  table.add("matrix_get", [](Painter& painter, int which, vm::MatrixTarget target) {
+    return vm::matrix_to_array(chosen_matrix(painter.pipeline(), which), target);
   });
   declare_transforms(table);
   declare_projections(table);

@@ -4,6 +4,7 @@
 #include "engine/layers/stage.h"
 #include "engine/world/roster.h"
 #include "vm/core/builtins.h"
+#include "vm/gml/library/matrix.h"
 
 namespace windlass::engine {
 namespace {
@@ -44,14 +45,7 @@ void add_camera_script(vm::BuiltinTable& table, std::string_view setter, std::st
 
 template <auto Custom, auto Effective>
 void add_camera_matrix(vm::BuiltinTable& table, std::string_view setter, std::string_view getter) {
-  table.add(setter, [](Scenery& scenery, int handle, vm::Array& numbers) {
-    Matrix matrix{};
-    if (numbers.items.size() < matrix.size()) {
-      vm::raise("a matrix has 16 numbers, not {}", numbers.items.size());
-    }
-    for (std::size_t i = 0; i < matrix.size(); ++i) {
-      matrix[i] = static_cast<float>(numbers.items[i].to_real());
-    }
+  table.add(setter, [](Scenery& scenery, int handle, const Matrix& matrix) {
     if (Camera* camera = scenery.cameras.find(handle)) {
       camera->*Custom = matrix;
     }
@@ -61,8 +55,7 @@ void add_camera_matrix(vm::BuiltinTable& table, std::string_view setter, std::st
     if (camera == nullptr) {
       return vm::Value(-1);
     }
-    const Matrix matrix = (camera->*Effective)();
-    return vm::Value::array({matrix.begin(), matrix.end()});
+    return vm::matrix_to_array((camera->*Effective)());
   });
 }
 

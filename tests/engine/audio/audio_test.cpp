@@ -19,7 +19,7 @@ namespace {
 /// a second.
 std::shared_ptr<formats::GameData> game_with_sounds() {
   auto data = std::make_shared<formats::GameData>();
-  data->folder = testing::source_path("tests/engine/audio").string();
+  data->folder = testing::source_path("tests/formats/audio").string();
   data->audio = {read_file(data->folder + "/tone.ogg")};
   data->audio_groups = {{"default"}, {"extra"}};
   data->sounds = {{.name = "embedded", .volume = 0.5, .audio = AudioId(0)},

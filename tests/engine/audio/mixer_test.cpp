@@ -7,6 +7,7 @@
 
 #include "engine/audio/recorder.h"
 #include "engine/audio/space.h"
+#include "formats/audio/wav.h"
 #include "formats/base/files.h"
 #include "tests/support/paths.h"
 
@@ -15,19 +16,8 @@ namespace {
 
 using Samples = std::vector<std::int16_t>;
 
-Blob wav_file(std::uint32_t tag, std::uint32_t bits, std::uint32_t rate, std::string_view data) {
-  const std::uint32_t format[] = {16, tag | 1 << 16, rate, rate * bits / 8, bits / 8 | bits << 16};
-  const std::uint32_t sizes[] = {static_cast<std::uint32_t>(data.size() + 36),
-                                 static_cast<std::uint32_t>(data.size())};
-  std::string file = "RIFF" + std::string(reinterpret_cast<const char*>(sizes), 4) + "WAVEfmt ";
-  file.append(reinterpret_cast<const char*>(format), sizeof format).append("data");
-  file.append(reinterpret_cast<const char*>(sizes + 1), 4).append(data);
-  return Blob(std::vector<std::uint8_t>(file.begin(), file.end()));
-}
-
-Cue cue_of(const Samples& samples, std::uint32_t rate = Mixer::rate) {
-  const SharedClip clip = open_clip(
-      wav_file(1, 16, rate, {reinterpret_cast<const char*>(samples.data()), samples.size() * 2}));
+Cue cue_of(const Samples& samples, int rate = Mixer::rate) {
+  const SharedClip clip = formats::open_clip(Blob(formats::encode_wav(samples, 1, rate)));
   return {.take = 1, .clip = clip, .loop_end = clip->seconds()};
 }
 
@@ -41,47 +31,6 @@ Samples mixed(Mixer& mixer, const std::vector<Cue>& cues, std::size_t frames) {
     left[i] = both[i * 2];
   }
   return left;
-}
-
-TEST(Clip, ReadsEveryKindOfWav) {
-  using namespace std::string_view_literals;
-  const Blob halves[] = {wav_file(1, 8, 8000, "\xC0\xC0"),
-                         wav_file(1, 16, 8000, "\0\x40\0\x40"sv),
-                         wav_file(1, 24, 8000, "\0\0\x40\0\0\x40"sv),
-                         wav_file(1, 32, 8000, "\0\0\0\x40\0\0\0\x40"sv),
-                         wav_file(3, 32, 8000, "\0\0\0\x3F\0\0\0\x3F"sv),
-                         wav_file(7, 8, 8000, "\x8F\x8F")};
-  for (const Blob& file : halves) {
-    const SharedClip clip = open_clip(file);
-    ASSERT_TRUE(clip);
-    EXPECT_EQ(clip->frames, 2);
-    EXPECT_NEAR(ClipReader(clip).at(1).right, 0.5, 0.02);
-  }
-}
-
-TEST(Clip, PlaysWhatIsLeftOfAFileThatIsCutShort) {
-  const Blob file = wav_file(1, 16, 8000, std::string(20, '\x40'));
-  for (std::size_t size = 0; size <= file.size(); ++size) {
-    const SharedClip clip = open_clip(file.slice(0, size));
-    EXPECT_EQ(clip ? clip->frames : 0, size < 44 ? 0 : static_cast<std::int64_t>(size - 44) / 2);
-  }
-}
-
-TEST(Clip, DecodesVorbisAlikeInOrderAndAfterASeek) {
-  // Half a second of 440 Hz at half of full scale, in mono at 22050 Hz.
-  const SharedClip clip =
-      open_clip(read_file(testing::source_path("tests/engine/audio/tone.ogg").string()));
-  ASSERT_TRUE(clip);
-  EXPECT_DOUBLE_EQ(clip->seconds(), 0.5);
-  ClipReader reader(clip);
-  std::vector<float> levels(clip->frames);
-  for (std::int64_t i = 0; i < clip->frames; ++i) {
-    levels[i] = reader.at(i).left;
-  }
-  EXPECT_NEAR(*std::max_element(levels.begin(), levels.end()), 0.5, 0.05);
-  for (const int frame : {7013, 3000, 10}) {
-    EXPECT_NEAR(reader.at(frame).left, levels[frame], 1e-4);
-  }
 }
 
 TEST(Mixer, ResamplesAndPlaysOutASoundThatTheGameHasSeenEnd) {
@@ -127,7 +76,7 @@ TEST(SoundRecorder, WritesAsMuchAsTheGamesTime) {
   }
   const testing::ScratchFolder folder;
   recorder.save((folder / "out.wav").string());
-  const SharedClip clip = open_clip(read_file((folder / "out.wav").string()));
+  const SharedClip clip = formats::open_clip(read_file((folder / "out.wav").string()));
   ASSERT_TRUE(clip);
   EXPECT_DOUBLE_EQ(clip->seconds(), 0.1);
   EXPECT_EQ(ClipReader(clip).at(99).right, 0.5);

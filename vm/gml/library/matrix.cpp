@@ -1,26 +1,32 @@
 #include "vm/gml/library/matrix.h"
 
+#include <algorithm>
+#include <vector>
+
 namespace windlass::vm {
 
-GmlMatrix GmlMatrix::operator*(const GmlMatrix& other) const {
-  GmlMatrix product{{}};
-  for (int i = 0; i < 16; ++i) {
-    for (int k = 0; k < 4; ++k) {
-      product.elements[i] += elements[i / 4 * 4 + k] * other.elements[k * 4 + i % 4];
-    }
+Value fill_target(Value numbers, MatrixTarget target) {
+  if (!target || !target->is_array()) {
+    return numbers;
   }
-  return product;
+  const std::vector<Value>& given = numbers.as_array().items;
+  std::vector<Value>& items = target->as_array().items;
+  items.resize(std::max(items.size(), given.size()));
+  std::copy(given.begin(), given.end(), items.begin());
+  return *target;
 }
 
-Value GmlMatrix::to_array() const { return Value::array({elements.begin(), elements.end()}); }
+Value matrix_to_array(const Matrix& matrix, MatrixTarget target) {
+  return fill_target(Value::array({matrix.begin(), matrix.end()}), target);
+}
 
-GmlMatrix Converter<GmlMatrix>::from(const Value& value, std::size_t position) {
+Matrix Converter<Matrix>::from(const Value& value, std::size_t position) {
   if (!value.is_array() || value.as_array().items.size() < 16) {
     reject_argument(value, position, "an array of 16 numbers");
   }
-  GmlMatrix matrix;
+  Matrix matrix{};
   for (int i = 0; i < 16; ++i) {
-    matrix.elements[i] = static_cast<float>(value.as_array().items[i].to_real());
+    matrix[i] = static_cast<float>(value.as_array().items[i].to_real());
   }
   return matrix;
 }

@@ -1,26 +1,24 @@
 #pragma once
 
-#include <array>
+#include <optional>
 
+#include "formats/geometry/matrix.h"
 #include "vm/core/binding.h"
 
+// Matrices as scripts hold them: arrays of 16 numbers.
 namespace windlass::vm {
 
-/// Four rows of four, for row vectors: elements 12 to 14 are the translation. A built-in may take
-/// one as a parameter.
-struct GmlMatrix {
-  std::array<float, 16> elements{1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1};
+/// Newer runners take a last argument: an array to fill in place of a new one.
+using MatrixTarget = const std::optional<Value>&;
 
-  /// This transformation, and then the other.
-  GmlMatrix operator*(const GmlMatrix& other) const;
-  Value to_array() const;
-
-  void transfer(auto& archive) { archive(elements); }
-};
+Value matrix_to_array(const Matrix& matrix, MatrixTarget target = std::nullopt);
+/// Copies an array's numbers to the start of the target, and gives that. With no target it gives
+/// the array.
+Value fill_target(Value numbers, MatrixTarget target);
 
 template <>
-struct Converter<GmlMatrix> {
-  static GmlMatrix from(const Value& value, std::size_t position);
+struct Converter<Matrix> {
+  static Matrix from(const Value& value, std::size_t position);
 };
 
 }  // namespace windlass::vm

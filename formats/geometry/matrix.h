@@ -1,8 +1,9 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
-namespace windlass::engine {
+namespace windlass {
 
 struct Vector3 {
   float x = 0;
@@ -28,7 +29,14 @@ Matrix scaling_matrix(Vector3 scale);
 /// About z, a positive angle turns anticlockwise on the screen, as `image_angle` does.
 Matrix rotation_matrix(Vector3 axis, float degrees);
 Matrix look_at_matrix(Vector3 from, Vector3 to, Vector3 up);
+/// Nothing if there is none.
+std::optional<Matrix> inverse_matrix(const Matrix& matrix);
+
+// Projections into Direct3D's clip space, in which z runs from 0 to 1. Each gives the identity if
+// the volume is empty.
 Matrix orthographic_matrix(float width, float height, float near_z, float far_z);
+/// The width and height are those of the near plane.
+Matrix frustum_matrix(float width, float height, float near_z, float far_z);
 Matrix perspective_matrix(float vertical_degrees, float aspect, float near_z, float far_z);
 
-}  // namespace windlass::engine
+}  // namespace windlass

@@ -1,18 +1,13 @@
 #pragma once
 
+#include <cstdint>
 #include <memory>
 #include <vector>
 
-#include "engine/audio/clip.h"
+#include "formats/audio/clip.h"
+#include "formats/audio/decoder.h"
 
-struct stb_vorbis;
-
-namespace windlass::engine {
-
-struct StereoFrame {
-  float left = 0;
-  float right = 0;
-};
+namespace windlass::formats {
 
 /// Decodes a clip a block at a time, so that an hour of music starts at once and costs no memory.
 class ClipReader {
@@ -35,16 +30,19 @@ class ClipReader {
  private:
   void load(std::int64_t frame);
   void convert_samples(const Clip& samples);
-  void decode_vorbis();
+  void decode_stream();
 
   SharedClip clip_;
   /// A compressed WAV file, expanded on first use.
   SharedClip expanded_;
-  std::shared_ptr<stb_vorbis> vorbis_;
-  /// The frame that `vorbis_` gives next. Negative before it is opened.
-  std::int64_t vorbis_frame_ = -1;
+  std::shared_ptr<SoundDecoder> decoder_;
+  /// The frame that `decoder_` gives next. Negative before it is opened.
+  std::int64_t decoder_frame_ = -1;
   std::vector<StereoFrame> block_;
   std::int64_t start_ = 0;
 };
 
-}  // namespace windlass::engine
+/// The whole clip as a WAV file of 16-bit samples, in mono if it is mono and otherwise in stereo.
+std::vector<std::uint8_t> convert_to_wav(const SharedClip& clip);
+
+}  // namespace windlass::formats

@@ -1,16 +1,13 @@
-#include "engine/audio/clip_reader.h"
-
-#include <SDL_audio.h>
+#include "formats/audio/clip_reader.h"
 
 #include <algorithm>
 #include <cmath>
 #include <cstring>
+#include <utility>
 
-#define STB_VORBIS_HEADER_ONLY
-#include <stb_vorbis.h>
-#undef STB_VORBIS_HEADER_ONLY
+#include "formats/audio/wav.h"
 
-namespace windlass::engine {
+namespace windlass::formats {
 namespace {
 
 constexpr std::int64_t block_frames = 2048;
@@ -38,20 +35,6 @@ float sample_at(const Clip& clip, const std::uint8_t* bytes) {
   }
 }
 
-SharedClip expand_wav(const Clip& packed) {
-  Clip plain;
-  SDL_AudioSpec format{};
-  Uint8* samples = nullptr;
-  Uint32 size = 0;
-  SDL_RWops* source =
-      SDL_RWFromConstMem(packed.data.bytes().data(), static_cast<int>(packed.data.size()));
-  if (SDL_LoadWAV_RW(source, 1, &format, &samples, &size) != nullptr) {
-    plain.data = Blob(std::shared_ptr<Uint8>(samples, SDL_FreeWAV), {samples, size});
-    plain.channels = std::max<int>(format.channels, 1);
-  }
-  return std::make_shared<const Clip>(plain);
-}
-
 }  // namespace
 
 ClipReader::ClipReader(SharedClip clip) : clip_(std::move(clip)) {}
@@ -62,10 +45,10 @@ void ClipReader::load(std::int64_t frame) {
       frame >= end && frame < end + block_frames && std::ssize(block_) > block_overlap;
   block_.erase(block_.begin(), block_.end() - (follows ? block_overlap : 0));
   start_ = follows ? end - block_overlap : frame;
-  if (clip_->encoding == Clip::Encoding::Vorbis) {
-    decode_vorbis();
+  if (clip_->encoding == Clip::Encoding::Vorbis || clip_->encoding == Clip::Encoding::Mp3) {
+    decode_stream();
   } else if (clip_->encoding == Clip::Encoding::CompressedWav) {
-    expanded_ = expanded_ ? expanded_ : expand_wav(*clip_);
+    expanded_ = expanded_ ? expanded_ : std::make_shared<const Clip>(expand_wav(*clip_));
     convert_samples(*expanded_);
   } else {
     convert_samples(*clip_);
@@ -85,28 +68,33 @@ void ClipReader::convert_samples(const Clip& samples) {
   }
 }
 
-void ClipReader::decode_vorbis() {
+void ClipReader::decode_stream() {
   const std::int64_t first = start_ + std::ssize(block_);
   block_.resize(block_.size() + block_frames);
-  if (vorbis_frame_ < 0) {
-    vorbis_.reset(stb_vorbis_open_memory(clip_->data.bytes().data(),
-                                         static_cast<int>(clip_->data.size()), nullptr, nullptr),
-                  stb_vorbis_close);
-    vorbis_frame_ = 0;
+  if (decoder_frame_ < 0) {
+    decoder_ = open_decoder(clip_->data, clip_->encoding);
+    decoder_frame_ = 0;
   }
-  if (!vorbis_ || (first != vorbis_frame_ &&
-                   stb_vorbis_seek(vorbis_.get(), static_cast<unsigned>(first)) == 0)) {
-    vorbis_frame_ = INT64_MAX;
+  if (!decoder_ || (first != decoder_frame_ && !decoder_->seek(first))) {
+    decoder_frame_ = INT64_MAX;
     return;
   }
-  const int channels = std::min(clip_->channels, 2);
-  std::vector<float> samples(block_frames * channels);
-  stb_vorbis_get_samples_float_interleaved(vorbis_.get(), channels, samples.data(),
-                                           static_cast<int>(samples.size()));
-  for (int i = 0; i < block_frames; ++i) {
-    block_[first - start_ + i] = {samples[i * channels], samples[i * channels + channels - 1]};
-  }
-  vorbis_frame_ = first + block_frames;
+  decoder_->read(std::span(block_).last(block_frames));
+  decoder_frame_ = first + block_frames;
 }
 
-}  // namespace windlass::engine
+std::vector<std::uint8_t> convert_to_wav(const SharedClip& clip) {
+  const int channels = std::min(clip->channels, 2);
+  ClipReader reader(clip);
+  std::vector<std::int16_t> samples;
+  for (std::int64_t frame = clip->first_frame; frame < clip->frames; ++frame) {
+    const StereoFrame levels = reader.at(frame);
+    samples.push_back(to_16_bits(levels.left));
+    if (channels == 2) {
+      samples.push_back(to_16_bits(levels.right));
+    }
+  }
+  return encode_wav(samples, channels, clip->rate);
+}
+
+}  // namespace windlass::formats

@@ -1,0 +1,6 @@
+namespace windlass::engine {
+
+using formats::ClipReader;
+using formats::StereoFrame;
+
+}  // namespace windlass::engine
