@@ -11,6 +11,7 @@ namespace windlass::engine {
 class CurveStructs : public vm::Topic {
  public:
   void transfer(vm::Archive& archive) override { archive(by_asset); }
+  void data_changed(const formats::GameData& before, const formats::GameData& now) override;
 
   std::map<std::int32_t, vm::Value> by_asset;
 };

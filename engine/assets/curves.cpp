@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include "engine/assets/curve_structs.h"
+#include "formats/datawin/game_data.h"
 
 namespace windlass::engine {
 namespace {
@@ -66,6 +68,14 @@ std::uint32_t pieces_of(const formats::CurveChannel& channel) {
 }
 
 }  // namespace
+
+void CurveStructs::data_changed(const formats::GameData& before, const formats::GameData& now) {
+  std::erase_if(by_asset, [&](const auto& made) {
+    const auto index = static_cast<std::size_t>(made.first);
+    return index >= std::min(before.curves.size(), now.curves.size()) ||
+           before.curves[index] != now.curves[index];
+  });
+}
 
 double evaluate_channel(const formats::CurveChannel& channel, double position) {
   const std::vector<formats::CurvePoint>& points = channel.points;

@@ -18,15 +18,19 @@ formats::Region whole_page(std::size_t slot, int width, int height) {
 
 }  // namespace
 
-Sprites::Sprites(vm::Host& host) { rebase(host.data().sprites); }
+Sprites::Sprites(vm::Host& host) : AssetTopic(host, &formats::GameData::sprites) {}
 
 void Sprites::transfer(vm::Archive& archive) { transfer_changes(archive); }
 
-Backgrounds::Backgrounds(vm::Host& host) { rebase(host.data().backgrounds); }
+Backgrounds::Backgrounds(vm::Host& host) : AssetTopic(host, &formats::GameData::backgrounds) {}
 
 void Backgrounds::transfer(vm::Archive& archive) { transfer_changes(archive); }
 
 Regions::Regions(vm::Host& host) : originals_(&host.data().regions) {}
+
+void Regions::data_changed(const formats::GameData& /*before*/, const formats::GameData& now) {
+  rebase(now.regions);
+}
 
 const Regions::Added* Regions::find_added(RegionId id) const {
   const std::size_t slot = id.index() - first_added;

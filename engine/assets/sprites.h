@@ -7,14 +7,14 @@
 namespace windlass::engine {
 
 /// `find(id)` gives a sprite, or null.
-class Sprites : public vm::Topic, public AssetTable<SpriteId, formats::Sprite> {
+class Sprites : public AssetTopic<SpriteId, formats::Sprite> {
  public:
   explicit Sprites(vm::Host& host);
   void transfer(vm::Archive& archive) override;
 };
 
 /// Backgrounds and tile sets. A background's size is the full size of its region.
-class Backgrounds : public vm::Topic, public AssetTable<BackgroundId, formats::Background> {
+class Backgrounds : public AssetTopic<BackgroundId, formats::Background> {
  public:
   explicit Backgrounds(vm::Host& host);
   void transfer(vm::Archive& archive) override;
@@ -46,6 +46,7 @@ class Regions : public vm::Topic {
   RegionId add(int width, int height, Blob pixels);
   void remove(RegionId id);
   void rebase(const std::vector<formats::Region>& originals) { originals_ = &originals; }
+  void data_changed(const formats::GameData& before, const formats::GameData& now) override;
   void transfer(vm::Archive& archive) override;
 
  private:

@@ -245,6 +245,17 @@ void Audio::advance(double seconds) {
   advance_groups(seconds);
 }
 
+void Audio::data_changed(const formats::GameData& before, const formats::GameData& now) {
+  bank.unload_all();
+  for (auto& [index, sound] : sounds_) {
+    const SoundId id(index);
+    if (id.within(before.sounds) && id.within(now.sounds) &&
+        before.sounds[index].volume != now.sounds[index].volume) {
+      sound.gain.fade_to(now.sounds[index].volume, 0);
+    }
+  }
+}
+
 void Audio::transfer(vm::Archive& archive) {
   archive(bank, voices, emitters, sync_groups, listener, listener_mask, master_gain, music_gain,
           channel_limit, sounds_, groups_, voices_started_);

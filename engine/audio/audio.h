@@ -100,6 +100,7 @@ class Audio : public vm::Topic {
   AudioGroupId group_of(std::int32_t sound) const;
   bool is_loaded(AudioGroupId id);
 
+  void data_changed(const formats::GameData& before, const formats::GameData& now) override;
   void transfer(vm::Archive& archive) override;
 
   SoundBank bank;

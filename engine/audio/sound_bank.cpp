@@ -22,12 +22,12 @@ bool SoundBank::exists(std::int32_t sound) const {
   return SoundId(sound).within(sounds) ? !sounds[sound].name.empty() : made(sound) != nullptr;
 }
 
+void SoundBank::unload_all() {
+  clips_.clear();
+  groups_.clear();
+}
+
 const SharedClip& SoundBank::clip(std::int32_t sound) {
-  if (read_from_ != host_.shared_data()) {
-    read_from_ = host_.shared_data();
-    clips_.clear();
-    groups_.clear();
-  }
   static const SharedClip none;
   if (!exists(sound)) {
     return none;

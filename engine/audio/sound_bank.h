@@ -54,6 +54,8 @@ class SoundBank {
   void remove(std::int32_t sound);
   /// Adds a buffer's samples to a queue, and forgets those that were played a while ago.
   void enqueue(std::int32_t queue, std::int32_t buffer, Bytes samples);
+  /// Everything is read again when it is next needed.
+  void unload_all();
 
   void transfer(vm::Archive& archive);
 
@@ -67,8 +69,7 @@ class SoundBank {
   vm::Host& host_;
   vm::HandleTable<MadeSound> made_;
 
-  /// What has been read so far, and from which version of a game that may be patched as it runs.
-  std::shared_ptr<const formats::GameData> read_from_;
+  /// What has been read so far.
   std::map<std::int32_t, SharedClip> clips_;
   std::map<AudioGroupId, std::vector<Blob>> groups_;
 };

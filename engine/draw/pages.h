@@ -24,6 +24,9 @@ class Pages : public vm::Topic {
   /// Frees the texture until it is next needed. The painter has been flushed.
   void unload(TextureId page);
   void unload_all();
+  void data_changed(const formats::GameData& /*before*/, const formats::GameData& /*now*/) override {
+    unload_all();
+  }
 
   /// All of this is derived from the game's data and the added regions.
   void transfer(vm::Archive& archive) override;

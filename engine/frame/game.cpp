@@ -11,7 +11,6 @@
 #include "engine/frame/builtins.h"
 #include "engine/frame/connections.h"
 #include "engine/frame/frame.h"
-#include "engine/frame/reload.h"
 #include "engine/frame/save_state.h"
 #include "engine/input/input.h"
 #include "engine/system/platform.h"
@@ -163,10 +162,7 @@ FrameRates Game::rates() const {
 }
 
 void Game::reload(std::shared_ptr<const formats::GameData> changed) {
-  replace_data(std::move(changed));
-  world_->objects.load(data().objects);
-  world_->roster.rebuild();
-  reload_graphics(*this);
+  Host::reload(std::move(changed));
 }
 
 void Game::transfer(vm::Archive& archive) {

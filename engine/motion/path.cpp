@@ -8,6 +8,9 @@
 #include "engine/world/instance.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
+#include <utility>
+#include <map>
+#include <optional>
 
 namespace windlass::engine {
 namespace {
@@ -161,47 +164,40 @@ void Path::transfer(vm::Archive& archive) {
   }
 }
 
-Path* Paths::find(PathId id) {
-  auto found = paths_.find(id);
-  if (found == paths_.end()) {
-    const auto& originals = host_.data().paths;
-    if (!id.within(originals) || originals[id.index()].name.empty()) {
-      return nullptr;
-    }
-    found = paths_.emplace(id, Path(originals[id.index()])).first;
-  }
-  return found->second ? &*found->second : nullptr;
-}
+Paths::Paths(vm::Host& host) : AssetTopic(host, &formats::GameData::paths, [](const formats::Path& record) { return Path(record); }) {}
 
-Path& Paths::at(PathId id) {
-  Path* path = find(id);
+const Path& Paths::at(PathId id) const {
+  const Path* path = find(id);
   if (path == nullptr) {
     vm::raise("there is no path {}", id.value);
   }
   return *path;
 }
 
+Path& Paths::at(PathId id) {
+  std::as_const(*this).at(id);
+  return edit(id);
+}
+
 PathId Paths::add(Path path) {
-  const PathId id = std::max(PathId(next_id_), PathId::at(host_.data().paths.size()));
-  next_id_ = id.value + 1;
-  path.edit().name = fmt::format("__newpath{}", id.value);
-  paths_[id] = std::move(path);
-  return id;
+  path.edit().name = fmt::format("__newpath{}", size());
+  return AssetTopic::add(std::move(path));
 }
 
-void Paths::remove(PathId id) {
-  if (id.within(host_.data().paths)) {
-    paths_[id].reset();
-  } else {
-    paths_.erase(id);
+void Paths::transfer(vm::Archive& archive) {
+  if (archive.version() >= 2) {
+    transfer_changes(archive);
+    return;
   }
+  std::map<PathId, std::optional<Path>> used;
+  std::uint32_t next_id = 0;
+  archive(used, next_id);
+  load_copies(archive, std::move(used), next_id);
 }
-
-void Paths::transfer(vm::Archive& archive) { archive(paths_, next_id_); }
 
 bool follow_path(Game& game, Instance& instance) {
   PathFollowing& following = instance.path;
-  const Path* path = game.topic<Paths>().find(following.path);
+  const Path* path = std::as_const(game.topic<Paths>()).find(following.path);
   if (path == nullptr || !(path->length() > 0)) {
     return false;
   }

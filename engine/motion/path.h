@@ -1,11 +1,10 @@
 #pragma once
 
-#include <map>
-#include <optional>
 #include <vector>
 
 #include "formats/datawin/objects.h"
 #include "vm/core/context.h"
+#include "engine/assets/asset_table.h"
 
 namespace windlass::engine {
 
@@ -32,6 +31,7 @@ class Path {
   /// `position` runs from 0 to 1.
   formats::PathPoint at(float position) const;
 
+  bool operator==(const Path& other) const { return definition_ == other.definition_; }
   void transfer(vm::Archive& archive);
 
  private:
@@ -50,24 +50,22 @@ class Path {
   mutable std::vector<Station> course_;
 };
 
-class Paths : public vm::Topic {
+/// A path that is reached through a table that is not const counts as changed by the game, and no
+/// longer follows a live reload. So what only reads takes `const Paths&`.
+class Paths : public AssetTopic<PathId, Path, formats::Path> {
  public:
-  explicit Paths(vm::Host& host) : host_(host) {}
+  explicit Paths(vm::Host& host);
 
   /// Null if there is none.
-  Path* find(PathId id);
+  const Path* find(PathId id) const { return AssetTopic::find(id); }
+  Path* find(PathId id) { return AssetTopic::find(id) != nullptr ? &edit(id) : nullptr; }
   /// Raises a ScriptError if there is none.
+  const Path& at(PathId id) const;
   Path& at(PathId id);
+  /// Gives it a name.
   PathId add(Path path);
-  void remove(PathId id);
 
   void transfer(vm::Archive& archive) override;
-
- private:
-  vm::Host& host_;
-  /// Those that were used or added. One of the game's own that was deleted is empty.
-  std::map<PathId, std::optional<Path>> paths_;
-  std::int32_t next_id_ = 0;
 };
 
 /// Moves an instance one step along its path. Returns whether it reached an end.

@@ -6,7 +6,12 @@
 
 namespace windlass::engine {
 
-Fonts::Fonts(vm::Host& host) : host_(host) { rebase(host.data().fonts); }
+Fonts::Fonts(vm::Host& host) : AssetTopic(host, &formats::GameData::fonts), host_(host) {}
+
+void Fonts::data_changed(const formats::GameData& before, const formats::GameData& now) {
+  AssetTopic::data_changed(before, now);
+  unload_all();
+}
 
 const Fonts::Source* Fonts::source(FontId id) const {
   const auto found = sources_.find(id);

@@ -7,7 +7,7 @@
 namespace windlass::engine {
 
 /// `find(id)` gives a font's description, or null.
-class Fonts : public vm::Topic, public AssetTable<FontId, formats::Font> {
+class Fonts : public AssetTopic<FontId, formats::Font> {
  public:
   using Source = std::variant<SpriteFont, TrueTypeFont>;
 
@@ -25,6 +25,7 @@ class Fonts : public vm::Topic, public AssetTable<FontId, formats::Font> {
   void erase(FontId id);
   void unload_all() { typefaces_.clear(); }
 
+  void data_changed(const formats::GameData& before, const formats::GameData& now) override;
   void transfer(vm::Archive& archive) override;
 
   /// `font_add_enable_aa`.

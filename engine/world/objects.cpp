@@ -8,22 +8,23 @@
 namespace windlass::engine {
 
 void Objects::load(const std::vector<formats::Object>& definitions) {
-  std::vector<formats::Object> old = std::exchange(definitions_, definitions);
-  edited_.resize(definitions_.size());
-  for (std::size_t i = 0; i < std::min(old.size(), definitions_.size()); ++i) {
-    if (edited_[i]) {
-      // What the game's own code changed outlives a reload; the events are the new ones.
-      old[i].events = std::move(definitions_[i].events);
-      definitions_[i] = std::move(old[i]);
+  std::vector<formats::Object> originals = definitions;
+  for (formats::Object& object : originals) {
+    object.parent = object.name.empty() ? ObjectId() : object.parent;
+  }
+  originals_ = std::make_shared<const std::vector<formats::Object>>(std::move(originals));
+  table_.rebase(*originals_);
+  // What the game's own code changed outlives a reload; the events are the new ones.
+  for (const auto& [id, changed] : table_.changes()) {
+    if (id.within(definitions)) {
+      edit(id).events = definitions[id.index()].events;
     }
   }
+  break_circles();
   resolve();
 }
 
-formats::Object& Objects::edit(ObjectId id) {
-  edited_[id.index()] = true;
-  return definitions_[id.index()];
-}
+formats::Object& Objects::edit(ObjectId id) { return table_.edit(id); }
 
 void Objects::set_parent(ObjectId id, ObjectId parent) {
   if (!exists(parent)) {
@@ -35,19 +36,24 @@ void Objects::set_parent(ObjectId id, ObjectId parent) {
   }
 }
 
-void Objects::resolve() {
+void Objects::break_circles() {
   // Parents are linked one at a time, so that a damaged file cannot make a circle.
-  std::vector<ObjectId> parents;
-  parents.reserve(size());
-  for (formats::Object& object : definitions_) {
-    parents.push_back(std::exchange(object.parent, ObjectId()));
-  }
-  for (std::size_t i = 0; i < size(); ++i) {
-    if (exists(parents[i]) && !is_a(parents[i], ObjectId::at(i))) {
-      definitions_[i].parent = parents[i];
+  std::vector<ObjectId> linked(size());
+  for (ObjectId id(0); id.within(linked); ++id.value) {
+    const ObjectId parent = (*this)[id].parent;
+    ObjectId ancestor = exists(parent) ? parent : id;
+    while (ancestor && ancestor != id) {
+      ancestor = linked[ancestor.index()];
+    }
+    if (!ancestor) {
+      linked[id.index()] = parent;
+    } else if (parent) {
+      table_.put(id, (*this)[id]).parent = ObjectId();
     }
   }
+}
 
+void Objects::resolve() {
   handlers_.assign(size(), {});
   std::map<EventKey, std::vector<ObjectId>> listening;
   for (std::size_t i = 0; i < size(); ++i) {
@@ -126,10 +132,9 @@ std::span<const Objects::Listeners> Objects::listeners(EventType type) const {
 
 void Objects::transfer(vm::Archive& archive) {
   std::vector<ObjectId> changed;
-  for (std::size_t i = 0; i < size(); ++i) {
-    if (edited_[i]) {
-      changed.push_back(ObjectId::at(i));
-    }
+  changed.reserve(table_.changes().size());
+  for (const auto& [id, object] : table_.changes()) {
+    changed.push_back(id);
   }
   archive(changed);
   for (const ObjectId id : changed) {
@@ -141,6 +146,7 @@ void Objects::transfer(vm::Archive& archive) {
             object.persistent, object.depth);
   }
   if (archive.loading() && !changed.empty()) {
+    break_circles();
     resolve();
   }
 }

@@ -1,9 +1,11 @@
 #pragma once
 
+#include <memory>
 #include <span>
 #include <vector>
 
 #include "engine/world/events.h"
+#include "engine/assets/asset_table.h"
 
 namespace windlass::vm {
 class Archive;
@@ -28,9 +30,12 @@ class Objects {
 
   void load(const std::vector<formats::Object>& definitions);
 
-  std::size_t size() const { return definitions_.size(); }
-  bool exists(ObjectId id) const { return id.within(definitions_) && !(*this)[id].name.empty(); }
-  const formats::Object& operator[](ObjectId id) const { return definitions_[id.index()]; }
+  std::size_t size() const { return table_.size(); }
+  bool exists(ObjectId id) const { return table_.find(id) != nullptr; }
+  const formats::Object& operator[](ObjectId id) const {
+    const formats::Object* found = table_.find(id);
+    return found != nullptr ? *found : (*originals_)[id.index()];
+  }
   /// For the properties that new instances start with.
   formats::Object& edit(ObjectId id);
   /// Ignores a parent that would close a circle.
@@ -60,11 +65,12 @@ class Objects {
   void transfer(vm::Archive& archive);
 
  private:
+  void break_circles();
   void resolve();
   void pair_up();
 
-  std::vector<formats::Object> definitions_;
-  std::vector<bool> edited_;
+  std::shared_ptr<const std::vector<formats::Object>> originals_;
+  AssetTable<ObjectId, formats::Object> table_;
   std::vector<std::vector<Handler>> handlers_;
   std::vector<Listeners> listeners_;
   std::vector<std::vector<ObjectId>> partners_;

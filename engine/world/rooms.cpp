@@ -10,28 +10,21 @@
 
 namespace windlass::engine {
 
-Rooms::Rooms(vm::Host& host) : game_(static_cast<Game&>(host)) {}
-
-std::size_t Rooms::size() const {
-  const std::size_t original = game_.data().rooms.size();
-  return edited_.empty() ? original : std::max(original, edited_.rbegin()->first.index() + 1);
-}
-
-bool Rooms::exists(RoomId id) const {
-  const auto& originals = game_.data().rooms;
-  return edited_.contains(id) || (id.within(originals) && !originals[id.index()].name.empty());
-}
+Rooms::Rooms(vm::Host& host)
+    : AssetTopic(host, &formats::GameData::rooms), game_(static_cast<Game&>(host)) {}
 
 const formats::Room& Rooms::definition(RoomId id) const {
   if (!exists(id)) {
     vm::raise("there is no room {}", id.value);
   }
-  const auto edited = edited_.find(id);
-  return edited != edited_.end() ? edited->second : game_.data().rooms[id.index()];
+  return *find(id);
 }
 
 formats::Room& Rooms::edit(RoomId id) {
-  return edited_.try_emplace(id, definition(id)).first->second;
+  if (!exists(id)) {
+    vm::raise("there is no room {}", id.value);
+  }
+  return AssetTopic::edit(id);
 }
 
 void Rooms::set_persistent(RoomId id, bool persistent) {
@@ -39,12 +32,6 @@ void Rooms::set_persistent(RoomId id, bool persistent) {
   if (!persistent) {
     kept_.erase(id);
   }
-}
-
-RoomId Rooms::add(formats::Room room) {
-  const RoomId id = RoomId::at(size());
-  edited_[id] = std::move(room);
-  return id;
 }
 
 void Rooms::go_to(RoomId id) {
@@ -206,7 +193,16 @@ void Rooms::admit(const Travellers& travellers) {
   }
 }
 
-void Rooms::transfer(vm::Archive& archive) { archive(edited_, kept_); }
+void Rooms::transfer(vm::Archive& archive) {
+  if (archive.version() >= 2) {
+    transfer_changes(archive);
+  } else {
+    std::map<RoomId, formats::Room> edited;
+    archive(edited);
+    load_copies(archive, {edited.begin(), edited.end()}, 0);
+  }
+  archive(kept_);
+}
 
 void Rooms::check_loaded() const {
   for (const auto& [id, kept] : kept_) {

@@ -5,22 +5,21 @@
 
 #include "engine/world/world.h"
 #include "formats/datawin/room.h"
+#include "engine/assets/asset_table.h"
 
 namespace windlass::engine {
 
 /// The rooms that are not running, and the move from one room to another.
-class Rooms : public vm::Topic {
+class Rooms : public AssetTopic<RoomId, formats::Room> {
  public:
   explicit Rooms(vm::Host& host);
 
-  std::size_t size() const;
-  bool exists(RoomId id) const;
+  bool exists(RoomId id) const { return find(id) != nullptr; }
   /// What the room starts as. Raises a ScriptError if there is no such room.
   const formats::Room& definition(RoomId id) const;
   formats::Room& edit(RoomId id);
   /// For a room that is not running. One that stops being persistent forgets how it was left.
   void set_persistent(RoomId id, bool persistent);
-  RoomId add(formats::Room room);
 
   /// Runs Room End, puts the room away and starts another.
   void go_to(RoomId id);
@@ -52,7 +51,6 @@ class Rooms : public vm::Topic {
   void admit(const Travellers& travellers);
 
   Game& game_;
-  std::map<RoomId, formats::Room> edited_;
   std::map<RoomId, Kept> kept_;
 };
 

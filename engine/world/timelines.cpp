@@ -6,6 +6,9 @@
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
+#include <utility>
+#include <map>
+#include <optional>
 
 namespace windlass::engine {
 namespace {
@@ -41,47 +44,51 @@ void advance_timeline(Game& game, Instance& instance, const Timeline& timeline) 
 
 }  // namespace
 
-Timelines::Timelines(vm::Host& host) {
-  for (const formats::Timeline& definition : host.data().timelines) {
-    std::optional<Timeline>& timeline = timelines_.emplace_back();
-    if (!definition.name.empty()) {
-      timeline.emplace().name = definition.name;
-      for (const formats::Timeline::Moment& moment : definition.moments) {
-        timeline->moments.push_back({moment.step, moment.code});
-      }
-      std::stable_sort(timeline->moments.begin(), timeline->moments.end(),
-                       [](const auto& a, const auto& b) { return a.step < b.step; });
-    }
+Timelines::Timelines(vm::Host& host)
+    : AssetTopic(host, &formats::GameData::timelines, from_record) {}
+
+Timeline Timelines::from_record(const formats::Timeline& record) {
+  Timeline timeline{record.name};
+  timeline.moments.reserve(record.moments.size());
+  for (const formats::Timeline::Moment& moment : record.moments) {
+    timeline.moments.push_back({moment.step, moment.code});
   }
+  std::stable_sort(timeline.moments.begin(), timeline.moments.end(),
+                   [](const auto& a, const auto& b) { return a.step < b.step; });
+  return timeline;
 }
 
-Timeline* Timelines::find(TimelineId id) {
-  return id.within(timelines_) && timelines_[id.index()] ? &*timelines_[id.index()] : nullptr;
-}
-
-Timeline& Timelines::at(TimelineId id) {
-  Timeline* timeline = find(id);
+const Timeline& Timelines::at(TimelineId id) const {
+  const Timeline* timeline = find(id);
   if (timeline == nullptr) {
     vm::raise("there is no timeline {}", id.value);
   }
   return *timeline;
 }
 
-TimelineId Timelines::add() {
-  timelines_.emplace_back(Timeline{fmt::format("__newtimeline{}", timelines_.size())});
-  return TimelineId::at(timelines_.size() - 1);
+Timeline& Timelines::at(TimelineId id) {
+  std::as_const(*this).at(id);
+  return edit(id);
 }
 
-void Timelines::remove(TimelineId id) {
-  if (id.within(timelines_)) {
-    timelines_[id.index()].reset();
+TimelineId Timelines::add() { return AssetTopic::add({fmt::format("__newtimeline{}", size())}); }
+
+void Timelines::transfer(vm::Archive& archive) {
+  if (archive.version() >= 2) {
+    transfer_changes(archive);
+    return;
   }
+  std::vector<std::optional<Timeline>> all;
+  archive(all);
+  std::map<TimelineId, std::optional<Timeline>> copies;
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    copies[TimelineId::at(i)] = std::move(all[i]);
+  }
+  load_copies(archive, std::move(copies), all.size());
 }
-
-void Timelines::transfer(vm::Archive& archive) { archive(timelines_); }
 
 void advance_timelines(Game& game) {
-  auto& timelines = game.topic<Timelines>();
+  const auto& timelines = game.topic<Timelines>();
   if (timelines.empty()) {
     return;
   }

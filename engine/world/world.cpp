@@ -185,6 +185,15 @@ void World::perform_in_room_order(EventKey key) {
   }
 }
 
+void World::data_changed(const formats::GameData& /*before*/, const formats::GameData& now) {
+  objects.load(now.objects);
+  roster.rebuild();
+  // A sprite's box may have changed.
+  for (Instance* instance : roster.in_room_order()) {
+    instance->place();
+  }
+}
+
 void World::transfer(vm::Archive& archive) {
   archive(roster);
   if (archive.loading()) {

@@ -102,6 +102,7 @@ class World : public vm::Topic {
 
   InstanceId take_id();
 
+  void data_changed(const formats::GameData& before, const formats::GameData& now) override;
   void transfer(vm::Archive& archive) override;
   void finish_loading();
 

@@ -3,13 +3,14 @@
 
 #include "engine/builtins/accessors.h"
 #include "engine/motion/path.h"
+#include <utility>
 
 namespace windlass::engine {
 namespace {
 
 using formats::PathPoint;
 
-void path_start(Paths& paths, Instance& self, PathId id, float speed,
+void path_start(const Paths& paths, Instance& self, PathId id, float speed,
                 PathFollowing::EndAction end_action, bool absolute) {
   const Path* path = paths.find(id);
   if (path == nullptr || !(path->length() > 0)) {
@@ -53,11 +54,11 @@ bool has_point(const Path& path, int index) {
 
 template <float PathPoint::*Field>
 void add_path_readers(vm::BuiltinTable& table, std::string_view along, std::string_view of_point) {
-  table.add(along, [](Paths& paths, PathId id, float position) {
+  table.add(along, [](const Paths& paths, PathId id, float position) {
     const Path* path = paths.find(id);
     return path != nullptr ? path->at(position).*Field : -1;
   });
-  table.add(of_point, [](Paths& paths, PathId id, int index) {
+  table.add(of_point, [](const Paths& paths, PathId id, int index) {
     const Path* path = paths.find(id);
     return path != nullptr && has_point(*path, index) ? path->definition().points[index].*Field : 0;
   });
@@ -84,24 +85,24 @@ void declare_path_following(vm::BuiltinTable& table) {
 }
 
 void declare_path_reading(vm::BuiltinTable& table) {
-  table.add("path_exists", [](Paths& paths, PathId id) { return paths.find(id) != nullptr; });
-  table.add("path_get_name", [](Paths& paths, PathId id) {
+  table.add("path_exists", [](const Paths& paths, PathId id) { return paths.find(id) != nullptr; });
+  table.add("path_get_name", [](const Paths& paths, PathId id) {
     return paths.find(id) != nullptr ? paths.at(id).definition().name : "<undefined>";
   });
   table.add_alias("path_name", "path_get_name");
-  table.add("path_get_length", [](Paths& paths, PathId id) {
+  table.add("path_get_length", [](const Paths& paths, PathId id) {
     return paths.find(id) != nullptr ? paths.at(id).length() : -1;
   });
-  table.add("path_get_number", [](Paths& paths, PathId id) {
+  table.add("path_get_number", [](const Paths& paths, PathId id) {
     return paths.find(id) != nullptr ? static_cast<int>(paths.at(id).definition().points.size())
                                      : -1;
   });
   table.add("path_get_kind",
-            [](Paths& paths, PathId id) { return paths.at(id).definition().smooth; });
+            [](const Paths& paths, PathId id) { return paths.at(id).definition().smooth; });
   table.add("path_get_closed",
-            [](Paths& paths, PathId id) { return paths.at(id).definition().closed; });
+            [](const Paths& paths, PathId id) { return paths.at(id).definition().closed; });
   table.add("path_get_precision",
-            [](Paths& paths, PathId id) { return paths.at(id).definition().precision; });
+            [](const Paths& paths, PathId id) { return paths.at(id).definition().precision; });
   add_path_readers<&PathPoint::x>(table, "path_get_x", "path_get_point_x");
   add_path_readers<&PathPoint::y>(table, "path_get_y", "path_get_point_y");
   add_path_readers<&PathPoint::speed>(table, "path_get_speed", "path_get_point_speed");
@@ -132,7 +133,7 @@ void declare_path_points(vm::BuiltinTable& table) {
   table.add("path_clear_points",
             [](Paths& paths, PathId id) { paths.at(id).edit().points.clear(); });
   table.add("path_append", [](Paths& paths, PathId id, PathId more) {
-    for (const PathPoint& point : std::vector(paths.at(more).definition().points)) {
+    for (const PathPoint& point : std::vector(std::as_const(paths).at(more).definition().points)) {
       paths.at(id).add_point(point);
     }
   });
@@ -173,9 +174,9 @@ void declare_path_shaping(vm::BuiltinTable& table) {
 
 void declare_paths(vm::BuiltinTable& table) {
   table.add("path_add", [](Paths& paths) { return paths.add({}); });
-  table.add("path_duplicate", [](Paths& paths, PathId id) { return paths.add(paths.at(id)); });
+  table.add("path_duplicate", [](Paths& paths, PathId id) { return paths.add(std::as_const(paths).at(id)); });
   table.add("path_assign", [](Paths& paths, PathId id, PathId source) {
-    formats::Path copy = paths.at(source).definition();
+    formats::Path copy = std::as_const(paths).at(source).definition();
     copy.name = paths.at(id).definition().name;
     paths.at(id).edit() = std::move(copy);
   });

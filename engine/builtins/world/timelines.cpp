@@ -19,15 +19,15 @@ void declare_timelines(vm::BuiltinTable& table) {
       table, "timeline_loop", [](Instance & self) -> auto& { return self.timeline.loops; });
 
   table.add("timeline_exists",
-            [](Timelines& all, TimelineId id) { return all.find(id) != nullptr; });
-  table.add("timeline_get_name", [](Timelines& all, TimelineId id) {
+            [](const Timelines& all, TimelineId id) { return all.find(id) != nullptr; });
+  table.add("timeline_get_name", [](const Timelines& all, TimelineId id) {
     return all.find(id) != nullptr ? all.at(id).name : "<undefined>";
   });
   table.add_alias("timeline_name", "timeline_get_name");
   table.add("timeline_size",
-            [](Timelines& all, TimelineId id) { return all.at(id).moments.size(); });
+            [](const Timelines& all, TimelineId id) { return all.at(id).moments.size(); });
   table.add("timeline_max_moment",
-            [](Timelines& all, TimelineId id) { return all.at(id).last_step(); });
+            [](const Timelines& all, TimelineId id) { return all.at(id).last_step(); });
   table.add("timeline_add", [](Timelines& all) { return all.add(); });
   table.add("timeline_delete", [](Timelines& all, TimelineId id) { all.remove(id); });
   table.add("timeline_clear", [](Timelines& all, TimelineId id) { all.at(id).moments.clear(); });

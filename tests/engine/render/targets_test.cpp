@@ -80,8 +80,7 @@ TEST(DrawingState, ReloadingShowsTheNewPages) {
   formats::GameData changed = Canvas::sample_data();
   changed.textures[0].image =
       Blob(formats::encode_png({8, 8, std::vector<std::uint8_t>(256, 255)}));
-  c.game.replace_data(std::make_shared<formats::GameData>(std::move(changed)));
-  reload_graphics(c.game);
+  c.game.reload(std::make_shared<formats::GameData>(std::move(changed)));
   c("draw_sprite", {0, 0, 0, 0});
   EXPECT_EQ(c.picture(), "WW|");
 }
