@@ -5,8 +5,8 @@
 #include <map>
 #include <memory>
 #include <optional>
-#include <string>
 #include <span>
+#include <string>
 #include <type_traits>
 #include <vector>
 
@@ -140,7 +140,8 @@ class AssetTable {
 template <typename Key, typename Asset, typename Record = Asset>
 class AssetTopic : public vm::Topic, public AssetTable<Key, Asset> {
  public:
-  void data_changed(const formats::GameData& /*before*/, const formats::GameData& /*now*/) override {
+  void data_changed(const formats::GameData& /*before*/,
+                    const formats::GameData& /*now*/) override {
     follow_data();
   }
 

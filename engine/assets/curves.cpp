@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+
 #include "engine/assets/curve_structs.h"
 #include "formats/datawin/game_data.h"
 

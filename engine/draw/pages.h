@@ -24,7 +24,8 @@ class Pages : public vm::Topic {
   /// Frees the texture until it is next needed. The painter has been flushed.
   void unload(TextureId page);
   void unload_all();
-  void data_changed(const formats::GameData& /*before*/, const formats::GameData& /*now*/) override {
+  void data_changed(const formats::GameData& /*before*/,
+                    const formats::GameData& /*now*/) override {
     unload_all();
   }
 

@@ -26,7 +26,8 @@ class Shaders : public vm::Topic {
   /// Compiled, and with its uniforms up to date. Null, after one warning, if it cannot be.
   GpuProgram* program(ShaderId shader);
   void unload_all() { loaded_.clear(); }
-  void data_changed(const formats::GameData& /*before*/, const formats::GameData& /*now*/) override {
+  void data_changed(const formats::GameData& /*before*/,
+                    const formats::GameData& /*now*/) override {
     unload_all();
   }
   void transfer(vm::Archive& archive) override;

@@ -2,15 +2,15 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
+#include <optional>
+#include <utility>
 
 #include "engine/game.h"
 #include "engine/world/heading.h"
 #include "engine/world/instance.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
-#include <utility>
-#include <map>
-#include <optional>
 
 namespace windlass::engine {
 namespace {
@@ -164,7 +164,9 @@ void Path::transfer(vm::Archive& archive) {
   }
 }
 
-Paths::Paths(vm::Host& host) : AssetTopic(host, &formats::GameData::paths, [](const formats::Path& record) { return Path(record); }) {}
+Paths::Paths(vm::Host& host)
+    : AssetTopic(host, &formats::GameData::paths,
+                 [](const formats::Path& record) { return Path(record); }) {}
 
 const Path& Paths::at(PathId id) const {
   const Path* path = find(id);

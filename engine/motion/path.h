@@ -2,9 +2,9 @@
 
 #include <vector>
 
+#include "engine/assets/asset_table.h"
 #include "formats/datawin/objects.h"
 #include "vm/core/context.h"
-#include "engine/assets/asset_table.h"
 
 namespace windlass::engine {
 

@@ -88,7 +88,7 @@ void draw_physics_world(Painter& painter, Simulation& simulation, std::uint32_t 
   simulation.world().SetDebugDraw(nullptr);
 }
 
-void draw_physics_body(Painter& painter, const Simulation& simulation, const Body& body) {
+void draw_physics_body(Painter& painter, const Simulation& simulation, const RigidBody& body) {
   Outliner outliner(painter, simulation, painter.pen.ink());
   for (const b2Fixture* part = body.live->GetFixtureList(); part != nullptr;
        part = part->GetNext()) {

@@ -81,8 +81,8 @@ Simulation& Physics::running() {
   return *current;
 }
 
-Body& Physics::body(const Instance& instance) {
-  Body* found = running().body_of(instance);
+RigidBody& Physics::body(const Instance& instance) {
+  RigidBody* found = running().body_of(instance);
   if (found == nullptr) {
     vm::raise("instance {} has no fixture", instance.id.value);
   }

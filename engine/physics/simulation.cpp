@@ -13,7 +13,7 @@
 namespace windlass::engine {
 namespace {
 
-Body& owner_of(b2Body& live) { return *std::bit_cast<Body*>(live.GetUserData().pointer); }
+RigidBody& owner_of(b2Body& live) { return *std::bit_cast<RigidBody*>(live.GetUserData().pointer); }
 
 b2BodyType body_type_for(const Fixture& fixture) {
   if (fixture.density > 0) {
@@ -102,7 +102,7 @@ void Simulation::set_scale(double metres_per_pixel) {
   metres_per_pixel_ = std::max(bounded(metres_per_pixel, 1e3), 1e-6F);
 }
 
-Body* Simulation::body_of(const Instance& instance) {
+RigidBody* Simulation::body_of(const Instance& instance) {
   const auto found = bodies_.find(instance.id);
   return found != bodies_.end() && found->second.instance.get() == &instance ? &found->second
                                                                              : nullptr;
@@ -113,15 +113,15 @@ b2Vec2 Simulation::origin_for(const Instance& instance, Point offset, float angl
   return to_metres(instance.x() - shift.x, instance.y() - shift.y);
 }
 
-Body& Simulation::add_body(InstanceId id, Body made, const b2BodyDef& definition) {
-  Body& body = bodies_[id] = std::move(made);
+RigidBody& Simulation::add_body(InstanceId id, RigidBody made, const b2BodyDef& definition) {
+  RigidBody& body = bodies_[id] = std::move(made);
   body.live = world_->CreateBody(&definition);
   body.live->GetUserData().pointer = std::bit_cast<std::uintptr_t>(&body);
   return body;
 }
 
 Simulation::Binding Simulation::bind(Instance& instance, const Fixture& unbound, Point offset) {
-  Body* body = body_of(instance);
+  RigidBody* body = body_of(instance);
   // The first fixture's origin becomes the body's.
   const Point origin =
       body != nullptr ? Point{body->offset.x - offset.x, body->offset.y - offset.y} : Point();
@@ -152,7 +152,7 @@ Simulation::Binding Simulation::bind(Instance& instance, const Fixture& unbound,
   return {number};
 }
 
-void Simulation::unbind(Body& body, std::int32_t fixture) {
+void Simulation::unbind(RigidBody& body, std::int32_t fixture) {
   if (const auto bound = body.fixtures.extract(fixture)) {
     for (b2Fixture* part : bound.mapped().parts) {
       body.live->DestroyFixture(part);
@@ -178,7 +178,7 @@ void Simulation::remove_body(InstanceId id) {
   bodies_.erase(found);
 }
 
-void Simulation::place_instance(const Body& body) const {
+void Simulation::place_instance(const RigidBody& body) const {
   const Point origin = to_pixels(body.live->GetPosition());
   const b2Vec2 shift = body.live->GetWorldVector({body.offset.x, body.offset.y});
   const Point place{origin.x + shift.x, origin.y + shift.y};
@@ -287,9 +287,9 @@ std::vector<Touch> Simulation::step(World& instances) {
   return referee_->take_touches();
 }
 
-void Simulation::transfer_body(vm::Archive& archive, Body* existing) {
-  Body loaded;
-  Body& body = existing != nullptr ? *existing : loaded;
+void Simulation::transfer_body(vm::Archive& archive, RigidBody* existing) {
+  RigidBody loaded;
+  RigidBody& body = existing != nullptr ? *existing : loaded;
   b2BodyDef definition;
   if (existing != nullptr) {
     const b2Body& live = *body.live;
@@ -314,7 +314,7 @@ void Simulation::transfer_body(vm::Archive& archive, Body* existing) {
   definition.type = static_cast<b2BodyType>(type);
   definition.linearDamping = bounded_positive(definition.linearDamping);
   definition.angularDamping = bounded_positive(definition.angularDamping);
-  Body& added = add_body(id, std::move(loaded), definition);
+  RigidBody& added = add_body(id, std::move(loaded), definition);
   for (auto& [number, bound] : added.fixtures) {
     bound.fixture = bound.fixture.bound(1, {});
     if (!bound.fixture.flaw().empty()) {
@@ -330,7 +330,7 @@ void Simulation::transfer(vm::Archive& archive) {
   world_->SetGravity(gravity);
   set_scale(metres_per_pixel_);
   // Box2D lists the newest first.
-  std::vector<Body*> newest_first;
+  std::vector<RigidBody*> newest_first;
   for (b2Body* live = world_->GetBodyList(); live != nullptr; live = live->GetNext()) {
     newest_first.push_back(&owner_of(*live));
   }

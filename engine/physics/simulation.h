@@ -15,7 +15,7 @@ class Objects;
 class World;
 
 /// An instance's part in the physics world.
-struct Body {
+struct RigidBody {
   struct Bound {
     Fixture fixture;
     std::vector<b2Fixture*> parts;
@@ -57,7 +57,7 @@ class Simulation {
   float metres_per_pixel() const { return metres_per_pixel_; }
 
   /// Null if it has none.
-  Body* body_of(const Instance& instance);
+  RigidBody* body_of(const Instance& instance);
   /// A fixture's number, or why it cannot be bound.
   struct Binding {
     std::int32_t number = -1;
@@ -66,10 +66,10 @@ class Simulation {
   /// Makes a body if need be. `offset` is where the instance lies from the fixture's origin. Both
   /// are in pixels.
   Binding bind(Instance& instance, const Fixture& unbound, Point offset);
-  static void unbind(Body& body, std::int32_t fixture);
+  static void unbind(RigidBody& body, std::int32_t fixture);
   void remove_body(InstanceId id);
   /// Sets the instance's position and angle from its body.
-  void place_instance(const Body& body) const;
+  void place_instance(const RigidBody& body) const;
 
   /// Raises a ScriptError if the joint cannot be made.
   std::int32_t add_joint(Joint joint);
@@ -90,16 +90,16 @@ class Simulation {
 
   /// Where a body must be for its instance to stay where it is.
   b2Vec2 origin_for(const Instance& instance, Point offset, float angle) const;
-  Body& add_body(InstanceId id, Body made, const b2BodyDef& definition);
+  RigidBody& add_body(InstanceId id, RigidBody made, const b2BodyDef& definition);
   /// Why the joint cannot be made, or nothing.
   std::string_view create_joint(Joint& joint);
   void prepare_bodies(World& instances);
-  void transfer_body(vm::Archive& archive, Body* existing);
+  void transfer_body(vm::Archive& archive, RigidBody* existing);
 
   float metres_per_pixel_ = 0.1F;
   std::unique_ptr<Referee> referee_;
   std::unique_ptr<b2World> world_;
-  std::map<InstanceId, Body> bodies_;
+  std::map<InstanceId, RigidBody> bodies_;
   std::map<std::int32_t, Joint> joints_;
   std::int32_t last_joint_ = -1;
 };
@@ -114,7 +114,7 @@ class Physics : public vm::Topic {
   /// Raises a ScriptError if the room has no world.
   Simulation& running();
   /// Raises a ScriptError if the instance has no body.
-  Body& body(const Instance& instance);
+  RigidBody& body(const Instance& instance);
 
   void transfer(vm::Archive& archive) override;
 

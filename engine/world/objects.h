@@ -4,8 +4,8 @@
 #include <span>
 #include <vector>
 
-#include "engine/world/events.h"
 #include "engine/assets/asset_table.h"
+#include "engine/world/events.h"
 
 namespace windlass::vm {
 class Archive;

@@ -3,9 +3,9 @@
 #include <map>
 #include <vector>
 
+#include "engine/assets/asset_table.h"
 #include "engine/world/world.h"
 #include "formats/datawin/room.h"
-#include "engine/assets/asset_table.h"
 
 namespace windlass::engine {
 

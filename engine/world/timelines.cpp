@@ -1,14 +1,14 @@
 #include "engine/world/timelines.h"
 
 #include <algorithm>
+#include <map>
+#include <optional>
+#include <utility>
 
 #include "engine/game.h"
 #include "engine/world/world.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
-#include <utility>
-#include <map>
-#include <optional>
 
 namespace windlass::engine {
 namespace {

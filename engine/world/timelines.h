@@ -3,11 +3,11 @@
 #include <string>
 #include <vector>
 
+#include "engine/assets/asset_table.h"
 #include "formats/base/id.h"
+#include "formats/datawin/objects.h"
 #include "vm/core/context.h"
 #include "vm/core/value.h"
-#include "engine/assets/asset_table.h"
-#include "formats/datawin/objects.h"
 
 namespace windlass::engine {
 

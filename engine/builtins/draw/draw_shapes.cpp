@@ -73,7 +73,8 @@ void draw_health_bar(Painter& painter, float x1, float y1, float x2, float y2, f
   draw_box(bar, mix_colours(painter.pen.with(empty), painter.pen.with(full), part));
 }
 
-void draw_path_line(Painter& painter, const Paths& paths, PathId id, float x, float y, bool absolute) {
+void draw_path_line(Painter& painter, const Paths& paths, PathId id, float x, float y,
+                    bool absolute) {
   const Path* path = paths.find(id);
   if (path == nullptr || !painter.drawing() || !(path->length() > 0)) {
     return;

@@ -1,9 +1,9 @@
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "engine/builtins/accessors.h"
 #include "engine/motion/path.h"
-#include <utility>
 
 namespace windlass::engine {
 namespace {
@@ -174,7 +174,8 @@ void declare_path_shaping(vm::BuiltinTable& table) {
 
 void declare_paths(vm::BuiltinTable& table) {
   table.add("path_add", [](Paths& paths) { return paths.add({}); });
-  table.add("path_duplicate", [](Paths& paths, PathId id) { return paths.add(std::as_const(paths).at(id)); });
+  table.add("path_duplicate",
+            [](Paths& paths, PathId id) { return paths.add(std::as_const(paths).at(id)); });
   table.add("path_assign", [](Paths& paths, PathId id, PathId source) {
     formats::Path copy = std::as_const(paths).at(source).definition();
     copy.name = paths.at(id).definition().name;

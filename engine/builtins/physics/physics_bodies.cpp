@@ -14,13 +14,13 @@ namespace {
 /// The caller's body, with what converts its units.
 struct OwnBody {
   Simulation& simulation;
-  Body& body;
+  RigidBody& body;
   b2Body& live;
   double steps_per_second;
 
   static std::optional<OwnBody> of(const vm::Context& context) {
     auto& physics = context.host.topic<Physics>();
-    Body* body = physics.current ? physics.current->body_of(self_instance(context)) : nullptr;
+    RigidBody* body = physics.current ? physics.current->body_of(self_instance(context)) : nullptr;
     if (body == nullptr) {
       return std::nullopt;
     }

@@ -63,8 +63,8 @@ int bind_fixture(vm::Context& context, Physics& physics, int handle, Target targ
   return number;
 }
 
-Body::Bound* own_fixture(Physics& physics, const Instance& self, int number) {
-  Body& body = physics.body(self);
+RigidBody::Bound* own_fixture(Physics& physics, const Instance& self, int number) {
+  RigidBody& body = physics.body(self);
   const auto found = body.fixtures.find(number);
   return found != body.fixtures.end() ? &found->second : nullptr;
 }
@@ -72,11 +72,11 @@ Body::Bound* own_fixture(Physics& physics, const Instance& self, int number) {
 template <float Fixture::*Member>
 void add_bound_material(vm::BuiltinTable& table, std::string_view getter, std::string_view setter) {
   table.add(getter, [](Physics& physics, Instance& self, int number) {
-    const Body::Bound* bound = own_fixture(physics, self, number);
+    const RigidBody::Bound* bound = own_fixture(physics, self, number);
     return bound != nullptr ? bound->fixture.*Member : 0;
   });
   table.add(setter, [](Physics& physics, Instance& self, int number, float value) {
-    Body::Bound* bound = own_fixture(physics, self, number);
+    RigidBody::Bound* bound = own_fixture(physics, self, number);
     if (bound == nullptr) {
       return;
     }

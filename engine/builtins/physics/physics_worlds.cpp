@@ -13,10 +13,11 @@
 namespace windlass::engine {
 namespace {
 
-std::vector<const Body*> bodies_named(const vm::Context& context, Physics& physics, Target target) {
-  std::vector<const Body*> bodies;
+std::vector<const RigidBody*> bodies_named(const vm::Context& context, Physics& physics,
+                                           Target target) {
+  std::vector<const RigidBody*> bodies;
   for (const Instance* each : physics.instances.roster.collect(resolve_target(context, target))) {
-    if (const Body* body = physics.running().body_of(*each)) {
+    if (const RigidBody* body = physics.running().body_of(*each)) {
       bodies.push_back(body);
     }
   }
@@ -36,10 +37,10 @@ bool bodies_overlap(const b2Body& first, const b2Transform& place, const b2Body&
 
 bool test_body_overlap(vm::Context& context, Physics& physics, Instance& self, double x, double y,
                        double angle, Target target) {
-  const Body& own = physics.body(self);
+  const RigidBody& own = physics.body(self);
   const b2Transform place(physics.running().to_metres(x, y), b2Rot(bounded(to_radians(angle))));
-  const std::vector<const Body*> others = bodies_named(context, physics, target);
-  return std::any_of(others.begin(), others.end(), [&](const Body* other) {
+  const std::vector<const RigidBody*> others = bodies_named(context, physics, target);
+  return std::any_of(others.begin(), others.end(), [&](const RigidBody* other) {
     return other != &own && bodies_overlap(*own.live, place, *other->live);
   });
 }
@@ -49,7 +50,7 @@ struct RayHit {
   b2RayCastOutput at;
 };
 
-std::optional<RayHit> nearest_hit(const Body& body, const b2RayCastInput& ray) {
+std::optional<RayHit> nearest_hit(const RigidBody& body, const b2RayCastInput& ray) {
   std::optional<RayHit> nearest;
   for (const b2Fixture* part = body.live->GetFixtureList(); part != nullptr;
        part = part->GetNext()) {
@@ -69,7 +70,8 @@ vm::Value cast_ray(vm::Context& context, Physics& physics, double x1, double y1,
   std::vector<RayHit> hits;
   for (const vm::Value& each :
        targets.is_array() ? targets.as_array().items : std::vector{targets}) {
-    for (const Body* body : bodies_named(context, physics, vm::Converter<Target>::from(each, 4))) {
+    for (const RigidBody* body :
+         bodies_named(context, physics, vm::Converter<Target>::from(each, 4))) {
       if (const std::optional<RayHit> hit = nearest_hit(*body, ray)) {
         hits.push_back(*hit);
       }
@@ -124,7 +126,7 @@ void declare_physics_worlds(vm::BuiltinTable& table) {
               }
             });
   table.add("physics_draw_debug", [](Physics& physics, Painter& painter, Instance& self) {
-    const Body* body = physics.current ? physics.current->body_of(self) : nullptr;
+    const RigidBody* body = physics.current ? physics.current->body_of(self) : nullptr;
     if (body != nullptr && painter.drawing()) {
       draw_physics_body(painter, *physics.current, *body);
     }

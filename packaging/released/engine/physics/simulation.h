@@ -1,0 +1,5 @@
+namespace windlass::engine {
+
+using Body = RigidBody;
+
+}  // namespace windlass::engine
