@@ -4,6 +4,8 @@
 
 #include <array>
 
+#include "formats/datawin/layout.h"
+
 namespace windlass::formats {
 namespace {
 
@@ -74,6 +76,24 @@ const ChunkFormat* find_chunk_format(std::string_view name) {
     }
   }
   return nullptr;
+}
+
+std::vector<std::string_view> chunks_of_new_file(const GameData& game) {
+  const Version& version = game.version;
+  std::vector<std::string_view> names;
+  for (const ChunkFormat& format : all_chunk_formats) {
+    const bool is_particles = format.name == "PSEM" || format.name == "PSYS";
+    const Release since = first_release_with(format.name);
+    if (format.name == "GMEN" ? !game.end_scripts.empty()
+                              : version.release >= since && !(is_particles && version.long_term)) {
+      names.push_back(format.name);
+    }
+    if (format.name == "ROOM" && find_chunk_format("UILR") == nullptr &&
+        version.release >= first_release_with("UILR")) {
+      names.emplace_back("UILR");
+    }
+  }
+  return names;
 }
 
 void transfer_chunk_version(Codec& codec) {

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "formats/datawin/codec.h"
 #include "formats/datawin/game_data.h"
@@ -29,6 +30,8 @@ struct ChunkFormat {
 std::span<const ChunkFormat> chunk_formats();
 /// Null for a chunk that is not understood.
 const ChunkFormat* find_chunk_format(std::string_view name);
+/// The chunks that GameMaker of the game's version writes, in order.
+std::vector<std::string_view> chunks_of_new_file(const GameData& game);
 
 // The layouts, in chunks/.
 void transfer_gen8(Codec& codec, GameData& game);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <string>
 #include <vector>
@@ -82,6 +83,12 @@ struct ExtensionFunction {
   std::string external_name;
   bool returns_string = false;
   std::uint32_t argument_count = 0;
+  /// Unique in the game.
+  std::uint32_t id = 0;
+  /// 11 is stdcall and 12 cdecl; other numbers repeat the kind of the file.
+  std::uint32_t convention = 0;
+  /// 1 for a string and 2 for a real.
+  std::vector<std::uint32_t> argument_types;
 
   bool operator==(const ExtensionFunction&) const = default;
 };
@@ -103,6 +110,11 @@ struct Extension {
   std::vector<ExtensionFile> files;
   std::string version;
   std::vector<NamedText> options;
+  /// One for each option: 0 for a boolean, 1 for a number and 2 for a string.
+  std::vector<std::uint32_t> option_kinds;
+  std::string folder, class_name;
+  /// Stored from Studio 1.4.1773 on.
+  std::array<std::uint8_t, 16> product_id{};
 
   bool operator==(const Extension&) const = default;
 };

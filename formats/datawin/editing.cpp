@@ -44,24 +44,6 @@ Event* find_event(Object& object, EventType type, std::int32_t number) {
 
 }  // namespace
 
-GameData new_game(std::string_view name) {
-  GameData game;
-  game.path = name;
-  game.version = {16, {1, 0, 0, 1772}};
-  General& general = game.general;
-  general.name = general.display_name = general.stored.file_name = name;
-  general.stored.release = game.version.release;
-  // The settings of a new project, but for smoothing.
-  general.flags = 0x8B0;
-  general.options = 0xCC7A14;
-  general.constants = {{"@@SleepMargin", "1"}, {"@@DrawColour", "4294967295"}};
-  // The runner expects these in the first slots.
-  GameEditor editor(game);
-  editor.variable("prototype", InstanceType::Self);
-  editor.variable("@@array@@", InstanceType::Self);
-  return game;
-}
-
 StringId GameEditor::string(std::string_view text) {
   const StringId found(strings_.find(game_.strings, text, [](const auto& row) { return row; }));
   return found ? found : append_row<StringId>(game_.strings, std::string(text));

@@ -102,16 +102,8 @@ class LayoutDetective {
   }
 
   void by_chunk_names() {
-    const std::array<std::pair<std::string_view, Release>, 6> newcomers{{{"TGIN", {2, 2, 1}},
-                                                                         {"SEQN", {2, 3}},
-                                                                         {"FEDS", {2, 3, 6}},
-                                                                         {"FEAT", {2022, 8}},
-                                                                         {"PSEM", {2023, 2}},
-                                                                         {"UILR", {2024, 13}}}};
-    for (const auto& [name, release] : newcomers) {
-      if (find_chunk(chunks_, name) != nullptr) {
-        at_least(release);
-      }
+    for (const Chunk& present : chunks_) {
+      at_least(first_release_with(present.name));
     }
   }
 
@@ -384,7 +376,44 @@ class LayoutDetective {
   std::uint64_t allowance_;
 };
 
+std::optional<Version> stated_target(Bytes file, const std::vector<Chunk>& chunks) {
+  constexpr std::uint64_t constants_offset = 60;
+  const Chunk* options = find_chunk(chunks, "OPTN");
+  if (options == nullptr) {
+    return std::nullopt;
+  }
+  std::uint64_t place = options->address + constants_offset;
+  std::uint32_t count = word_at(file, place);
+  for (place += 4; count > 0 && place + 8 <= options->end(); --count, place += 8) {
+    if (text_at(file, word_at(file, place)) == target_constant) {
+      return parse_target(text_at(file, word_at(file, place + 4)).value_or(""));
+    }
+  }
+  return std::nullopt;
+}
+
 }  // namespace
+
+Release first_release_with(std::string_view chunk) {
+  static constexpr auto newcomers = std::to_array<std::pair<std::string_view, Release>>({
+      {"EMBI", {2}},
+      {"TGIN", {2, 2, 1}},
+      {"ACRV", {2, 3}},
+      {"SEQN", {2, 3}},
+      {"TAGS", {2, 3}},
+      {"FEDS", {2, 3, 6}},
+      {"FEAT", {2022, 8}},
+      {"PSEM", {2023, 2}},
+      {"PSYS", {2023, 2}},
+      {"UILR", {2024, 13}},
+  });
+  for (const auto& [name, release] : newcomers) {
+    if (name == chunk) {
+      return release;
+    }
+  }
+  return {};
+}
 
 Version detect_version(Bytes file, const std::vector<Chunk>& chunks) {
   const std::uint64_t general = find_chunk(chunks, "GEN8")->address;
@@ -392,7 +421,16 @@ Version detect_version(Bytes file, const std::vector<Chunk>& chunks) {
   version.bytecode = static_cast<int>(word_at(file, general) >> 8 & 0xFF);
   version.release = {word_at(file, general + 44), word_at(file, general + 48),
                      word_at(file, general + 52), word_at(file, general + 56)};
-  return version.is_studio2() ? LayoutDetective(file, chunks, version).detect() : version;
+  if (!version.is_studio2()) {
+    return version;
+  }
+  const Version detected = LayoutDetective(file, chunks, version).detect();
+  std::optional<Version> stated = stated_target(file, chunks);
+  if (!stated || stated->release < detected.release) {
+    return detected;
+  }
+  stated->bytecode = version.bytecode;
+  return *stated;
 }
 
 }  // namespace windlass::formats

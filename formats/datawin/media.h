@@ -162,6 +162,11 @@ struct Shader {
   std::string glsl_es_vertex, glsl_es_fragment;
   std::string glsl_vertex, glsl_fragment;
   std::vector<std::string> attributes;
+  std::string hlsl9_vertex, hlsl9_fragment;
+  /// Compiled for Direct3D 11, PlayStation 4, Vita and PlayStation 3: each a vertex program, then a
+  /// fragment program. Empty where the file has none.
+  std::array<Blob, 8> programs;
+  std::uint32_t record_version = 2;
 
   bool operator==(const Shader&) const = default;
 };

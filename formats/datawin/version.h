@@ -37,9 +37,19 @@ struct Version {
   bool mainline_at_least(std::uint32_t major, std::uint32_t minor) const {
     return !long_term && at_least(major, minor);
   }
+  /// The release whose language and rules the game has. The long-term line of 2022 kept those of
+  /// the release that it branched from, whichever layout it writes.
+  Release rules() const { return long_term ? Release{2022, 9} : release; }
   bool is_studio2() const { return at_least(2); }
   /// Whether GML has functions, structs and nested arrays.
   bool is_modern_gml() const { return at_least(2, 3); }
 };
+
+/// The version of the files that a release writes, from its name as people write it: "1.4",
+/// "2.2.5", "2.3.7", "2024.13", or "2022.0" for the long-term line. Nothing if there is no such
+/// release.
+std::optional<Version> parse_target(std::string_view text);
+/// The name that `parse_target` takes.
+std::string target_name(const Version& version);
 
 }  // namespace windlass::formats

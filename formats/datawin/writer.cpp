@@ -48,6 +48,7 @@ class GameWriter {
 
   std::vector<std::uint8_t> write() {
     check_nothing_is_homeless();
+    list_first_instances();
     code_changed_ = !find_chunk_format("CODE")->same(game_, original_);
     count_slots();
     out_.bytes.reserve(map_.file.size() + map_.file.size() / 16);
@@ -88,13 +89,28 @@ class GameWriter {
   }
 
   void plan_new_file() {
-    if (game_.version.bytecode != 16 || game_.version.is_studio2()) {
-      fail("only a bytecode 16 game of Studio 1.4 can be written from nothing");
+    const Version& version = game_.version;
+    if (version.bytecode < 16) {
+      fail("a game of bytecode {} cannot be written from nothing", version.bytecode);
     }
-    game_.general.stored.release = game_.version.release;
-    for (const ChunkFormat& format : chunk_formats()) {
-      if ((format.traits & ChunkFormat::Classic) != 0) {
-        old_chunks_.push_back({std::string(format.name), chunk_header_size});
+    game_.general.stored.release = version.is_studio2() ? Release{2} : version.release;
+    chunk_alignment_ = version.bytecode >= 17 ? 16 : 4;
+    for (const std::string_view name : chunks_of_new_file(game_)) {
+      old_chunks_.push_back({std::string(name), chunk_header_size});
+    }
+  }
+
+  /// From 2024.13 the runner creates in the first room only the instances that the room lists.
+  void list_first_instances() {
+    const std::vector<RoomId>& order = game_.general.room_order;
+    if (!game_.version.at_least(2024, 13) || order.empty() || !order[0].within(game_.rooms) ||
+        (game_.rooms == original_.rooms && order == original_.general.room_order)) {
+      return;
+    }
+    Room& first = game_.rooms[order[0].index()];
+    if (first.creation_order.empty()) {
+      for (const RoomInstance& instance : first.instances) {
+        first.creation_order.push_back(instance.id);
       }
     }
   }
@@ -144,10 +160,9 @@ class GameWriter {
     if (format.name == "CODE" || format.name == "VARI" || format.name == "FUNC") {
       return code_changed_;
     }
-    const bool read_only = format.name == "EXTN" || format.name == "SHDR" || old.size == 0;
     // The padding after the strings depends on where they are.
     return !format.same(game_, original_) || (format.name == "STRG" && moved) ||
-           (rewrite_ == Rewrite::All && !read_only && !is_skipped(old));
+           (rewrite_ == Rewrite::All && old.size > 0 && !is_skipped(old));
   }
 
   void write_chunk(const Chunk& old, const Chunk* next) {
@@ -165,6 +180,9 @@ class GameWriter {
         check_understood(*format, old);
       }
       format->transfer(out_, game_);
+    } else if (!game_.source) {
+      // A chunk that the runner expects and the model lacks is an empty list.
+      out_.constant(0);
     } else {
       out_.copy({old.address, old.size});
     }

@@ -14,7 +14,7 @@ enum class Rewrite {
   All,
 };
 
-/// The data file of a game. One that has no source file must be of bytecode 16 and Studio 1.4.
+/// The data file of a game. One that has no source file must be of bytecode 16 or later.
 /// Throws Error rather than lose or break something that it does not understand.
 std::vector<std::uint8_t> write_game(const GameData& game, Rewrite rewrite = Rewrite::Changed);
 

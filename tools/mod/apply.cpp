@@ -5,6 +5,7 @@
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/datawin/entry_names.h"
+#include "formats/datawin/new_game.h"
 #include "tools/mod/assets/asset_handler.h"
 #include "tools/mod/code/code_changes.h"
 #include "tools/mod/context/settings.h"
@@ -91,10 +92,11 @@ AppliedMods apply_mods(GameData& game, std::span<const std::string> folders,
 }
 
 GameData build_game(const std::string& folder, const vm::BuiltinTable& builtins,
-                    AppliedMods& applied) {
+                    AppliedMods& applied, const std::string& target) {
   const ModList mods = read_mods({&folder, 1});
   const GameSettings& settings = mods[0]->settings;
-  GameData game = formats::new_game(settings.name.value_or(mods[0]->name));
+  GameData game =
+      formats::new_game(settings.name.value_or(mods[0]->name), formats::version_for_target(target));
   game.path = folder;
   game.folder = is_folder(folder) ? folder : parent_path(folder);
   applied = apply_mod_list(game, mods, builtins, nullptr);

@@ -19,9 +19,10 @@ AppliedMods apply_mods(formats::GameData& game, std::span<const std::string> fol
                        const vm::BuiltinTable& builtins,
                        const formats::GameData* previous = nullptr);
 
-/// A whole bytecode 16 game from a mod folder. It is `apply_mods` on `formats::new_game`.
+/// A whole game from a mod folder. It is `apply_mods` on `formats::new_game`. `target` names a
+/// release of GameMaker, such as "2024.13".
 formats::GameData build_game(const std::string& folder, const vm::BuiltinTable& builtins,
-                             AppliedMods& applied);
+                             AppliedMods& applied, const std::string& target = "1.4");
 
 /// Refuses what only Windlass itself can play, before a data file is written.
 void require_official_code(const AppliedMods& applied);

@@ -1,3 +1,5 @@
+#include <array>
+
 #include "formats/datawin/chunk_formats.h"
 
 namespace windlass::formats {
@@ -95,6 +97,11 @@ void transfer_sequence(Codec& codec, Sequence& sequence) {
         sequence.origin_x, sequence.origin_y, sequence.volume);
   if (codec.version().at_least(2024, 13)) {
     codec(sequence.width, sequence.height);
+  }
+  if (!codec.reading() && sequence.body.size == 0) {
+    // No messages, tracks, functions or moments.
+    std::array<std::uint32_t, 4> counts{};
+    return codec(counts);
   }
   codec.keep(sequence.body, [&] {
     walk_keyframes(codec, walk_texts);

@@ -22,8 +22,11 @@ void transfer_masks(Codec& codec, Sprite& sprite) {
   const auto size = static_cast<std::size_t>((width + 7) / 8 * height);
   auto count = static_cast<std::uint32_t>(sprite.masks.size());
   codec(count);
-  if (count > sprite.frames.size() + 1) {
-    codec.refuse("sprite " + sprite.name + " has more masks than frames");
+  // There may be more masks than frames, as an editor that removes a frame leaves its mask.
+  if (size > 0) {
+    codec.expect(count, size);
+  } else if (codec.reading()) {
+    count = std::min<std::size_t>(count, sprite.frames.size() + 1);
   }
   sprite.masks.resize(count);
   for (Blob& mask : sprite.masks) {

@@ -13,12 +13,14 @@ class BuildCommand final : public Command {
 
   std::vector<Option> options() override {
     return {{"DIR", &folder_, "A mod folder with at least one room", "", true},
-            {"-o,--output", &output_, "The data file to write", "FILE", true}};
+            {"-o,--output", &output_, "The data file to write", "FILE", true},
+            {"--target", &target_, "The release of GameMaker to build for, such as 2024.13",
+             "VERSION"}};
   }
 
   ExitStatus run() override {
     AppliedMods applied;
-    const formats::GameData game = build_game(folder_, engine::all_builtins(), applied);
+    const formats::GameData game = build_game(folder_, engine::all_builtins(), applied, target_);
     print_warnings(applied.warnings);
     require_official_code(applied);
     write_file(output_, formats::write_game(game));
@@ -28,6 +30,7 @@ class BuildCommand final : public Command {
  private:
   std::string folder_;
   std::string output_;
+  std::string target_ = "1.4";
 };
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "formats/base/error.h"
 #include "formats/datawin/entry_names.h"
+#include "formats/datawin/new_game.h"
 #include "tools/mod/assets/asset_handler.h"
 #include "tools/mod/assets/room_layers.h"
 
@@ -263,16 +264,11 @@ void room_fields(EditContext& context, std::size_t index, Fields& fields) {
 }
 
 void add_room(formats::GameData& game, const std::string& name) {
-  Room room{name};
-  room.colour = 0;
-  room.views.resize(views_in_room);
-  room.backgrounds.resize(backgrounds_in_room);
+  Room room = formats::new_room(game.version, name);
   if (!game.rooms.empty()) {
     room.speed = game.rooms[0].speed;
   }
   if (game.version.is_studio2()) {
-    // The upper bits tell the runner which release laid the room out.
-    room.flags |= game.rooms.empty() ? 0x20000 : game.rooms[0].flags & 0xFFFF0000;
     room.layers.push_back({"Instances", new_layer_id(game)});
   }
   game.general.room_order.push_back(RoomId::at(game.rooms.size()));

@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "formats/base/error.h"
+#include "formats/datawin/new_game.h"
 #include "tools/media/masks.h"
 #include "tools/mod/assets/asset_handler.h"
 #include "tools/mod/folder/frame_names.h"
@@ -181,12 +182,7 @@ class SpriteEditor {
 };
 
 void add_sprite(formats::GameData& game, const std::string& name) {
-  Sprite& sprite = game.sprites.emplace_back();
-  sprite.name = name;
-  if (game.version.is_studio2()) {
-    sprite.record_version =
-        game.version.at_least(2, 3, 2) ? 3 : (game.version.is_modern_gml() ? 2 : 1);
-  }
+  game.sprites.push_back(formats::new_sprite(game.version, name));
 }
 
 std::vector<AssetContent> sprite_content(EditContext& context, std::size_t index) {
