@@ -37,8 +37,11 @@ foreach(layer formats vm engine platform language tools demo)
   install(TARGETS windlass_${layer} EXPORT WindlassTargets COMPONENT libraries
     INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/windlass)
 endforeach()
-install(DIRECTORY formats vm engine tools DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/windlass
-  COMPONENT libraries FILES_MATCHING PATTERN "*.h")
+install(CODE "
+  set(SOURCE [[${PROJECT_SOURCE_DIR}]])
+  set(STAGE [[${PROJECT_BINARY_DIR}/packaging/include]])
+  set(DESTINATION [[${CMAKE_INSTALL_INCLUDEDIR}/windlass]])
+  include([[${PROJECT_SOURCE_DIR}/cmake/install_headers.cmake]])" COMPONENT libraries)
 install(EXPORT WindlassTargets NAMESPACE Windlass:: DESTINATION ${package_folder}
   COMPONENT libraries)
 write_basic_package_version_file(packaging/WindlassConfigVersion.cmake
