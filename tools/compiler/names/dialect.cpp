@@ -78,7 +78,7 @@ constexpr std::array features = {
     Feature{&Dialect::builtin_defaults, {2024, 11}},
     Feature{&Dialect::event_foresight, {2024, 11}},
     Feature{&Dialect::arrays_outside_structs, {2024, 11}},
-    Feature{&Dialect::internal_array_get, {2024, 11}, false},
+    Feature{&Dialect::internal_array_get, {2024, 14}, false},
     Feature{&Dialect::outer_functions_visible, {2024, 13}},
     Feature{&Dialect::lean_declarations, {2024, 14}},
     Feature{&Dialect::loose_unwinding, {2024, 14}},
