@@ -30,3 +30,9 @@ foreach(part IN LISTS parts)
 endforeach()
 
 add_subdirectory(bench)
+
+find_package(Python3 3.9 REQUIRED COMPONENTS Interpreter)
+add_test(NAME probes COMMAND Python3::Interpreter ${CMAKE_CURRENT_SOURCE_DIR}/probes/probes.py
+  $<TARGET_FILE:windlass> --jobs 2)
+set_tests_properties(probes PROPERTIES ENVIRONMENT
+  "LSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/support/leaks.supp':print_suppressions=0")
