@@ -2,7 +2,7 @@ windlass_add_layer(windlass_formats)
 target_link_libraries(windlass_formats
   PUBLIC fmt::fmt
   PRIVATE BZip2::BZip2 GIF::GIF LibArchive::LibArchive PkgConfig::libmpg123 PkgConfig::stb
-    PkgConfig::vorbisfile PNG::PNG Threads::Threads ZLIB::ZLIB)
+    PkgConfig::vorbisenc PkgConfig::vorbisfile PNG::PNG Threads::Threads ZLIB::ZLIB)
 
 # Only one file sees FreeType's headers.
 set_source_files_properties(font/outline_font.cpp PROPERTIES

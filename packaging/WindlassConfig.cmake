@@ -9,5 +9,6 @@ endforeach()
 foreach(dependency IN ITEMS epoxy imgui libmd libmpg123 stb vorbisfile)
   pkg_check_modules(${dependency} REQUIRED QUIET IMPORTED_TARGET ${dependency})
 endforeach()
+pkg_check_modules(vorbisenc REQUIRED QUIET IMPORTED_TARGET vorbisenc vorbis ogg)
 
 include(${CMAKE_CURRENT_LIST_DIR}/WindlassTargets.cmake)

@@ -8,7 +8,8 @@
 
 namespace windlass {
 
-void for_each_in_parallel(std::size_t count, const std::function<void(std::size_t)>& work) {
+void for_each_in_parallel(std::size_t count, const std::function<void(std::size_t)>& work,
+                          std::size_t least_for_a_thread) {
   std::atomic<std::size_t> next = 0;
   const auto take_turns = [&] {
     try {
@@ -20,7 +21,6 @@ void for_each_in_parallel(std::size_t count, const std::function<void(std::size_
       throw;
     }
   };
-  constexpr std::size_t least_for_a_thread = 8;
   const std::size_t threads =
       std::min<std::size_t>(std::thread::hardware_concurrency(), count / least_for_a_thread);
   std::vector<std::future<void>> others;

@@ -297,4 +297,17 @@ std::vector<std::uint8_t> write_game(const GameData& game, Rewrite rewrite) {
   }
 }
 
+std::vector<std::uint8_t> write_audio_group(const std::vector<Blob>& sounds) {
+  GameData group;
+  group.audio = sounds;
+  const SourceMap no_source;
+  ChunkWriter out(group, no_source, 0);
+  out.chunk_name = "AUDO";
+  out.append(as_bytes(std::string_view("FORM\0\0\0\0AUDO\0\0\0\0", 16)));
+  transfer_audo(out, group);
+  out.overwrite(4, out.position() - chunk_header_size);
+  out.overwrite(12, out.position() - 2 * chunk_header_size);
+  return std::move(out.bytes);
+}
+
 }  // namespace windlass::formats

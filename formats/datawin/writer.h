@@ -18,4 +18,7 @@ enum class Rewrite {
 /// Throws Error rather than lose or break something that it does not understand.
 std::vector<std::uint8_t> write_game(const GameData& game, Rewrite rewrite = Rewrite::Changed);
 
+/// An audiogroupN.dat file that holds these sounds.
+std::vector<std::uint8_t> write_audio_group(const std::vector<Blob>& sounds);
+
 }  // namespace windlass::formats

@@ -22,6 +22,9 @@ inline constexpr std::int64_t max_image_pixels = std::int64_t{16384} * 8192;
 /// Reads PNG, JPEG, GIF, BMP, and GameMaker's QOI with or without bzip2. `name` is for errors.
 Image decode_image(Bytes bytes, std::string_view name);
 
-std::vector<std::uint8_t> encode_png(const Image& image);
+/// `Fast` takes a fifth of the time, for a somewhat larger file.
+enum class PngEffort { Usual, Fast };
+
+std::vector<std::uint8_t> encode_png(const Image& image, PngEffort effort = PngEffort::Usual);
 
 }  // namespace windlass::formats

@@ -79,7 +79,7 @@ class PngWriter {
   PngWriter(const PngWriter&) = delete;
   PngWriter& operator=(const PngWriter&) = delete;
 
-  bool write(const Image& image) {
+  bool write(const Image& image, PngEffort effort) {
     if (info_ == nullptr) {
       return false;
     }
@@ -89,6 +89,10 @@ class PngWriter {
     png_set_write_fn(png_, this, append, [](png_structp) {});
     png_set_IHDR(png_, info_, image.width, image.height, 8, PNG_COLOR_TYPE_RGBA, PNG_INTERLACE_NONE,
                  PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    if (effort == PngEffort::Fast) {
+      png_set_compression_level(png_, 1);
+      png_set_filter(png_, PNG_FILTER_TYPE_BASE, PNG_FILTER_NONE);
+    }
     png_write_info(png_, info_);
     for (int y = 0; y < image.height; ++y) {
       png_write_row(png_, &image.pixels[std::size_t{4} * image.width * y]);
@@ -140,10 +144,10 @@ void decode_in_bands(Bytes bytes, std::string_view name,
   }
 }
 
-std::vector<std::uint8_t> encode_png(const Image& image) {
+std::vector<std::uint8_t> encode_png(const Image& image, PngEffort effort) {
   check_image_size(image.width, image.height, "PNG");
   PngWriter writer;
-  if (!writer.write(image)) {
+  if (!writer.write(image, effort)) {
     fail("cannot encode a picture of {} by {} pixels", image.width, image.height);
   }
   return std::move(writer.file);

@@ -1,6 +1,9 @@
 #include "tools/media/masks.h"
 
 #include <algorithm>
+#include <cmath>
+#include <utility>
+#include <vector>
 
 namespace windlass::tools {
 namespace {
@@ -10,39 +13,75 @@ using formats::MaskShape;
 using formats::PixelBox;
 using formats::Sprite;
 
-bool is_solid(const Image& image, int x, int y) {
-  return x >= 0 && y >= 0 && x < image.width && y < image.height &&
-         image.pixels[4 * (static_cast<std::size_t>(y) * image.width + x) + 3] != 0;
+const std::uint8_t* alphas_of_row(const Image& image, int y) {
+  return image.pixels.data() + std::size_t{4} * y * image.width + 3;
+}
+
+bool outline_covers(Outline outline, const PixelBox& box, int x, int y) {
+  if (outline != Outline::Ellipse && outline != Outline::Diamond) {
+    return true;
+  }
+  // From the middle, where the edges of the box are at 1.
+  const double u = std::abs(2.0 * x - box.left - box.right) / (box.right - box.left + 1);
+  const double v = std::abs(2.0 * y - box.top - box.bottom) / (box.bottom - box.top + 1);
+  return (outline == Outline::Ellipse ? u * u + v * v : u + v) < 1;
 }
 
 }  // namespace
 
-PixelBox box_around(std::span<const Image> frames) {
+MaskShape shape_of(Outline outline) {
+  if (outline == Outline::Box) {
+    return MaskShape::Box;
+  }
+  return outline == Outline::RotatedBox ? MaskShape::RotatedBox : MaskShape::Precise;
+}
+
+PixelBox box_around(std::span<const Image> frames, int alpha_tolerance) {
   PixelBox box{INT32_MAX, INT32_MAX, -1, -1};
   for (const Image& frame : frames) {
     for (int y = 0; y < frame.height; ++y) {
-      for (int x = 0; x < frame.width; ++x) {
-        if (is_solid(frame, x, y)) {
-          box = {std::min(box.left, x), std::min(box.top, y), std::max(box.right, x),
-                 std::max(box.bottom, y)};
-        }
+      const std::uint8_t* alphas = alphas_of_row(frame, y);
+      int first = 0, last = frame.width - 1;
+      while (first <= last && alphas[4 * first] <= alpha_tolerance) {
+        ++first;
+      }
+      while (last > first && alphas[4 * last] <= alpha_tolerance) {
+        --last;
+      }
+      if (first <= last) {
+        box = {std::min(box.left, first), std::min(box.top, y), std::max(box.right, last),
+               std::max(box.bottom, y)};
       }
     }
   }
   return box.right < 0 ? PixelBox() : box;
 }
 
-Blob make_mask(const Sprite& sprite, std::span<const Image> frames) {
+Blob make_mask(const Sprite& sprite, std::span<const Image> frames, const MaskRule& rule) {
   const PixelBox& area = sprite.mask_area;
   const PixelBox& box = sprite.box;
-  const std::size_t stride = (area.right - area.left + 8) / 8;
-  std::vector<std::uint8_t> bits(stride * (area.bottom - area.top + 1));
+  const Outline outline =
+      rule.outline.value_or(sprite.shape == MaskShape::Precise ? Outline::Precise : Outline::Box);
+  const std::size_t stride = std::max(area.right - area.left + 8, 0) / 8;
+  std::vector<std::uint8_t> bits(stride * std::max(area.bottom - area.top + 1, 0));
+  const int left = std::max(box.left, area.left), right = std::min(box.right, area.right);
   for (int y = std::max(box.top, area.top); y <= std::min(box.bottom, area.bottom); ++y) {
-    for (int x = std::max(box.left, area.left); x <= std::min(box.right, area.right); ++x) {
-      if (sprite.shape != MaskShape::Precise ||
-          std::any_of(frames.begin(), frames.end(),
-                      [&](const Image& f) { return is_solid(f, x, y); })) {
-        bits[(y - area.top) * stride + (x - area.left) / 8] |= 0x80 >> (x - area.left) % 8;
+    std::uint8_t* row = bits.data() + (y - area.top) * stride;
+    const auto set = [&](int x) { row[(x - area.left) / 8] |= 0x80 >> (x - area.left) % 8; };
+    if (outline != Outline::Precise) {
+      for (int x = left; x <= right; ++x) {
+        if (outline_covers(outline, box, x, y)) {
+          set(x);
+        }
+      }
+      continue;
+    }
+    for (const Image& frame : frames) {
+      const int last = y >= 0 && y < frame.height ? std::min(right, frame.width - 1) : -1;
+      for (int x = std::max(left, 0); x <= last; ++x) {
+        if (alphas_of_row(frame, y)[4 * x] > rule.alpha_tolerance) {
+          set(x);
+        }
       }
     }
   }

@@ -1,13 +1,12 @@
 #include "tools/media/pictures.h"
 
-#include <stb_rect_pack.h>
-
 #include <algorithm>
 #include <bit>
 #include <cstring>
 
 #include "formats/base/error.h"
 #include "formats/image/qoi.h"
+#include "tools/media/packing.h"
 
 namespace windlass::tools {
 namespace {
@@ -22,15 +21,6 @@ constexpr std::size_t page_cache_bytes = std::size_t{512} << 20;
 void copy_pixel(const Image& from, int from_x, int from_y, Image& to, int x, int y) {
   std::memcpy(&to.pixels[4 * (static_cast<std::size_t>(y) * to.width + x)],
               &from.pixels[4 * (static_cast<std::size_t>(from_y) * from.width + from_x)], 4);
-}
-
-void paste_with_border(const Image& image, Image& page, int left, int top, int border) {
-  for (int y = -border; y < image.height + border; ++y) {
-    for (int x = -border; x < image.width + border; ++x) {
-      copy_pixel(image, std::clamp(x, 0, image.width - 1), std::clamp(y, 0, image.height - 1), page,
-                 left + x, top + y);
-    }
-  }
 }
 
 /// A picture whose size is a large power of two would double its page for the border's sake.
@@ -127,47 +117,25 @@ RegionId PictureStore::add(formats::GameData& game, Image image) {
   return id;
 }
 
-void PictureStore::pack_page(formats::GameData& game) {
-  std::vector<stbrp_rect> boxes;
-  unsigned side = 0;
-  std::size_t area = 0;
-  for (const auto& [id, image] : unpacked_) {
-    stbrp_rect& box = boxes.emplace_back();
-    box.id = id.value;
-    box.w = image.width + 2 * border_of(image);
-    box.h = image.height + 2 * border_of(image);
-    side = std::max(side, std::bit_ceil(static_cast<unsigned>(std::max(box.w, box.h))));
-    area += static_cast<std::size_t>(box.w) * box.h;
-  }
-  while (side < usual_page_side && std::size_t{side} * side < area + area / 4) {
-    side *= 2;
-  }
-  stbrp_context packer;
-  std::vector<stbrp_node> nodes(side);
-  stbrp_init_target(&packer, side, side, nodes.data(), side);
-  stbrp_pack_rects(&packer, boxes.data(), static_cast<int>(boxes.size()));
-  std::erase_if(boxes, [](const stbrp_rect& box) { return box.was_packed == 0; });
-
-  unsigned right = 1, bottom = 1;
-  for (const stbrp_rect& box : boxes) {
-    right = std::max<unsigned>(right, box.x + box.w);
-    bottom = std::max<unsigned>(bottom, box.y + box.h);
-  }
-  Image sheet = blank_image(std::bit_ceil(right), std::bit_ceil(bottom));
-  for (const stbrp_rect& box : boxes) {
-    const Image image = std::move(unpacked_.extract(RegionId(box.id)).mapped());
-    formats::Region& region = game.regions[box.id];
-    region.x = box.x + border_of(image);
-    region.y = box.y + border_of(image);
-    region.page = TextureId::at(game.textures.size());
-    paste_with_border(image, sheet, region.x, region.y, border_of(image));
-  }
-  add_page(game, sheet);
-}
-
 void PictureStore::pack(formats::GameData& game) {
-  while (!unpacked_.empty()) {
-    pack_page(game);
+  std::vector<RegionId> ids;
+  std::vector<Rectangle> sizes;
+  for (const auto& [id, image] : unpacked_) {
+    ids.push_back(id);
+    sizes.push_back({image.width + 2 * border_of(image), image.height + 2 * border_of(image)});
+  }
+  for (const PackedPage& page : pack_pages(sizes, {usual_page_side, usual_page_side})) {
+    Image sheet = blank_image(page.size.width, page.size.height);
+    for (const PackedPage::Spot& spot : page.spots) {
+      const Image image = std::move(unpacked_.extract(ids[spot.index]).mapped());
+      const int border = border_of(image);
+      formats::Region& region = game.regions[ids[spot.index].index()];
+      region.x = spot.x + border;
+      region.y = spot.y + border;
+      region.page = TextureId::at(game.textures.size());
+      paste_with_border(image, sheet, region.x, region.y, {border, border});
+    }
+    add_page(game, sheet);
   }
 }
 

@@ -27,7 +27,6 @@ class PictureStore {
 
  private:
   const formats::Image& page(TextureId id);
-  void pack_page(formats::GameData& game);
 
   const formats::GameData& game_;
   std::map<TextureId, formats::Image> pages_;

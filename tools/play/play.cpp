@@ -90,7 +90,7 @@ void play_in_window(const PlayOptions& options, LiveMods& mods) {
 }  // namespace
 
 void play(const PlayOptions& options) {
-  LiveMods mods(open_playable(options.game), options.mods);
+  LiveMods mods(open_playable(options.game, options.target, options.configuration), options.mods);
   limit_memory(options.max_memory, *mods.data());
   options.headless ? play_headless(options, mods) : play_in_window(options, mods);
 }

@@ -30,6 +30,8 @@ struct PlayOptions {
   std::string load_state;
   /// In megabytes.
   std::optional<std::int64_t> max_memory;
+  /// For a source project.
+  std::string target, configuration;
 };
 
 }  // namespace windlass::tools

@@ -2,23 +2,52 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <utility>
 
+#include "engine/frame/builtins.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/memory_limit.h"
 #include "formats/base/text.h"
 #include "formats/datawin/source_file.h"
 #include "tools/demo/demo.h"
+#include "tools/project/build.h"
 
 namespace windlass::tools {
+namespace {
 
-formats::GameData open_game_argument(const std::string& path) {
+/// A folder that holds a project and a compiled game stands for the game.
+std::optional<formats::GameData> compiled_game_in(const std::string& folder) {
+  try {
+    return formats::open_game(folder);
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+formats::GameData open_game_argument(const std::string& path, const std::string& target,
+                                     const std::string& configuration) {
   if (path == demo_name && !is_file(path) && !is_folder(path)) {
     return formats::load_game(Blob(nullptr, embedded::demo_game()), path);
   }
-  formats::GameData game = formats::open_game(path);
-  print_warnings(game.warnings);
-  return game;
+  const bool wants_project = !target.empty() || !configuration.empty();
+  auto game = is_folder(path) && !wants_project ? compiled_game_in(path) : std::nullopt;
+  if (const std::string file = game ? "" : project::find_project_file(path); !file.empty()) {
+    const project::BuiltProject built = project::build_project(
+        file, {target, configuration, project::usual_cache_file(file)}, engine::all_builtins());
+    print_warnings(built.warnings);
+    return project::open_built_project(built);
+  }
+  if (wants_project) {
+    fail("{}: is not a source project, so it has no target or configuration to choose", path);
+  }
+  if (!game) {
+    game = formats::open_game(path);
+  }
+  print_warnings(game->warnings);
+  return std::move(*game);
 }
 
 void print_warnings(const std::vector<std::string>& warnings) {
@@ -27,8 +56,10 @@ void print_warnings(const std::vector<std::string>& warnings) {
   }
 }
 
-formats::GameData open_playable(const std::string& path) {
-  formats::GameData game = open_game_argument(path.empty() ? std::string(demo_name) : path);
+formats::GameData open_playable(const std::string& path, const std::string& target,
+                                const std::string& configuration) {
+  formats::GameData game =
+      open_game_argument(path.empty() ? std::string(demo_name) : path, target, configuration);
   if (!game.has_bytecode) {
     fail(
         "{}: this game was compiled to native code (YYC), so its scripts are in its program and "

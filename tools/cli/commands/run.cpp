@@ -13,8 +13,11 @@ class RunCommand : public Command {
 
   std::vector<Option> options() override {
     return {
-        {"GAME", &play_.game, "A data file, its folder, or an archive; with none, the demo", ""},
+        {"GAME", &play_.game,
+         "A data file, its folder, an archive or a project; with none, the demo", ""},
         {"--mod", &play_.mods, "Apply a mod in memory, and again whenever it is saved", "DIR"},
+        {"--target", &play_.target, "The release of GameMaker to build a project for", "VERSION"},
+        {"--config", &play_.configuration, "The project's configuration", "NAME"},
         {"--headless", &play_.headless, "No window or sound, a virtual clock, and no waiting"},
         {"--fullscreen", &play_.full_screen, "Start in full screen"},
         {"--mute", &play_.mute, "Open no sound device"},

@@ -1,0 +1,106 @@
+#include "tools/project/assets/cache.h"
+
+#include <cstdlib>
+#include <cstring>
+#include <utility>
+#include <vector>
+
+#include "formats/base/error.h"
+#include "formats/base/file_facts.h"
+#include "formats/base/files.h"
+
+namespace windlass::tools::project {
+namespace {
+
+/// The number is the format's version. Raise it whenever a result is computed differently.
+constexpr std::string_view cache_mark = "Windlass build cache 1\n";
+
+struct CacheRow {
+  std::uint64_t key = 0, size = 0, checksum = 0;
+};
+
+std::map<std::uint64_t, Blob> read_cache(const Blob& file) {
+  std::map<std::uint64_t, Blob> rows;
+  if (!as_text(file.bytes()).starts_with(cache_mark)) {
+    return rows;
+  }
+  CacheRow row;
+  for (std::size_t at = cache_mark.size(); file.size() - at >= sizeof row; at += row.size) {
+    std::memcpy(&row, file.bytes().data() + at, sizeof row);
+    at += sizeof row;
+    if (row.size > file.size() - at) {
+      break;
+    }
+    if (Blob value = file.slice(at, row.size); hash_of(as_text(value.bytes())) == row.checksum) {
+      rows.emplace(row.key, std::move(value));
+    }
+  }
+  return rows;
+}
+
+}  // namespace
+
+BuildCache::BuildCache(std::string path) : path_(std::move(path)) {
+  try {
+    if (!path_.empty() && is_file(path_)) {
+      old_ = read_cache(read_file(path_));
+    }
+  } catch (const Error&) {
+    old_.clear();
+  }
+}
+
+std::optional<Blob> BuildCache::find(std::string_view key) {
+  const std::uint64_t hash = hash_of(key);
+  const std::lock_guard lock(mutex_);
+  const auto found = old_.find(hash);
+  if (found == old_.end()) {
+    return std::nullopt;
+  }
+  return used_[hash] = found->second;
+}
+
+void BuildCache::store(std::string_view key, Blob value) {
+  const std::uint64_t hash = hash_of(key);
+  const std::lock_guard lock(mutex_);
+  used_[hash] = std::move(value);
+  changed_ = true;
+}
+
+void BuildCache::save() {
+  if (path_.empty() || !changed_) {
+    return;
+  }
+  std::string file(cache_mark);
+  for (const auto& [key, value] : used_) {
+    const CacheRow row{key, value.size(), hash_of(as_text(value.bytes()))};
+    file.append(reinterpret_cast<const char*>(&row), sizeof row).append(as_text(value.bytes()));
+  }
+  try {
+    write_file(path_, as_bytes(file));
+    changed_ = false;
+  } catch (const Error&) {
+    changed_ = true;
+  }
+}
+
+std::uint64_t hash_of(std::string_view bytes) { return std::hash<std::string_view>()(bytes); }
+
+std::string stamp_of(const std::string& path) {
+  const FileFacts facts = facts_of_file(path);
+  return fmt::format("{} {}", facts.size, facts.nanoseconds);
+}
+
+std::string usual_cache_file(const std::string& project_file) {
+  for (const auto& [variable, below] :
+       {std::pair{"XDG_CACHE_HOME", ""}, {"LOCALAPPDATA", ""}, {"HOME", ".cache"}}) {
+    const char* folder = std::getenv(variable);
+    if (folder != nullptr && *folder != '\0') {
+      return join_path(join_path(folder, below), fmt::format("windlass/projects/{:016x}.cache",
+                                                             hash_of(absolute_path(project_file))));
+    }
+  }
+  return "";
+}
+
+}  // namespace windlass::tools::project
