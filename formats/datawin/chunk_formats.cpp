@@ -50,6 +50,7 @@ constexpr auto all_chunk_formats = std::to_array<ChunkFormat>({
     {"SEQN", transfer_seqn, same<&GameData::sequences>, optional},
     {"TAGS", transfer_tags, same<&GameData::tags, &GameData::asset_tags>, optional},
     {"ROOM", transfer_room, same<&GameData::rooms>, classic},
+    {"UILR", transfer_uilr, same<&GameData::ui_layers>, optional},
     {"DAFL", [](Codec&, GameData&) {}, same<>, classic},
     {"EMBI", transfer_embi, same<&GameData::embedded_images>, optional},
     {"PSEM", transfer_psem, same<&GameData::emitter_assets>, optional},

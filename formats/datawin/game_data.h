@@ -11,6 +11,7 @@
 #include "formats/datawin/modern_assets.h"
 #include "formats/datawin/objects.h"
 #include "formats/datawin/room.h"
+#include "formats/datawin/ui_layer.h"
 #include "formats/datawin/version.h"
 
 namespace windlass::formats {
@@ -136,6 +137,8 @@ struct GameData {
   std::vector<std::string> warnings;
   /// Keeps `folder` on disk for a game that was unpacked from an archive.
   std::shared_ptr<const void> folder_owner;
+
+  std::vector<UiNode> ui_layers;
 };
 
 /// Opens GAME in any of its forms: a data file, its folder, or an archive.

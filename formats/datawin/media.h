@@ -8,6 +8,7 @@
 #include "formats/base/blob.h"
 #include "formats/base/id.h"
 #include "formats/datawin/common.h"
+#include "formats/datawin/sequence.h"
 
 namespace windlass::formats {
 
@@ -81,10 +82,13 @@ struct Sprite {
   bool transparent = false, smooth = false, preload = false;
   /// Of the longer record that Studio 2 and skeletal sprites have; 0 for the short one.
   std::uint32_t record_version = 0;
-  /// From 2.3: the timing of the frames and their messages. To be dropped when the frames change.
+  /// Unused: see `timing`. It is kept for programs written for release 0.1.
   Origin sequence;
   /// The shapes or the skeleton of a sprite that is no bitmap.
   Origin body;
+  /// From 2.3: how long each frame lasts, and its messages. It repeats the frames, their speed and
+  /// the origin, so after a change to those it is to be made anew by `sprite_timing`.
+  std::optional<Sequence> timing;
 
   bool operator==(const Sprite&) const = default;
 };

@@ -4,51 +4,11 @@
 #include <vector>
 
 #include "formats/datawin/common.h"
+#include "formats/datawin/curve.h"
+#include "formats/datawin/sequence.h"
 
 // What only Studio 2 and later have.
 namespace windlass::formats {
-
-struct CurvePoint {
-  float x = 0, value = 0;
-  /// The Bezier handles, relative to the point.
-  float in_x = 0, in_y = 0, out_x = 0, out_y = 0;
-
-  bool operator==(const CurvePoint&) const = default;
-};
-
-struct CurveChannel {
-  enum class Type : std::uint32_t { Linear, Smooth, Bezier };
-
-  std::string name;
-  Type type = Type::Linear;
-  std::uint32_t iterations = 16;
-  std::vector<CurvePoint> points;
-
-  bool operator==(const CurveChannel&) const = default;
-};
-
-struct AnimationCurve {
-  std::string name;
-  std::uint32_t graph_type = 0;
-  std::vector<CurveChannel> channels;
-
-  bool operator==(const AnimationCurve&) const = default;
-};
-
-struct Sequence {
-  std::string name;
-  std::uint32_t playback = 0;
-  float speed = 0;
-  std::uint32_t speed_unit = 0;
-  float length = 0;
-  std::int32_t origin_x = 0, origin_y = 0;
-  float volume = 1;
-  float width = 0, height = 0;
-  /// Its messages, tracks and moments.
-  Origin body;
-
-  bool operator==(const Sequence&) const = default;
-};
 
 struct ParticleRange {
   float least = 0, most = 0, increase = 0, wiggle = 0;

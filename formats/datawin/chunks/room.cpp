@@ -14,18 +14,6 @@ void transfer_view(Codec& codec, RoomView& view) {
         view.follows);
 }
 
-void transfer_instance(Codec& codec, RoomInstance& instance) {
-  codec(instance.x, instance.y, instance.object, instance.id, instance.creation_code,
-        instance.scale_x, instance.scale_y);
-  if (codec.version().at_least(2, 2, 2, 302)) {
-    codec(instance.image_speed, instance.image_index);
-  }
-  codec(instance.colour, instance.rotation);
-  if (codec.version().bytecode >= 16) {
-    codec(instance.pre_create_code);
-  }
-}
-
 void transfer_room_record(Codec& codec, Room& room) {
   const Version& version = codec.version();
   codec(room.name);
@@ -70,6 +58,18 @@ void transfer_room_record(Codec& codec, Room& room) {
 }
 
 }  // namespace
+
+void transfer_instance(Codec& codec, RoomInstance& instance) {
+  codec(instance.x, instance.y, instance.object, instance.id, instance.creation_code,
+        instance.scale_x, instance.scale_y);
+  if (codec.version().at_least(2, 2, 2, 302)) {
+    codec(instance.image_speed, instance.image_index);
+  }
+  codec(instance.colour, instance.rotation);
+  if (codec.version().bytecode >= 16) {
+    codec(instance.pre_create_code);
+  }
+}
 
 void transfer_room_tile(Codec& codec, RoomTile& tile) {
   codec(tile.x, tile.y, tile.picture, tile.left, tile.top, tile.width, tile.height, tile.depth,

@@ -73,36 +73,12 @@ void transfer_tile_map(Codec& codec, LayerTileMap& map) {
   }
 }
 
-void transfer_layer_sprite(Codec& codec, LayerSprite& item) {
-  codec(item.name, item.sprite, item.x, item.y, item.scale_x, item.scale_y, item.colour, item.speed,
-        item.speed_unit, item.frame, item.rotation);
-}
-
-void transfer_layer_sequence(Codec& codec, LayerSequence& item) {
-  codec(item.name, item.sequence, item.x, item.y, item.scale_x, item.scale_y, item.colour,
-        item.speed, item.speed_unit, item.frame, item.rotation);
-}
-
 void transfer_layer_particles(Codec& codec, LayerParticles& item) {
   codec(item.name);
   if (codec.version().at_least(2024, 14)) {
     codec(item.id);
   }
   codec(item.system, item.x, item.y, item.scale_x, item.scale_y, item.colour, item.rotation);
-}
-
-void transfer_layer_text(Codec& codec, LayerText& item) {
-  const bool has_paragraphs = codec.version().at_least(2024, 14);
-  codec(item.name, item.x, item.y, item.font, item.scale_x, item.scale_y, item.rotation,
-        item.colour, item.origin_x, item.origin_y, item.text, item.alignment,
-        item.character_spacing, item.line_spacing);
-  if (has_paragraphs) {
-    codec(item.paragraph_spacing);
-  }
-  codec(item.frame_width, item.frame_height, item.wrap);
-  if (has_paragraphs) {
-    codec(item.wrap_mode, item.origin);
-  }
 }
 
 void transfer_layer_assets(Codec& codec, RoomLayer& layer) {
@@ -128,13 +104,37 @@ void transfer_layer_assets(Codec& codec, RoomLayer& layer) {
   list_at(texts, layer.texts, transfer_layer_text);
 }
 
+}  // namespace
+
+void transfer_layer_sprite(Codec& codec, LayerSprite& item) {
+  codec(item.name, item.sprite, item.x, item.y, item.scale_x, item.scale_y, item.colour, item.speed,
+        item.speed_unit, item.frame, item.rotation);
+}
+
+void transfer_layer_sequence(Codec& codec, LayerSequence& item) {
+  codec(item.name, item.sequence, item.x, item.y, item.scale_x, item.scale_y, item.colour,
+        item.speed, item.speed_unit, item.frame, item.rotation);
+}
+
+void transfer_layer_text(Codec& codec, LayerText& item) {
+  const bool has_paragraphs = codec.version().at_least(2024, 14);
+  codec(item.name, item.x, item.y, item.font, item.scale_x, item.scale_y, item.rotation,
+        item.colour, item.origin_x, item.origin_y, item.text, item.alignment,
+        item.character_spacing, item.line_spacing);
+  if (has_paragraphs) {
+    codec(item.paragraph_spacing);
+  }
+  codec(item.frame_width, item.frame_height, item.wrap);
+  if (has_paragraphs) {
+    codec(item.wrap_mode, item.origin);
+  }
+}
+
 void transfer_effect(Codec& codec, LayerEffect& effect) {
   codec.optional_text(effect.type);
   codec.array(effect.properties, 12,
               [](Codec& c, LayerEffect::Property& row) { c(row.kind, row.name, row.value); });
 }
-
-}  // namespace
 
 void transfer_layer(Codec& codec, RoomLayer& layer) {
   codec(layer.name, layer.id, layer.type, layer.depth, layer.x, layer.y, layer.speed_x,

@@ -1,93 +1,92 @@
-#include <array>
-
 #include "formats/datawin/chunk_formats.h"
 
 namespace windlass::formats {
 namespace {
 
-// The tracks of a sequence are only walked, to find their end and the strings that they name.
-
-void skip_words(Codec& codec, std::size_t count) {
-  Blob skipped;
-  codec.blob(skipped, 4 * count);
-}
-
-void walk_text(Codec& codec) {
-  std::string text;
-  codec(text);
-}
-
-void walk_texts(Codec& codec) {
-  std::vector<std::string> texts;
-  codec.array(texts);
-}
-
-void walk_number_key(Codec& codec) {
-  bool has_own_curve = false;
-  skip_words(codec, 1);
-  codec(has_own_curve);
-  skip_words(codec, 1);
+void transfer_key_curve(Codec& codec, KeyChannel& key) {
+  bool has_own_curve = key.own_curve.has_value();
+  codec(has_own_curve, key.asset);
   if (has_own_curve) {
-    AnimationCurve curve;
-    transfer_curve_body(codec, curve);
+    transfer_curve_body(codec, key.own_curve ? *key.own_curve : key.own_curve.emplace());
   }
 }
 
-void walk_text_key(Codec& codec) {
-  walk_text(codec);
-  skip_words(codec, codec.version().at_least(2024, 14) ? 5 : 3);
+void transfer_key_text(Codec& codec, KeyChannel& key) {
+  key.texts.resize(1);
+  codec(key.texts[0]);
 }
 
-void walk_keyframes(Codec& codec, void (*walk_key)(Codec&)) {
-  for (std::size_t keys = codec.count(0, 20); keys > 0; --keys) {
-    skip_words(codec, 4);
-    for (std::size_t channels = codec.count(0, 8); channels > 0; --channels) {
-      skip_words(codec, 1);
-      walk_key(codec);
-    }
+void transfer_key_channel(Codec& codec, KeyChannel& key, TrackType type) {
+  codec(key.channel);
+  switch (type) {
+    case TrackType::Real:
+    case TrackType::AudioEffect:
+      codec(key.value);
+      transfer_key_curve(codec, key);
+      break;
+    case TrackType::Colour:
+      codec(key.colour);
+      transfer_key_curve(codec, key);
+      break;
+    case TrackType::Audio:
+      codec(key.asset);
+      codec.constant(0);
+      codec(key.number);
+      break;
+    case TrackType::Text:
+      transfer_key_text(codec, key);
+      codec(key.wrap, key.alignment, key.asset);
+      if (codec.version().at_least(2024, 14)) {
+        codec(key.wrap_mode, key.origin);
+      }
+      break;
+    case TrackType::String: transfer_key_text(codec, key); break;
+    case TrackType::Message:
+    case TrackType::Moment: codec.array(key.texts); break;
+    case TrackType::Bool:
+    case TrackType::SpriteFrames: codec(key.number); break;
+    default: codec(key.asset); break;
   }
 }
 
-void walk_track_keys(Codec& codec, const std::string& model) {
-  if (model == "GMRealTrack" || model == "GMColourTrack" || model == "GMAudioEffectTrack") {
-    skip_words(codec, 1);
-    walk_keyframes(codec, walk_number_key);
-  } else if (model == "GMAudioTrack") {
-    walk_keyframes(codec, [](Codec& c) { skip_words(c, 3); });
-  } else if (model == "GMStringTrack") {
-    walk_keyframes(codec, walk_text);
-  } else if (model == "GMTextTrack") {
-    walk_keyframes(codec, walk_text_key);
-  } else if (model == "GMInstanceTrack" || model == "GMGraphicTrack" || model == "GMBoolTrack" ||
-             model == "GMSequenceTrack" || model == "GMSpriteFramesTrack" ||
-             model == "GMParticleTrack") {
-    walk_keyframes(codec, [](Codec& c) { skip_words(c, 1); });
-  }
+void transfer_keyframes(Codec& codec, std::vector<Keyframe>& keyframes, TrackType type) {
+  codec.array(keyframes, 20, [type](Codec& outer, Keyframe& keyframe) {
+    outer(keyframe.frame, keyframe.length, keyframe.stretch, keyframe.disabled);
+    outer.array(keyframe.channels, 8,
+                [type](Codec& inner, KeyChannel& key) { transfer_key_channel(inner, key, type); });
+  });
 }
 
-void walk_track(Codec& codec, int depth) {
+void transfer_track(Codec& codec, Track& track, int depth) {
   constexpr int max_track_depth = 64;
   if (depth > max_track_depth) {
     codec.refuse("the tracks of a sequence are nested too deeply");
   }
-  std::string model;
-  codec(model);
-  walk_text(codec);
-  skip_words(codec, 3);
-  const std::size_t tags = codec.count(0, 4);
-  const std::size_t curves = codec.count(0, 16);
-  const std::size_t tracks = codec.count(0, 32);
-  skip_words(codec, tags);
-  for (std::size_t i = 0; i < curves; ++i) {
-    AnimationCurve curve;
-    walk_text(codec);
-    codec(curve.name);
-    transfer_curve_body(codec, curve);
+  std::string model(track_model_name(track.type));
+  codec(model, track.name, track.parameter, track.traits, track.is_creation_track);
+  const std::optional<TrackType> type = track_type_of_model(model);
+  if (!type) {
+    codec.refuse("a sequence has a track of the unknown type " + model);
   }
-  for (std::size_t i = 0; i < tracks; ++i) {
-    walk_track(codec, depth + 1);
+  track.type = *type;
+  const std::size_t modifiers = codec.count(track.modifiers.size(), 4);
+  const std::size_t curves = codec.count(track.curves.size(), 16);
+  const std::size_t tracks = codec.count(track.tracks.size(), 32);
+  codec.run(track.modifiers, modifiers, 4, [](Codec& c, std::int32_t& modifier) { c(modifier); });
+  codec.run(track.curves, curves, 16, [](Codec& c, AnimationCurve& curve) {
+    std::string curve_model = "GMAnimCurve";
+    c(curve_model, curve.name);
+    transfer_curve_body(c, curve);
+  });
+  codec.run(track.tracks, tracks, 32,
+            [depth](Codec& c, Track& child) { transfer_track(c, child, depth + 1); });
+  if (*type == TrackType::Real || *type == TrackType::Colour || *type == TrackType::AudioEffect) {
+    codec(track.interpolation);
   }
-  walk_track_keys(codec, model);
+  const bool only_groups = *type >= TrackType::ClipMask && *type <= TrackType::Empty;
+  if (!only_groups) {
+    transfer_keyframes(codec, track.keyframes, *type);
+  }
 }
 
 }  // namespace
@@ -98,22 +97,11 @@ void transfer_sequence(Codec& codec, Sequence& sequence) {
   if (codec.version().at_least(2024, 13)) {
     codec(sequence.width, sequence.height);
   }
-  if (!codec.reading() && sequence.body.size == 0) {
-    // No messages, tracks, functions or moments.
-    std::array<std::uint32_t, 4> counts{};
-    return codec(counts);
-  }
-  codec.keep(sequence.body, [&] {
-    walk_keyframes(codec, walk_texts);
-    for (std::size_t tracks = codec.count(0, 32); tracks > 0; --tracks) {
-      walk_track(codec, 0);
-    }
-    for (std::size_t functions = codec.count(0, 8); functions > 0; --functions) {
-      skip_words(codec, 1);
-      walk_text(codec);
-    }
-    walk_keyframes(codec, walk_texts);
-  });
+  transfer_keyframes(codec, sequence.messages, TrackType::Message);
+  codec.array(sequence.tracks, 32, [](Codec& c, Track& track) { transfer_track(c, track, 0); });
+  codec.array(sequence.handlers, 8,
+              [](Codec& c, SequenceHandler& handler) { c(handler.event, handler.function); });
+  transfer_keyframes(codec, sequence.moments, TrackType::Moment);
 }
 
 void transfer_seqn(Codec& codec, GameData& game) {

@@ -66,13 +66,10 @@ void transfer_long_sprite(Codec& codec, Sprite& sprite) {
       walk_sprite_body(codec, sprite, next != 0 ? next : codec.record_end());
     });
   }
-  if (sequence.value != 0 && (codec.reading() || sprite.sequence.size != 0)) {
+  if (sequence.value != 0 && (codec.reading() || sprite.timing)) {
     codec.enter(sequence);
-    codec.keep(sprite.sequence, [&] {
-      Sequence timing;
-      transfer_chunk_version(codec);
-      transfer_sequence(codec, timing);
-    });
+    transfer_chunk_version(codec);
+    transfer_sequence(codec, sprite.timing ? *sprite.timing : sprite.timing.emplace());
   }
   if (nine_slice.value != 0 && (codec.reading() || sprite.nine_slice)) {
     codec.enter(nine_slice);

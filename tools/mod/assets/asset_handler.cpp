@@ -5,8 +5,8 @@
 namespace windlass::tools {
 
 std::vector<AssetHandler> asset_handlers() {
-  return {sprite_handler(), background_handler(), font_handler(), sound_handler(),
-          path_handler(),   object_handler(),     room_handler()};
+  return {sprite_handler(), background_handler(), font_handler(),     sound_handler(),
+          path_handler(),   object_handler(),     sequence_handler(), room_handler()};
 }
 
 Properties describe_asset(EditContext& context, const AssetHandler& kind, std::size_t index) {

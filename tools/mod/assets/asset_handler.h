@@ -57,6 +57,7 @@ AssetHandler font_handler();
 AssetHandler sound_handler();
 AssetHandler path_handler();
 AssetHandler object_handler();
+AssetHandler sequence_handler();
 AssetHandler room_handler();
 /// Each may refer to itself and to those before it.
 std::vector<AssetHandler> asset_handlers();

@@ -28,9 +28,10 @@ void tile_fields(EditContext& context, Fields& fields, formats::RoomTile& tile) 
   fields.colour("colour", tile.colour);
 }
 
-void layer_sprite_fields(EditContext& context, Fields& fields, formats::LayerSprite& item) {
+/// What a sprite and a sequence on a layer have alike.
+template <typename Item>
+void animated_item_fields(Fields& fields, Item& item) {
   fields("name", item.name);
-  fields.reference("sprite", item.sprite, context.game.sprites, context.sprites);
   fields("x", item.x);
   fields("y", item.y);
   fields("scale_x", item.scale_x);
@@ -40,6 +41,17 @@ void layer_sprite_fields(EditContext& context, Fields& fields, formats::LayerSpr
   fields.choice("speed_unit", item.speed_unit, {"per_second", "per_step"});
   fields("frame", item.frame);
   fields("rotation", item.rotation);
+}
+
+void layer_sprite_fields(EditContext& context, Fields& fields, formats::LayerSprite& item) {
+  fields.reference("sprite", item.sprite, context.game.sprites, context.sprites);
+  animated_item_fields(fields, item);
+}
+
+void layer_sequence_fields(EditContext& context, Fields& fields, formats::LayerSequence& item) {
+  formats::NameIndex sequences;
+  fields.reference("sequence", item.sequence, context.game.sequences, sequences);
+  animated_item_fields(fields, item);
 }
 
 void layer_background_fields(EditContext& context, Fields& fields, formats::LayerBackground& back) {
@@ -80,6 +92,11 @@ void layer_fields(EditContext& context, Fields& fields, RoomLayer& layer) {
     tile_map_fields(context, fields, layer.tile_map);
   } else if (layer.type == RoomLayer::Type::Assets) {
     tile_list_fields(context, fields, "tiles", layer.tiles);
+    if (context.game.version.is_modern_gml()) {
+      fields.list("sequences", layer.sequences, [&](Fields& inner, formats::LayerSequence& item) {
+        layer_sequence_fields(context, inner, item);
+      });
+    }
     fields.list("sprites", layer.sprites, [&](Fields& inner, formats::LayerSprite& item) {
       layer_sprite_fields(context, inner, item);
     });

@@ -4,6 +4,7 @@
 #include "formats/datawin/new_game.h"
 #include "tools/media/masks.h"
 #include "tools/mod/assets/asset_handler.h"
+#include "tools/mod/assets/sequences.h"
 #include "tools/mod/folder/frame_names.h"
 
 namespace windlass::tools {
@@ -49,6 +50,9 @@ void sprite_fields(const formats::Version& version, Sprite& sprite, SpriteWishes
     fields("speed", sprite.speed);
     fields.choice("speed_unit", sprite.speed_unit, {"per_second", "per_step"});
   }
+  if (version.is_modern_gml()) {
+    sprite_timing_fields(fields, sprite);
+  }
 }
 
 class SpriteEditor {
@@ -78,11 +82,8 @@ class SpriteEditor {
         wishes_.separate_masks == (before_.masks.size() > 1)) {
       return;
     }
-    // The sequence repeats the frames, their speed and the origin.
-    if (sprite_.frames.size() != before_.frames.size() || sprite_.speed != before_.speed ||
-        sprite_.speed_unit != before_.speed_unit || sprite_.origin_x != before_.origin_x ||
-        sprite_.origin_y != before_.origin_y) {
-      sprite_.sequence = {};
+    if (sprite_.timing) {
+      sprite_.timing = formats::sprite_timing(sprite_);
     }
     if (edit_.is_new || sprite_.frames != before_.frames || sprite_.box != before_.box ||
         sprite_.box_mode != before_.box_mode || sprite_.shape != before_.shape ||

@@ -38,7 +38,6 @@ class Differ {
     warn_if(old_.game.curves != new_.game.curves, "the animation curves differ");
     warn_if(timeline_steps(old_.game) != timeline_steps(new_.game), "the timelines differ");
     warn_if(old_.game.emitter_assets != new_.game.emitter_assets, "the particle systems differ");
-    warn_if(old_.game.sequences.size() != new_.game.sequences.size(), "the sequences differ");
     return {writer_.files_written() - 1, std::move(warnings_)};
   }
 

@@ -19,12 +19,13 @@ struct ModSection {
   std::string_view endings;
 };
 
-constexpr std::array<ModSection, 8> mod_sections{{{"code", ".gml .asm .patch "},
+constexpr std::array<ModSection, 9> mod_sections{{{"code", ".gml .asm .patch "},
                                                   {"sprites", ".png .json "},
                                                   {"backgrounds", ".png .json "},
                                                   {"fonts", ".ttf .otf .png .json "},
                                                   {"sounds", ".wav .ogg .json "},
                                                   {"objects", ".json "},
+                                                  {"sequences", ".json "},
                                                   {"rooms", ".json "},
                                                   {"paths", ".json "}}};
 
