@@ -25,6 +25,25 @@ struct GameOptions {
   bool strict = false;
   /// Time passes by one frame's length each step, so that a run can be repeated exactly.
   bool virtual_clock = true;
+
+  /// What `parameter_string` gives, from 1 on.
+  std::vector<std::string> arguments;
+  /// For a game that a launcher started: the launcher's folder, all of which the game may read,
+  /// and the way from there to the game's own, such as "chapter1".
+  std::string launcher_folder, working_folder;
+  /// The steps that earlier games of the same run have taken.
+  std::int64_t first_frame = 0;
+  /// The player's language and region, such as "pt-BR" or "ja".
+  std::string locale = "en-US";
+  bool allow_network = false;
+};
+
+/// The game that `game_change` has asked for.
+struct GameChange {
+  std::string data_file;
+  /// As in GameOptions.
+  std::string launcher_folder, working_folder;
+  std::vector<std::string> arguments;
 };
 
 /// Frames a second, as `fps` and `fps_real` give them.
@@ -87,6 +106,8 @@ class Game : public vm::Host {
   std::optional<FrameRates> measured_rates;
   /// Asked when an error ends an event. If it agrees, the game goes on with the next event.
   std::function<bool(const vm::ScriptError&)> skips_failed_event;
+  /// For whoever runs the game to start, once this one has ended.
+  std::optional<GameChange> next_game;
 
  private:
   void begin_game();

@@ -157,6 +157,54 @@ Sandbox::Sandbox(vm::Host& host) : host_(&host), game_folder_(host.data().folder
 Sandbox::Sandbox(std::string game_folder, std::string save_folder)
     : game_folder_(std::move(game_folder)), save_folder_(std::move(save_folder)) {}
 
+void Sandbox::set_launcher(const std::string& folder, const std::string& working_folder) {
+  if (!folder.empty()) {
+    game_folder_ = folder;
+    working_folder_.clear();
+    for (const std::string& part : split_name(working_folder).value_or(NameParts())) {
+      working_folder_ += part + '\\';
+    }
+  }
+}
+
+std::string Sandbox::working_directory() const { return std::string(game_root) + working_folder_; }
+
+std::string Sandbox::rooted(std::string_view name, bool for_saves) const {
+  const std::string plain = folded(name) + '\\';
+  if (working_folder_.empty() || (!name.empty() && plain.front() == '\\')) {
+    return std::string(name);
+  }
+  const bool is_saved = plain.starts_with(folded(save_root));
+  const std::string whole =
+      plain.starts_with(folded(game_root))
+          ? std::string(name)
+          : working_folder_ + std::string(name.substr(is_saved ? save_root.size() - 1 : 0));
+  const std::optional<NameParts> parts = split_name(whole);
+  if (!for_saves || !parts) {
+    return whole;
+  }
+  // The save folder lies over the working folder, so a launcher and its games share their saves.
+  std::string joined;
+  for (const std::string& part : *parts) {
+    joined += part + '\\';
+  }
+  return joined.substr(folded(joined).starts_with(folded(working_folder_)) ? working_folder_.size()
+                                                                           : 0);
+}
+
+std::string Sandbox::folder_from_root(std::string_view name) const {
+  std::string way;
+  for (const std::string& part : split_name(rooted(name, false)).value_or(NameParts())) {
+    way += part + '/';
+  }
+  return way;
+}
+
+std::string Sandbox::own_file(std::string_view name) const {
+  const fs::path path = locate(game_folder_, rooted(name, false));
+  return type_of(path) == fs::file_type::regular ? text_of(path) : std::string();
+}
+
 std::string Sandbox::grant(const std::string& real_path, bool for_writing) {
   std::string name =
       fmt::format("C:\\chosen\\{}\\{}", grants_.size() + 1, text_of(path_of(real_path).filename()));
@@ -175,7 +223,7 @@ std::string Sandbox::existing(std::string_view name) const {
     return chosen->real_path;
   }
   for (const std::string* root : {&save_folder_, &game_folder_}) {
-    const fs::path path = locate(*root, name);
+    const fs::path path = locate(*root, rooted(name, root == &save_folder_));
     if (!path.empty() && type_of(path) != fs::file_type::not_found) {
       return text_of(path);
     }
@@ -187,7 +235,7 @@ std::string Sandbox::writable(std::string_view name) const {
   if (const Grant* chosen = find_grant(name)) {
     return chosen->for_writing ? chosen->real_path : std::string();
   }
-  const fs::path path = locate(save_folder_, name);
+  const fs::path path = locate(save_folder_, rooted(name, true));
   return path.has_filename() ? text_of(path) : std::string();
 }
 
@@ -270,7 +318,8 @@ std::vector<Sandbox::Entry> Sandbox::list(std::string_view pattern) const {
   const std::string wanted = folded(pattern.substr(last_part));
   std::map<std::string, Entry> found;
   for (const std::string* root : {&save_folder_, &game_folder_}) {
-    for (const fs::path& child : children_of(locate(*root, pattern.substr(0, last_part)))) {
+    const std::string folder = rooted(pattern.substr(0, last_part), root == &save_folder_);
+    for (const fs::path& child : children_of(locate(*root, folder))) {
       const std::string name = text_of(child.filename());
       const fs::file_type type = type_of(child);
       if ((type == fs::file_type::regular || type == fs::file_type::directory) &&

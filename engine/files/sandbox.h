@@ -31,6 +31,18 @@ class Sandbox : public vm::Topic {
   /// Until this is set, nothing can be written. The folder is made on the first write.
   void set_save_folder(std::string folder) { save_folder_ = std::move(folder); }
 
+  /// Widens what can be read to a launcher's folder, which then is `game_root`. Relative names
+  /// start from `working_folder` within it. An empty `folder` changes nothing.
+  void set_launcher(const std::string& folder, const std::string& working_folder);
+  /// As the game is told it.
+  std::string working_directory() const;
+  /// The real path of the game's folder, or of its launcher's.
+  const std::string& game_folder() const { return game_folder_; }
+  /// The way to a folder from `game_root`, such as "chapter1/". Empty for the root itself.
+  std::string folder_from_root(std::string_view name) const;
+  /// The real path of a file that came with the game. Empty if there is none.
+  std::string own_file(std::string_view name) const;
+
   /// Opens up one file that the player chose in a dialog, and gives the name that the game is to
   /// use for it.
   std::string grant(const std::string& real_path, bool for_writing);
@@ -59,6 +71,9 @@ class Sandbox : public vm::Topic {
   /// The real path that this name has or would have in the save folder. Empty if it can have none.
   std::string writable(std::string_view name) const;
 
+  /// The name as it is below the game's root or, with `for_saves`, below the save folder.
+  std::string rooted(std::string_view name, bool for_saves) const;
+
   struct Grant {
     std::string name;
     std::string real_path;
@@ -70,6 +85,8 @@ class Sandbox : public vm::Topic {
   vm::Host* host_ = nullptr;
   std::string game_folder_;
   std::string save_folder_;
+  /// Empty, or ending in a backslash.
+  std::string working_folder_;
   std::vector<Grant> grants_;
 };
 

@@ -40,10 +40,12 @@ Game::Game(std::shared_ptr<const formats::GameData> game_data, Platform& game_pl
       platform(game_platform),
       options(std::move(game_options)),
       subsystems_(connect_subsystems(*this)),
+      frame_(options.first_frame),
       real_time_(real_microseconds()) {
   strict = options.strict;
   world_ = &topic<World>();
   topic<Sandbox>().set_save_folder(options.save_folder);
+  topic<Sandbox>().set_launcher(options.launcher_folder, options.working_folder);
   topic<vm::Random>().seed(options.seed.value_or(0));
   if (behaviour.one_game_speed && data().general.frames_per_second > 0) {
     world_->room.set_speed(data().general.frames_per_second);
@@ -173,6 +175,7 @@ void Game::transfer(vm::Archive& archive) {
 void Game::finish_loading() {
   world_ = &topic<World>();
   topic<Sandbox>().set_save_folder(options.save_folder);
+  topic<Sandbox>().set_launcher(options.launcher_folder, options.working_folder);
   real_time_ = real_microseconds();
   world_->finish_loading();
   topic<Rooms>().check_loaded();

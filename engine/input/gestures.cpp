@@ -117,6 +117,9 @@ void Gestures::fire(Game& game, Kind kind, Point at, bool flicked) {
 void Gestures::transfer(vm::Archive& archive) {
   archive(drag_time, drag_distance, flick_speed, double_tap_time, double_tap_distance, counts_taps,
           stage_, second_tap_, seconds_, start_, last_, touched_, number_);
+  if (archive.version() >= 2) {
+    archive(pinch_distance, pinch_angle_towards, pinch_angle_away, rotate_time, rotate_angle);
+  }
 }
 
 }  // namespace windlass::engine

@@ -20,6 +20,12 @@ class Gestures : public vm::Topic {
   double double_tap_time = 0.16;
   double double_tap_distance = 0.1;
   bool counts_taps = true;
+  // Scripts set and read these, and a mouse never meets them. Angles are in degrees.
+  double pinch_distance = 0.1;
+  double pinch_angle_towards = 45;
+  double pinch_angle_away = 45;
+  double rotate_time = 0.16;
+  double rotate_angle = 5;
 
   /// `event_data`: a map during an event, else -1.
   std::int32_t current_map = -1;

@@ -93,6 +93,8 @@ InputChanges::Gamepad read_gamepad(const StepReader& pad) {
   read.slot = static_cast<int>(pad.integer("slot", 0, Input::gamepad_count - 1).value_or(0));
   read.state.connected = pad.find("connected") == nullptr || *pad.find("connected") == true;
   read.state.name = pad.text("name");
+  read.state.guid = pad.text("guid");
+  read.state.mapping = pad.text("mapping");
   read.state.buttons =
       pad.reals<GamepadState::button_count>("buttons").value_or(read.state.buttons);
   read.state.axes = pad.reals<4>("axes").value_or(read.state.axes);
@@ -144,6 +146,9 @@ ReplayJson write_step(const InputChanges& changes) {
                                 {"name", state.name},
                                 {"buttons", state.buttons},
                                 {"axes", state.axes}});
+    if (!state.guid.empty()) {
+      step["gamepads"].back().update({{"guid", state.guid}, {"mapping", state.mapping}});
+    }
   }
   if (changes.window_size) {
     step["window"] = {changes.window_size->width, changes.window_size->height};
@@ -156,6 +161,7 @@ void read_settings(const StepReader& first, Replay& replay) {
   if (version > replay_version) {
     fail("this replay has version {}, and needs a newer Windlass", version);
   }
+  replay.locale = first.text("locale");
   replay.seed = first.integer("seed", 0, UINT32_MAX);
   replay.entropy = static_cast<std::uint32_t>(first.integer("entropy", 0, UINT32_MAX).value_or(0));
 }
@@ -204,6 +210,9 @@ std::string Replay::text() const {
   ReplayJson first = write_step(at(0) != nullptr ? *at(0) : InputChanges());
   first["version"] = replay_version;
   first[seed ? "seed" : "entropy"] = seed.value_or(entropy);
+  if (!locale.empty()) {
+    first["locale"] = locale;
+  }
   std::string written = "{\n" + line(0, first);
   for (auto step = steps.upper_bound(0); step != steps.end(); ++step) {
     written += ",\n" + line(step->first, write_step(step->second));

@@ -22,6 +22,8 @@ struct Replay {
   /// What the recorded run had as GameOptions of the same names.
   std::optional<std::uint32_t> seed;
   std::uint32_t entropy = 0;
+  /// Empty for the default.
+  std::string locale;
 };
 
 }  // namespace windlass::engine

@@ -56,6 +56,9 @@ void Element::transfer(vm::Archive& archive) {
     archive(angle, frame, speed, speed_unit, tile_x, tile_y, stretch, cells, cell_mask, system,
             name, text, origin_x, origin_y, frame_width, frame_height, align_x, align_y,
             line_spacing, wraps);
+    if (archive.version() >= 2) {
+      archive(character_spacing, paragraph_spacing, wrap_mode, frame_origin);
+    }
   }
 }
 

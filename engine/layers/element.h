@@ -71,6 +71,7 @@ struct Element {
     TileMap = 5,
     ParticleSystem = 6,
     Tile = 7,
+    Sequence = 8,
     Text = 9,
   };
 
@@ -114,6 +115,10 @@ struct Element {
   std::int32_t system = -1;
 
   std::string name;
+
+  /// More of text. `frame_origin` runs from 0 at the top left, row by row, to 8.
+  float character_spacing = 0, paragraph_spacing = 0;
+  std::int32_t wrap_mode = 0, frame_origin = 0;
 
   bool animates() const { return type == Type::Background || type == Type::Sprite; }
   /// From the 0xAABBGGRR of a room's definition.

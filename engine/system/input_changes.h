@@ -22,9 +22,16 @@ struct GamepadState {
   std::array<float, button_count> buttons{};
   /// From -1 to 1: the left stick's x and y, then the right stick's.
   std::array<float, 4> axes{};
+  /// In SDL's forms. Empty if the platform has none.
+  std::string guid, mapping;
 
   bool operator==(const GamepadState&) const = default;
-  void transfer(auto& archive) { archive(connected, name, buttons, axes); }
+  void transfer(auto& archive) {
+    archive(connected, name, buttons, axes);
+    if (archive.version() >= 2) {
+      archive(guid, mapping);
+    }
+  }
 };
 
 struct WindowSize {

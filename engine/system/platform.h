@@ -51,6 +51,10 @@ class Platform {
 
   /// Strengths are from 0 to 1.
   virtual void rumble(int /*slot*/, float /*low*/, float /*high*/) {}
+  /// Lays out a pad's controls by a mapping in SDL's form, or if that is empty as at first.
+  virtual void map_gamepad(int /*slot*/, const std::string& /*mapping*/) {}
+  virtual void set_gamepad_colour(int /*slot*/, std::uint32_t /*colour*/) {}
+  virtual void set_minimised(bool /*minimised*/) {}
 
  private:
   std::string clipboard_;

@@ -15,21 +15,32 @@ void post_async_event(Game& game, AsyncEvent event, std::vector<AsyncField> fiel
 
 std::int32_t next_async_id(Game& game) { return ++game.topic<AsyncQueue>().last_id; }
 
+void fire_async_event(Game& game, AsyncEvent event, std::int32_t map) {
+  auto& queue = game.topic<AsyncQueue>();
+  const std::int32_t outer = std::exchange(queue.current_map, map);
+  game.world().perform_by_object(event::other(static_cast<std::int32_t>(event)));
+  queue.current_map = outer;
+  game.topic<vm::Structures>().destroy_map(map);
+}
+
+void fire_async_event(Game& game, AsyncEvent event, std::vector<AsyncField> fields) {
+  auto& structures = game.topic<vm::Structures>();
+  const std::int32_t map = structures.maps.add();
+  for (AsyncField& field : fields) {
+    structures.maps.at(map).set(field.key, std::move(field.value));
+  }
+  fire_async_event(game, event, map);
+}
+
 void deliver_async_events(Game& game) {
   auto& queue = game.topic<AsyncQueue>();
-  auto& structures = game.topic<vm::Structures>();
   for (AsyncQueue::Posted& posted : std::exchange(queue.posted, {})) {
     if (game.world().interrupted()) {
       // It is for the next room.
       queue.posted.push_back(std::move(posted));
       continue;
     }
-    queue.current_map = structures.maps.add();
-    for (AsyncField& field : posted.fields) {
-      structures.maps.at(queue.current_map).set(field.key, std::move(field.value));
-    }
-    game.world().perform_by_object(event::other(static_cast<std::int32_t>(posted.event)));
-    structures.destroy_map(std::exchange(queue.current_map, -1));
+    fire_async_event(game, posted.event, std::move(posted.fields));
   }
 }
 

@@ -37,6 +37,11 @@ struct AsyncField {
 /// Fires the event in the next frame, with these fields in `async_load`.
 void post_async_event(Game& game, AsyncEvent event, std::vector<AsyncField> fields);
 
+/// Fires the event at once.
+void fire_async_event(Game& game, AsyncEvent event, std::vector<AsyncField> fields);
+/// The same with a map for `async_load`, which is destroyed afterwards.
+void fire_async_event(Game& game, AsyncEvent event, std::int32_t map);
+
 /// A number that ties a request to its event.
 std::int32_t next_async_id(Game& game);
 

@@ -36,6 +36,9 @@ bool flush_to_disk(std::FILE* file);
 /// Runs the work with this thread's C library set to UTF-8.
 void with_utf8_locale(const std::function<void()>& work);
 
+/// The user's language and region, such as "pt-BR". Empty if they have chosen none.
+std::string preferred_locale();
+
 bool is_terminal(std::FILE* stream);
 
 /// Runs a program from the search path, with no shell, and sends all its output to the file `log`.

@@ -19,6 +19,8 @@
 
 #if defined(__GLIBC__)
 #include <malloc.h>
+
+#include <algorithm>
 #endif
 
 extern "C" char** environ;
@@ -161,6 +163,18 @@ void with_utf8_locale(const std::function<void()>& work) {
   };
   const Switch during_work;
   work();
+}
+
+std::string preferred_locale() {
+  for (const char* variable : {"LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"}) {
+    const char* value = std::getenv(variable);
+    if (value != nullptr && *value != '\0') {
+      std::string locale(value, std::strcspn(value, ":.@"));
+      std::replace(locale.begin(), locale.end(), '_', '-');
+      return locale == "C" || locale == "POSIX" ? "" : locale;
+    }
+  }
+  return {};
 }
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) == 1; }

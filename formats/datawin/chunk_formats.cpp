@@ -89,10 +89,6 @@ std::vector<std::string_view> chunks_of_new_file(const GameData& game) {
                               : version.release >= since && !(is_particles && version.long_term)) {
       names.push_back(format.name);
     }
-    if (format.name == "ROOM" && find_chunk_format("UILR") == nullptr &&
-        version.release >= first_release_with("UILR")) {
-      names.emplace_back("UILR");
-    }
   }
   return names;
 }

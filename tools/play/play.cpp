@@ -7,6 +7,7 @@
 #include "tools/overlay/overlay.h"
 #include "tools/overlay/workspace/settings.h"
 #include "tools/play/pacer.h"
+#include "tools/session/game_chain.h"
 #include "tools/session/live_mods.h"
 #include "tools/session/playable.h"
 #include "tools/session/session.h"
@@ -16,7 +17,7 @@ namespace windlass::tools {
 namespace {
 
 template <typename Loop>
-void run_session(Session& session, Loop loop) {
+void run_session(Session& session, GameChain& chain, Loop loop) {
   try {
     loop();
   } catch (const vm::ScriptError&) {
@@ -26,18 +27,24 @@ void run_session(Session& session, Loop loop) {
     session.finish(true);
     throw;
   }
-  session.finish(false);
+  chain.finish(session);
 }
 
-void play_headless(const PlayOptions& options, LiveMods& mods) {
+void play_headless(GameChain& chain, LiveMods& mods) {
   using engine::HeadlessPlatform;
+  const PlayOptions& options = chain.options();
   HeadlessPlatform platform(options.screenshot.empty() ? HeadlessPlatform::pixels_for(*mods.data())
                                                        : HeadlessPlatform::Pixels::Required);
-  Session session(options, mods, platform);
-  run_session(session, [&] {
+  Session session(options, mods, platform, chain.take_handover());
+  Pacer pacer;
+  run_session(session, chain, [&] {
     session.start();
     while (!session.over()) {
       session.step({});
+      if (options.allow_network) {
+        // Whoever is at the other end runs in real time.
+        pacer.wait(session.game().world().room.speed);
+      }
     }
   });
 }
@@ -68,9 +75,10 @@ void loop_in_window(Session& session, Overlay* overlay, engine::Speaker* speaker
   }
 }
 
-void play_in_window(const PlayOptions& options, LiveMods& mods) {
+void play_in_window(GameChain& chain, LiveMods& mods) {
+  const PlayOptions& options = chain.options();
   OverlayWindow window;
-  Session session(options, mods, window);
+  Session session(options, mods, window, chain.take_handover());
   const auto speaker = options.mute ? nullptr : std::make_unique<engine::Speaker>();
   if (speaker && !speaker->problem().empty()) {
     window.warn("playing without sound: " + speaker->problem());
@@ -81,7 +89,7 @@ void play_in_window(const PlayOptions& options, LiveMods& mods) {
   const auto overlay =
       options.no_overlay ? nullptr
                          : std::make_unique<Overlay>(session, mods, window, speaker.get(), wishes);
-  run_session(session, [&] {
+  run_session(session, chain, [&] {
     overlay ? overlay->start() : session.start();
     loop_in_window(session, overlay.get(), speaker.get());
   });
@@ -90,9 +98,12 @@ void play_in_window(const PlayOptions& options, LiveMods& mods) {
 }  // namespace
 
 void play(const PlayOptions& options) {
-  LiveMods mods(open_playable(options.game, options.target, options.configuration), options.mods);
-  limit_memory(options.max_memory, *mods.data());
-  options.headless ? play_headless(options, mods) : play_in_window(options, mods);
+  for (GameChain chain(options); !chain.over();) {
+    formats::GameData game = chain.open();
+    LiveMods mods(std::move(game), chain.options().mods);
+    limit_memory(options.max_memory, *mods.data());
+    options.headless ? play_headless(chain, mods) : play_in_window(chain, mods);
+  }
 }
 
 }  // namespace windlass::tools

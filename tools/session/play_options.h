@@ -32,6 +32,13 @@ struct PlayOptions {
   std::optional<std::int64_t> max_memory;
   /// For a source project.
   std::string target, configuration;
+  /// For the game.
+  std::vector<std::string> arguments;
+  /// The game whose chapter this one is: its folder and its saves are shared.
+  std::string launcher;
+  /// Such as "pt-BR".
+  std::string language;
+  bool allow_network = false;
 };
 
 }  // namespace windlass::tools

@@ -126,7 +126,8 @@ std::string Playback::slot_path(int slot) const {
   while (folder.ends_with('/') || folder.ends_with('\\')) {
     folder.pop_back();
   }
-  return join_path(folder + "-states", fmt::format("slot-{}.state", slot));
+  return join_path(join_path(folder + "-states", game_.options.working_folder),
+                   fmt::format("slot-{}.state", slot));
 }
 
 void Playback::begin_take() {

@@ -34,15 +34,28 @@ std::string user_data_folder() {
 }
 
 engine::GameOptions game_options(const PlayOptions& options, const formats::GameData& game,
-                                 const engine::Replay& replay) {
+                                 const engine::Replay& replay, const Handover& handover) {
   engine::GameOptions chosen;
   chosen.save_folder =
       options.save_folder.empty() ? default_save_folder(game) : options.save_folder;
   chosen.seed = options.seed ? std::optional<std::uint32_t>(*options.seed) : replay.seed;
   const bool repeatable = options.headless || !options.replay.empty();
-  chosen.entropy = repeatable ? replay.entropy : std::random_device()();
+  // A recording has one entropy for all the games of its run.
+  chosen.entropy = repeatable                 ? replay.entropy
+                   : handover.first_frame > 0 ? handover.recording.entropy
+                                              : std::random_device()();
   chosen.virtual_clock = repeatable || !options.record.empty();
   chosen.strict = options.strict;
+  chosen.arguments = options.arguments;
+  chosen.launcher_folder = handover.launcher_folder;
+  chosen.working_folder = handover.working_folder;
+  chosen.first_frame = handover.first_frame;
+  chosen.allow_network = options.allow_network;
+  for (const std::string& locale :
+       {repeatable ? replay.locale : os::preferred_locale(), options.language}) {
+    chosen.locale = locale.empty() ? chosen.locale : locale;
+  }
+  std::replace(chosen.locale.begin(), chosen.locale.end(), '_', '-');
   return chosen;
 }
 
@@ -65,17 +78,23 @@ std::string default_save_folder(const formats::GameData& game) {
   return join_path(join_path(user_data_folder(), "windlass/saves"), name);
 }
 
-Session::Session(const PlayOptions& options, LiveMods& mods, engine::Platform& platform)
+Session::Session(const PlayOptions& options, LiveMods& mods, engine::Platform& platform,
+                 Handover handover)
     : options_(options),
       mods_(mods),
       replay_(options.replay.empty()
                   ? engine::Replay()
                   : engine::Replay::parse(read_text_file(options.replay), options.replay)),
-      game_(mods.data(), platform, game_options(options, *mods.data(), replay_)),
+      recording_(std::move(handover.recording)),
+      sound_(std::move(handover.sound)),
+      game_(mods.data(), platform, game_options(options, *mods.data(), replay_, handover)),
       room_to_visit_(options.room.empty() ? RoomId() : room_named(*mods.data(), options.room)) {
   mods_.bind_guests(game_);
   recording_.seed = game_.options.seed;
   recording_.entropy = game_.options.entropy;
+  if (game_.options.locale != engine::GameOptions().locale) {
+    recording_.locale = game_.options.locale;
+  }
 }
 
 void Session::start() {
@@ -121,6 +140,17 @@ bool Session::follow_mods() {
 
 bool Session::over() const {
   return game_.ended() || (options_.frames && game_.frame() >= *options_.frames);
+}
+
+bool Session::changes_game() const {
+  return game_.ended() && game_.next_game &&
+         !(options_.frames && game_.frame() >= *options_.frames);
+}
+
+Handover Session::hand_over() {
+  const engine::GameChange next = game_.next_game.value_or(engine::GameChange());
+  return {next.launcher_folder, next.working_folder, game_.frame(), std::move(recording_),
+          std::move(sound_)};
 }
 
 void Session::finish(bool after_error) {

@@ -11,11 +11,21 @@ namespace windlass::tools {
 
 class LiveMods;
 
+/// What a game of a run takes over from a launcher, or from the game before it.
+struct Handover {
+  /// These are as in engine::GameOptions.
+  std::string launcher_folder, working_folder;
+  std::int64_t first_frame = 0;
+  engine::Replay recording;
+  engine::SoundRecorder sound;
+};
+
 /// One run of a game, with or without a window: where its input comes from and what it leaves.
 class Session {
  public:
   /// Reads the files that the options name, and throws an Error for a bad one.
-  Session(const PlayOptions& options, LiveMods& mods, engine::Platform& platform);
+  Session(const PlayOptions& options, LiveMods& mods, engine::Platform& platform,
+          Handover handover = {});
 
   /// Starts the game or loads the state to begin from.
   void start();
@@ -28,6 +38,11 @@ class Session {
 
   /// Writes what the options ask for. After an error there is no state to save.
   void finish(bool after_error);
+
+  /// Whether the game has ended by `game_change`, with frames left to run.
+  bool changes_game() const;
+  /// Then this takes the place of `finish`.
+  Handover hand_over();
 
   engine::Game& game() { return game_; }
   /// All the input so far.

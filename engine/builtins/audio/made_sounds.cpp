@@ -29,8 +29,16 @@ MadeSound sound_of_samples(MadeSound::Source source, vm::BufferData format, int 
 }  // namespace
 
 void declare_made_sounds(vm::BuiltinTable& table) {
-  table.add("audio_create_stream", [](Audio& audio, Sandbox& sandbox, const std::string& file) {
-    return sandbox.has_file(file) ? audio.bank.add({.file = file}) : -1;
+  table.add("audio_create_stream", [](vm::Host& host, Audio& audio, const std::string& file) {
+    if (!host.topic<Sandbox>().has_file(file)) {
+      const bool leaves_folder = file.find("..") != std::string::npos;
+      host.warn_once("the stream " + file + " is silent: its file is missing" +
+                     (leaves_folder
+                          ? ". If this game is a chapter of another, name that one with --launcher"
+                          : ""));
+      return -1;
+    }
+    return audio.bank.add({.file = file});
   });
   table.add("audio_destroy_stream", [](Audio& audio, int sound) {
     const bool exists = audio.bank.made(sound) != nullptr;

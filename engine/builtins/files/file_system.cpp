@@ -68,7 +68,9 @@ void declare_folders(vm::BuiltinTable& table) {
   table.add("directory_create", [](Sandbox& box, FileName name) { return box.make_folder(name); });
   table.add("directory_destroy",
             [](Sandbox& box, FileName name) { return box.remove_folder(name); });
-  table.add_variable({.name = "working_directory", .get = virtual_folder<Sandbox::game_root>});
+  table.add_variable({.name = "working_directory", .get = [](vm::Context& context, std::int32_t) {
+                        return vm::Value(context.host.topic<Sandbox>().working_directory());
+                      }});
   table.add_variable({.name = "program_directory", .get = virtual_folder<Sandbox::game_root>});
   table.add_variable({.name = "game_save_id", .get = virtual_folder<Sandbox::save_root>});
   table.add_variable({.name = "temp_directory", .get = virtual_folder<Sandbox::temp_root>});

@@ -80,6 +80,15 @@ int count_if_connected(Input& input, int slot) {
   return connected_pad(input, slot) != nullptr ? Count : 0;
 }
 
+std::string pad_text(Input& input, int slot, std::string GamepadState::*text,
+                     const char* if_empty) {
+  const Gamepad* pad = pad_in(input, slot);
+  if (pad == nullptr) {
+    return "device index out of range";
+  }
+  return (pad->state.*text).empty() ? if_empty : pad->state.*text;
+}
+
 vm::Value connected_slots(Input& input) {
   std::vector<vm::Value> slots;
   for (int slot = 0; slot < Input::gamepad_count; ++slot) {
@@ -101,9 +110,20 @@ void declare_gamepads(vm::BuiltinTable& table) {
   table.add("gamepad_get_description", [](Input& input, int slot) {
     return connected_pad(input, slot) != nullptr ? input.gamepads[slot].state.name : "";
   });
-  // Every pad arrives in the standard layout, and the runner gives such pads neither.
-  table.add("gamepad_get_guid", [](int /*slot*/) { return "none"; });
-  table.add("gamepad_get_mapping", [](int /*slot*/) { return "no mapping"; });
+  table.add("gamepad_get_guid", [](Input& input, int slot) {
+    return pad_text(input, slot, &GamepadState::guid, "none");
+  });
+  table.add("gamepad_get_mapping", [](Input& input, int slot) {
+    return pad_text(input, slot, &GamepadState::mapping, "no mapping");
+  });
+  table.add("gamepad_test_mapping", [](Game& game, int slot, const std::string& mapping) {
+    game.platform.map_gamepad(slot, mapping);
+  });
+  table.add("gamepad_remove_mapping",
+            [](Game& game, int slot) { game.platform.map_gamepad(slot, ""); });
+  table.add("gamepad_set_colour", [](Game& game, int slot, std::uint32_t colour) {
+    game.platform.set_gamepad_colour(slot, colour);
+  });
   table.add("gamepad_button_count", count_if_connected<GamepadState::button_count>);
   table.add("gamepad_axis_count", count_if_connected<4>);
   table.add("gamepad_hat_count", count_if_connected<1>);

@@ -26,6 +26,16 @@ void declare_gesture_settings(vm::BuiltinTable& table) {
                                                   "gesture_get_double_tap_time");
   add_gesture_setting<&Gestures::double_tap_distance>(table, "gesture_double_tap_distance",
                                                       "gesture_get_double_tap_distance");
+  add_gesture_setting<&Gestures::pinch_distance>(table, "gesture_pinch_distance",
+                                                 "gesture_get_pinch_distance");
+  add_gesture_setting<&Gestures::pinch_angle_towards>(table, "gesture_pinch_angle_towards",
+                                                      "gesture_get_pinch_angle_towards");
+  add_gesture_setting<&Gestures::pinch_angle_away>(table, "gesture_pinch_angle_away",
+                                                   "gesture_get_pinch_angle_away");
+  add_gesture_setting<&Gestures::rotate_time>(table, "gesture_rotate_time",
+                                              "gesture_get_rotate_time");
+  add_gesture_setting<&Gestures::rotate_angle>(table, "gesture_rotate_angle",
+                                               "gesture_get_rotate_angle");
   add_gesture_setting<&Gestures::counts_taps>(table, "gesture_tap_count", "gesture_get_tap_count");
 }
 

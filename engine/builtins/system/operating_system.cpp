@@ -1,5 +1,5 @@
-// A game is told that it runs on Windows 10 in the United States, with no arguments and no
-// environment, so that it learns nothing of the real machine and runs alike on all.
+// A game is told that it runs on Windows 10 with no environment, so that it learns nothing of the
+// real machine but the player's language, and runs alike on all.
 
 #include "engine/game.h"
 #include "formats/datawin/game_data.h"
@@ -97,17 +97,18 @@ int system_information(vm::Structures& structures) {
 }  // namespace
 
 void declare_operating_system(vm::BuiltinTable& table) {
-  table.add("os_get_language", [] { return "en"; });
-  table.add("os_get_region", [] { return "US"; });
+  table.add("os_get_language", [](Game& game) {
+    return game.options.locale.substr(0, game.options.locale.find('-'));
+  });
+  table.add("os_get_region", [](Game& game) {
+    const std::size_t dash = game.options.locale.rfind('-');
+    return dash != std::string::npos ? game.options.locale.substr(dash + 1) : "";
+  });
   table.add("os_get_config", [](Game& game) { return game.data().general.stored.configuration; });
   table.add("os_get_info", system_information);
   table.add("os_is_paused", [] { return false; });
   table.add("os_check_permission", [](const vm::Value&) { return 1; });
   table.add("environment_get_variable", [](const vm::Value&) { return ""; });
-  table.add("parameter_count", [] { return 0; });
-  table.add("parameter_string", [](Game& game, int index) {
-    return index == 0 ? "C:\\game\\" + game.data().general.name + ".exe" : "";
-  });
   table.add("code_is_compiled", [] { return false; });
   table.add("scheduler_resolution_get", [] { return -1; });
   // These concern telephones, browsers or GameMaker's own debugger. A desktop runner with no
@@ -115,7 +116,8 @@ void declare_operating_system(vm::BuiltinTable& table) {
   for (const std::string_view name :
        {"os_powersave_enable", "os_lock_orientation", "os_set_orientation_lock",
         "os_request_permission", "browser_input_capture", "scheduler_resolution_set",
-        "gml_release_mode", "debug_event"}) {
+        "gml_release_mode", "debug_event", "window_post_message",
+        "keyboard_virtual_set_position"}) {
     table.add(name, [](vm::Arguments) {});
   }
   declare_system_variables(table);
