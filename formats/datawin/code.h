@@ -11,7 +11,7 @@
 
 namespace windlass::formats {
 
-struct SourceMap;
+struct EntrySource;
 
 struct CodeEntry {
   std::string name;
@@ -36,7 +36,7 @@ struct CodeEntry {
   /// The bit that the file keeps above `argument_count`.
   bool locals_flag = false;
   /// The GML that `replacement` was compiled from, if it came from a file. No data file keeps this.
-  std::shared_ptr<const SourceMap> source;
+  std::shared_ptr<const EntrySource> source;
 
   bool operator==(const CodeEntry&) const = default;
 };

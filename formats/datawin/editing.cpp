@@ -250,6 +250,7 @@ void GameEditor::replace_code(CodeId entry, std::vector<Instruction> instruction
   }
   assign_offsets(instructions);
   row.replacement = std::make_shared<const std::vector<Instruction>>(std::move(instructions));
+  row.source = nullptr;
   row.parent = CodeId();
   row.start_offset = 0;
   row.local_count = static_cast<std::uint16_t>(local_names.size());

@@ -3,18 +3,23 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <deque>
 #include <functional>
+#include <iterator>
+#include <memory>
 #include <optional>
 #include <unordered_map>
 #include <utility>
 
+#include "formats/base/parallel.h"
 #include "formats/datawin/editing.h"
+#include "formats/datawin/entry_source.h"
 #include "tools/compiler/codegen/generator.h"
 #include "tools/compiler/codegen/linker.h"
+#include "tools/compiler/preprocessor.h"
 #include "tools/compiler/resolve/resolver.h"
 #include "tools/compiler/source_lines.h"
 #include "tools/compiler/syntax/borrowed_locals.h"
-#include "tools/compiler/syntax/macros.h"
 #include "tools/compiler/syntax/parser.h"
 
 namespace windlass::tools {
@@ -25,21 +30,22 @@ bool is_top_level_and_named(const FunctionInfo& function) {
   return function.parent == FunctionInfo::top_level && !function.name.empty();
 }
 
-/// What GameMaker defines about a build, and the project's macros that a Studio 1.4 game keeps.
-std::vector<formats::NamedText> predefined_macros(const formats::GameData& game) {
-  constexpr double days_before_1970 = 25569;
-  constexpr double seconds_a_day = 86400;
-  const double date =
-      days_before_1970 + static_cast<double>(game.general.timestamp) / seconds_a_day;
-  std::vector<formats::NamedText> macros = {
-      {"GM_build_date", fmt::format("{}", date)},
-      {"GM_build_type", "'exe'"},
-      {"GM_is_sandboxed", "true"},
-      {"GM_runtime_type", "'gms2 VM'"},
-      {"GM_runtime_version", fmt::format("'{}'", to_string(game.version.release))},
-      {"GM_version", "'1.0.0.0'"}};
-  macros.insert(macros.end(), game.general.constants.begin(), game.general.constants.end());
-  return macros;
+/// A game with no code has no patterns to detect a dialect by, so its version decides.
+GameNames names_for(const formats::GameData& game, const vm::BuiltinTable& builtins,
+                    const CompileOptions& options) {
+  if (!options.is_whole_game) {
+    return {game, builtins};
+  }
+  Dialect dialect = dialect_of(game.version);
+  dialect.short_circuits = options.short_circuits;
+  dialect.array_owners =
+      dialect.array_owners ||
+      (dialect.modern && (game.general.options & formats::General::CopyArraysOnWrite) != 0);
+  GameNames names(game, builtins, dialect);
+  for (const auto& [name, id] : options.instance_names) {
+    names.add_instance(name, id);
+  }
+  return names;
 }
 
 /// One source on its way through the passes.
@@ -49,6 +55,30 @@ struct Job {
   TokenizedSource tokens;
   Program program;
   Unit unit;
+  /// The source is already in the game, and is read again only for its macros and enums.
+  bool only_declares = false;
+  bool has_failed = false;
+  std::vector<Diagnostic> diagnostics;
+
+  void report(const Fault& fault, bool is_warning = false) {
+    Diagnostic diagnostic = SourceLines(source->text).describe(fault, file());
+    diagnostic.line += source->first_line - 1;
+    diagnostic.is_warning = is_warning;
+    diagnostics.push_back(std::move(diagnostic));
+    has_failed = has_failed || !is_warning;
+  }
+  void report(std::string message) {
+    diagnostics.push_back({.file = file(), .message = std::move(message)});
+    has_failed = true;
+  }
+  void report_all(const Resolver& resolver) {
+    for (const Fault& fault : resolver.faults) {
+      report(fault);
+    }
+    for (const Fault& warning : resolver.warnings) {
+      report(warning, true);
+    }
+  }
 
   std::string file() const { return source->file.empty() ? source->entry : source->file; }
   // Each is empty if the entry is of another kind.
@@ -61,26 +91,53 @@ class Compilation {
  public:
   Compilation(formats::GameData& game, std::span<const GmlSource> sources,
               const vm::BuiltinTable& builtins, const CompileOptions& options, bool is_snippet)
-      : editor_(game), names_(game, builtins), options_(options), is_snippet_(is_snippet) {
+      : editor_(game),
+        names_(names_for(game, builtins, options)),
+        preprocessor_(game, names_, options),
+        options_(options),
+        is_snippet_(is_snippet) {
+    add_earlier_declarations(sources);
+    first_given_ = jobs_.size();
     for (const GmlSource& source : sources) {
       jobs_.push_back({&source, source.entry});
     }
   }
 
   std::vector<CompiledEntry> run() {
-    read_game_macros();
-    pass([this](Job& job) {
-      job.tokens = tokenize(job.source->text, version());
-      add_macros(macros_, job.tokens);
-    });
-    pass([this](Job& job) { parse(job); });
-    if (rewrite_tree) {
-      pass([this](Job& job) { rewrite_tree(job.program.body); });
+    const std::size_t given = jobs_.size() - first_given_;
+    in_parallel([this](Job& job) { job.tokens = tokenize(job.source->text, version()); });
+    add_global_pragmas();
+    for (const Job& job : jobs_) {
+      preprocessor_.add(job.tokens);
     }
-    pass([this](Job& job) { check_entry(job); });
-    pass([this](Job& job) { declare(job); });
-    pass([this](Job& job) { generate(job); });
-    return link();
+    in_parallel([this](Job& job) { parse(job); });
+    // What a source with a syntax error declares is not all known, so names cannot be checked.
+    knows_all_names_ = std::ranges::none_of(jobs_, &Job::has_failed);
+    if (!options_.is_whole_game) {
+      throw_if_failed();
+    }
+    if (rewrite_tree) {
+      in_order([this](Job& job) { rewrite_tree(job.program.body); });
+    }
+    for (const Job& job : jobs_) {
+      shared_.add(job.program);
+    }
+    in_order([this](Job& job) { check_entry(job); });
+    in_order([this](Job& job) { declare(job); });
+    if (options_.is_whole_game) {
+      hide_doubtful_builtins();
+    } else {
+      throw_if_failed();
+    }
+    for (Job& job : jobs_) {
+      attempt(job, [this](Job& each) { resolve_enums(each); });
+    }
+    in_parallel([this](Job& job) { generate(job); });
+    throw_if_failed();
+    pass_on_warnings();
+    std::vector<CompiledEntry> results = link();
+    results.resize(given);
+    return results;
   }
 
   /// If set, it gets each source's tree between the parser and the resolver.
@@ -90,63 +147,98 @@ class Compilation {
   const formats::Version& version() const { return names_.dialect().version; }
 
   template <typename Step>
-  void pass(const Step& step) {
+  static void attempt(Job& job, const Step& step) {
+    try {
+      step(job);
+    } catch (const Fault& fault) {
+      job.report(fault);
+    }
+  }
+  template <typename Step>
+  void in_order(const Step& step) {
     for (Job& job : jobs_) {
-      try {
-        step(job);
-      } catch (const Fault& fault) {
-        report(job, fault);
-      }
-    }
-    if (!diagnostics_.empty()) {
-      throw CompileError(std::move(diagnostics_));
-    }
-  }
-
-  void report(const Job& job, const Fault& fault) {
-    diagnostics_.push_back(SourceLines(job.source->text).describe(fault, job.file()));
-  }
-  void report(const Job& job, std::string message) {
-    diagnostics_.push_back({.file = job.file(), .message = std::move(message)});
-  }
-
-  void read_game_macros() {
-    macro_texts_ = predefined_macros(editor_.game());
-    game_macros_.reserve(macro_texts_.size());
-    for (const formats::NamedText& constant : macro_texts_) {
-      if (names_.variable_slot(constant.name) || names_.asset(constant.name)) {
-        continue;
-      }
-      try {
-        Macro macro{constant.name, tokenize(constant.value, version()).tokens};
-        macro.body.pop_back();
-        macros_[constant.name] = &game_macros_.emplace_back(std::move(macro));
-      } catch (const Fault&) {
-        // The same table holds settings, which are no GML.
-        continue;
+      if (!job.has_failed && !job.only_declares) {
+        attempt(job, step);
       }
     }
   }
+  template <typename Step>
+  void in_parallel(const Step& step) {
+    for_each_in_parallel(jobs_.size(), [&](std::size_t i) {
+      if (!jobs_[i].has_failed) {
+        attempt(jobs_[i], step);
+      }
+    });
+  }
 
-  /// The names that tell a script where it is.
-  static void fill_in_places(std::vector<Token>& tokens, const Job& job) {
-    std::optional<SourceLines> lines;
-    for (Token& token : tokens) {
-      if (token.spelling == "_GMLINE_") {
-        token.kind = TokenKind::Number;
-        token.real = (lines ? *lines : lines.emplace(job.source->text)).line_of(token.position);
-      } else if (token.spelling == "_GMFILE_") {
-        token.kind = TokenKind::String;
-        token.string = job.entry;
+  std::vector<Diagnostic> diagnostics(bool warnings) const {
+    std::vector<Diagnostic> all;
+    for (std::size_t i = first_given_; i < jobs_.size(); ++i) {
+      std::ranges::copy_if(jobs_[i].diagnostics, std::back_inserter(all),
+                           [&](const Diagnostic& each) { return each.is_warning == warnings; });
+    }
+    return all;
+  }
+  void throw_if_failed() const {
+    constexpr std::size_t most_shown_of_a_game = 1000;
+    if (std::vector<Diagnostic> errors = diagnostics(false); !errors.empty()) {
+      throw options_.is_whole_game ? CompileError(std::move(errors), most_shown_of_a_game)
+                                   : CompileError(std::move(errors));
+    }
+  }
+  void pass_on_warnings() const {
+    if (options_.warnings != nullptr) {
+      std::ranges::move(diagnostics(true), std::back_inserter(*options_.warnings));
+    }
+  }
+
+  /// A mod, an edit or a console's line for a source project may use that project's declarations.
+  void add_earlier_declarations(std::span<const GmlSource> sources) {
+    for (const formats::CodeEntry& entry : editor_.game().code) {
+      if (entry.source && entry.source->has_declarations &&
+          std::ranges::find(sources, entry.name, &GmlSource::entry) == sources.end()) {
+        made_sources_.push_back({entry.name, entry.source->file, entry.source->text});
+        jobs_.push_back(
+            {.source = &made_sources_.back(), .entry = entry.name, .only_declares = true});
+      }
+    }
+  }
+
+  void add_global_pragmas() {
+    for (std::size_t i = 0, count = options_.is_whole_game ? jobs_.size() : 0; i < count; ++i) {
+      for (GmlSource& pragma : global_pragmas(jobs_[i].tokens.tokens, *jobs_[i].source)) {
+        pragma.entry = formats::global_script_entry_name(fmt::format("__pragma_{}", jobs_.size()));
+        const GmlSource& kept = made_sources_.emplace_back(std::move(pragma));
+        attempt(jobs_.emplace_back(Job{&kept, kept.entry}),
+                [this](Job& job) { job.tokens = tokenize(job.source->text, version()); });
+      }
+    }
+  }
+
+  void hide_doubtful_builtins() {
+    for (const std::string& name : shared_.assigned_names) {
+      names_.add_variable(name);
+    }
+    // A field may have a constant's name and that constant as its value.
+    for (const std::string& name : shared_.field_names) {
+      if (!names_.constant(name)) {
+        names_.add_variable(name);
       }
     }
   }
 
   void parse(Job& job) const {
-    std::vector<Token> tokens = expand_macros(job.tokens, macros_);
-    fill_in_places(tokens, job);
+    const std::vector<Token> tokens = preprocessor_.expand(job.tokens, *job.source);
     job.tokens.tokens = {};
-    if (!is_snippet_) {
+    if (options_.is_whole_game) {
+      std::vector<Fault> faults;
+      job.program = Parser(tokens, version()).parse_program(faults);
+      for (const Fault& fault : faults) {
+        job.report(fault);
+      }
+      return;
+    }
+    if (!is_snippet_ || job.only_declares) {
       job.program = Parser(tokens, version()).parse_program();
       return;
     }
@@ -184,25 +276,24 @@ class Compilation {
       if (!existing || (parent.within(game.code) && game.code[parent.index()].name == global)) {
         job.entry = global;
       } else if (parent.within(game.code)) {
-        return report(job, fmt::format("this function is part of {}; replace that entry instead",
-                                       game.code[parent.index()].name));
+        return job.report(fmt::format("this function is part of {}; replace that entry instead",
+                                      game.code[parent.index()].name));
       }
     }
     if (std::string problem = editor_.entry_problem(job.entry); !problem.empty()) {
-      return report(job, std::move(problem));
+      return job.report(std::move(problem));
     }
     if (const CodeId found = editor_.find_entry(job.entry)) {
       job.entry = game.code[found.index()].name;
     }
     if (const auto [other, is_new] = by_entry_.try_emplace(job.entry, &job); !is_new) {
-      return report(job,
-                    fmt::format("{} is also the source of {}", other->second->file(), job.entry));
+      return job.report(
+          fmt::format("{} is also the source of {}", other->second->file(), job.entry));
     }
     names_.forget_functions_of(job.entry);
   }
 
-  void declare(const Job& job) {
-    shared_.add(job.program);
+  void declare(Job& job) {
     const std::string global = job.global_script();
     const std::string script = version().is_modern_gml() && !global.empty() ? global : job.script();
     if (!script.empty() && !editor_.find_entry(job.entry)) {
@@ -217,10 +308,10 @@ class Compilation {
       }
       if (const std::string owner = names_.declaring_entry(function.name);
           !owner.empty() && owner != job.entry) {
-        throw Fault(function.position,
-                    fmt::format("the function '{}' is also declared in {}", function.name, owner));
+        job.report({function.position,
+                    fmt::format("the function '{}' is also declared in {}", function.name, owner)});
       }
-      if (names_.is_called_builtin(function.name) &&
+      if (!options_.is_whole_game && names_.is_called_builtin(function.name) &&
           !editor_.find_script(formats::script_entry_name(function.name))) {
         throw Fault(function.position, fmt::format("'{}' is a built-in function", function.name));
       }
@@ -228,48 +319,98 @@ class Compilation {
     }
   }
 
-  void generate(Job& job) {
-    const std::string global = job.global_script();
+  Resolver resolver_for(const Job& job) {
     EntryKind kind =
         job.entry.starts_with(formats::event_entry_prefix) ? EntryKind::Event : EntryKind::Other;
-    kind = global.empty() ? kind : EntryKind::GlobalScript;
-    Resolver resolver(job.program, kind, names_, shared_, options_.allow_unknown_functions);
+    kind = job.global_script().empty() ? kind : EntryKind::GlobalScript;
+    const bool allows_any_name =
+        options_.allow_unknown_functions || (!knows_all_names_ && names_.dialect().modern);
+    Resolver resolver(job.program, kind, names_, shared_, allows_any_name);
+    resolver.parameters = job.source->parameters;
+    resolver.is_lenient = options_.is_whole_game;
+    return resolver;
+  }
+
+  void resolve_enums(Job& job) {
+    if (job.program.enums.empty()) {
+      return;
+    }
+    Resolver resolver = resolver_for(job);
+    try {
+      resolver.resolve_enums();
+    } catch (const Fault&) {
+      // Other threads will read these values, so none may be left to work out.
+      for (const EnumDeclaration& declaration : job.program.enums) {
+        shared_.enum_values[&declaration].resize(declaration.members.size());
+      }
+    }
+    job.report_all(resolver);
+  }
+
+  void generate(Job& job) {
+    if (job.only_declares) {
+      return;
+    }
+    Resolver resolver = resolver_for(job);
     const Node body = resolver.resolve(std::move(job.program.body));
-    for (const Fault& fault : resolver.faults) {
-      report(job, fault);
-    }
+    job.report_all(resolver);
     if (resolver.faults.empty()) {
-      job.unit = Generator(job.program, names_, job.entry, global).generate(body);
+      job.unit = Generator(job.program, names_, job.entry, job.global_script()).generate(body);
     }
+  }
+
+  std::shared_ptr<const formats::EntrySource> entry_source(const Job& job,
+                                                       const CompiledEntry& compiled) {
+    const GmlSource& source = *job.source;
+    if (source.file.empty() || is_snippet_) {
+      return nullptr;
+    }
+    auto map = std::make_shared<formats::EntrySource>(
+        formats::EntrySource{source.file, source.text, source.first_line});
+    map->marks.reserve(compiled.lines.size());
+    for (const LineMark& mark : compiled.lines) {
+      map->marks.push_back({mark.offset, mark.line});
+    }
+    const formats::EntrySource* earlier = editor_.game().code[compiled.entry.index()].source.get();
+    map->has_declarations =
+        (options_.is_whole_game || (earlier != nullptr && earlier->has_declarations)) &&
+        !(job.tokens.macros.empty() && job.program.enums.empty() &&
+          job.program.global_variables.empty());
+    return map;
   }
 
   std::vector<CompiledEntry> link() {
     // Scripts come first and in order, so that they get the numbers that the code has for them.
     std::vector<CompiledEntry> results;
     results.reserve(jobs_.size());
-    for (const Job& job : jobs_) {
+    for (std::size_t i = first_given_; i < jobs_.size(); ++i) {
+      const Job& job = jobs_[i];
       results.push_back({is_snippet_ ? editor_.code(job.entry) : editor_.entry(job.entry),
                          SourceLines(job.source->text).line_table(job.unit.marks)});
     }
     Linker linker(editor_, names_);
-    for (std::size_t i = 0; i < jobs_.size(); ++i) {
-      linker.link(results[i].entry, std::move(jobs_[i].unit), jobs_[i].program.functions);
+    for (std::size_t i = 0; i < results.size(); ++i) {
+      Job& job = jobs_[first_given_ + i];
+      std::shared_ptr<const formats::EntrySource> map = entry_source(job, results[i]);
+      linker.link(results[i].entry, std::move(job.unit), job.program.functions);
+      editor_.game().code[results[i].entry.index()].source = std::move(map);
     }
     return results;
   }
 
   formats::GameEditor editor_;
   GameNames names_;
+  Preprocessor preprocessor_;
   CompileOptions options_;
   bool is_snippet_;
-  std::vector<Job> jobs_;
-  std::vector<formats::NamedText> macro_texts_;
-  std::vector<Macro> game_macros_;
-  MacroTable macros_;
+  std::deque<GmlSource> made_sources_;
+  /// Those that only declare, then the given sources, then the code of pragmas.
+  std::deque<Job> jobs_;
+  std::size_t first_given_ = 0;
+  bool knows_all_names_ = true;
   SharedDeclarations shared_;
   std::unordered_map<std::string, const Job*> by_entry_;
   std::size_t new_scripts_ = 0;
-  std::vector<Diagnostic> diagnostics_;
 };
 
 }  // namespace
@@ -297,8 +438,8 @@ CompiledEntry compile_snippet(formats::GameData& game, std::string_view text,
 ScopedSnippet compile_scoped_snippet(formats::GameData& game, std::string_view text,
                                      std::span<const std::string> locals,
                                      const vm::BuiltinTable& builtins) {
-  const GmlSource source{fmt::format("gml_Snippet_{}", game.code.size()), "console",
-                         std::string(text)};
+  const GmlSource source{fmt::format("{}{}", formats::snippet_entry_prefix, game.code.size()),
+                         "console", std::string(text)};
   ScopedSnippet snippet;
   compiler::Compilation compilation(game, {&source, 1}, builtins, {}, true);
   compilation.rewrite_tree = [&](compiler::Node& body) {

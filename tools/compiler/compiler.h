@@ -4,10 +4,12 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "formats/base/error.h"
 #include "formats/base/id.h"
+#include "formats/datawin/common.h"
 
 namespace windlass::formats {
 struct GameData;
@@ -23,9 +25,13 @@ struct GmlSource {
   /// GameMaker's name for the entry. A `gml_Script_<name>`, `gml_GlobalScript_<name>` or
   /// `gml_Object_<object>_<Event>_<n>` that the game lacks is created with its script or event.
   std::string entry;
-  /// What diagnostics call this text; the entry's name if empty.
+  /// What diagnostics and run-time errors call this text; the entry's name if empty.
   std::string file;
   std::string text;
+  /// The line of the file on which the text begins.
+  std::uint32_t first_line = 1;
+  /// Names for `argument0` and so on, outside the text's functions.
+  std::vector<std::string> parameters;
 };
 
 struct Diagnostic {
@@ -37,6 +43,7 @@ struct Diagnostic {
   std::string source_line;
   /// A known name that is near a misspelt one.
   std::string suggestion;
+  bool is_warning = false;
 
   /// `file:line:column: error: message`, then the source line and a caret.
   std::string text() const;
@@ -45,7 +52,7 @@ struct Diagnostic {
 /// `what()` is the text of all the diagnostics.
 class CompileError : public Error {
  public:
-  explicit CompileError(std::vector<Diagnostic> diagnostics);
+  explicit CompileError(std::vector<Diagnostic> diagnostics, std::size_t most_shown = 25);
   const std::vector<Diagnostic>& diagnostics() const { return diagnostics_; }
 
  private:
@@ -71,6 +78,21 @@ struct CompileOptions {
   /// Accept any name. Otherwise a call of a function that is neither GameMaker's nor the game's is
   /// an error, and so is reading a variable that nothing sets if its name is near a known one.
   bool allow_unknown_functions = false;
+  /// The sources are all of the game's code, as in a source project. Then the dialect is that of
+  /// the game's version, only what GameMaker refuses is an error, and each source may report
+  /// several syntax errors. Code that is compiled into the game later sees their macros and enums.
+  bool is_whole_game = false;
+  /// An option of a whole game of Studio 1.4.
+  bool short_circuits = true;
+  /// For `#macro Config:NAME`: the one that is built, then those that it inherits from. If empty,
+  /// the one that the game was built with.
+  std::vector<std::string> configurations;
+  /// Defined outside the sources. Of two with one name, the later counts.
+  std::vector<formats::NamedText> macros;
+  /// Names for the ids of instances in rooms.
+  std::vector<std::pair<std::string, std::int32_t>> instance_names;
+  /// If not null, it gets what is probably a mistake but compiles.
+  std::vector<Diagnostic>* warnings = nullptr;
 };
 
 /// Compiles the sources into the game, as the official compiler of the game's version would. They

@@ -8,8 +8,7 @@
 namespace windlass::tools {
 namespace {
 
-std::string joined_text(const std::vector<Diagnostic>& diagnostics) {
-  constexpr std::size_t most_shown = 25;
+std::string joined_text(const std::vector<Diagnostic>& diagnostics, std::size_t most_shown) {
   std::string text;
   for (std::size_t i = 0; i < std::min(diagnostics.size(), most_shown); ++i) {
     text += (i == 0 ? "" : "\n") + diagnostics[i].text();
@@ -39,7 +38,7 @@ std::string pointed_line(std::string_view line, std::uint32_t column) {
 
 std::string Diagnostic::text() const {
   std::string text = line == 0 ? file : fmt::format("{}:{}:{}", file, line, column);
-  text += ": error: " + message;
+  text += (is_warning ? ": warning: " : ": error: ") + message;
   if (!suggestion.empty()) {
     text += fmt::format("; did you mean '{}'?", suggestion);
   }
@@ -49,8 +48,8 @@ std::string Diagnostic::text() const {
   return printable(text);
 }
 
-CompileError::CompileError(std::vector<Diagnostic> diagnostics)
-    : Error(joined_text(diagnostics)), diagnostics_(std::move(diagnostics)) {}
+CompileError::CompileError(std::vector<Diagnostic> diagnostics, std::size_t most_shown)
+    : Error(joined_text(diagnostics, most_shown)), diagnostics_(std::move(diagnostics)) {}
 
 std::uint32_t CompiledEntry::line_at(std::uint32_t offset) const {
   const auto after = std::ranges::upper_bound(lines, offset, {}, &LineMark::offset);

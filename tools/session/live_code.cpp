@@ -7,6 +7,7 @@
 #include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/datawin/game_data.h"
+#include "formats/datawin/entry_source.h"
 #include "tools/asm/disassembler.h"
 #include "tools/session/live_mods.h"
 #include "vm/core/script_backend.h"
@@ -27,6 +28,10 @@ const ModSource* mod_source_of(const LiveMods& mods, CodeId entry) {
     }
   }
   return nullptr;
+}
+
+const formats::EntrySource* source_of(const formats::GameData& game, CodeId entry) {
+  return entry.within(game.code) ? game.code[entry.index()].source.get() : nullptr;
 }
 
 void list_bytecode(const formats::GameData& game, Listing& listing) {
@@ -110,6 +115,12 @@ void LiveCode::read_source(Listing& listing) {
     listing.file = source->file;
     listing.text = source->text;
     listing.marks = source->compiled.lines;
+  } else if (const formats::EntrySource* map = source_of(*mods_.data(), listing.entry)) {
+    listing.file = map->file;
+    listing.text = map->text;
+    for (const formats::EntrySource::Mark& mark : map->marks) {
+      listing.marks.push_back({mark.offset, mark.line});
+    }
   } else if (listing.entry.within(mods_.data()->code)) {
     if (!decompiler_) {
       decompiler_ = std::make_unique<Decompiler>(*mods_.data());
@@ -136,6 +147,10 @@ void LiveCode::compile(CodeId entry, const std::string& text) {
   const std::shared_ptr<Listing> made = blank_listing(entry);
   auto changed = std::make_shared<formats::GameData>(game_.data());
   std::vector<GmlSource> sources{{made->name, "", text}};
+  if (const formats::EntrySource* map = source_of(*changed, entry)) {
+    made->file = sources[0].file = map->file;
+    sources[0].first_line = map->first_line;
+  }
   // The text may use the macros and enums of the mods' other files.
   for (const ModSource& source : mods_.applied().sources) {
     const CodeId other = source.compiled.entry;

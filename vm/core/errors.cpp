@@ -9,8 +9,9 @@ std::string ScriptError::report() const {
   constexpr std::size_t max_shown = 24;
   std::string text = message_;
   for (std::size_t i = 0; i < std::min(call_stack_.size(), max_shown); ++i) {
-    text += fmt::format("\n  {} {} at offset {}", i == 0 ? "in" : "called from",
-                        call_stack_[i].entry, call_stack_[i].offset);
+    const CallSite& site = call_stack_[i];
+    text += fmt::format("\n  {} {} at {}", i == 0 ? "in" : "called from", site.entry,
+                        site.source.empty() ? fmt::format("offset {}", site.offset) : site.source);
   }
   if (call_stack_.size() > max_shown) {
     text += fmt::format("\n  and {} more calls", call_stack_.size() - max_shown);

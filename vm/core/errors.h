@@ -15,6 +15,8 @@ struct CallSite {
   std::string entry;
   /// In the program's own terms: a byte offset for bytecode, a line for text.
   std::uint32_t offset = 0;
+  /// `path:line`, if the code was compiled from a file.
+  std::string source;
 };
 
 /// A fault in a script. Each call that it passes through adds itself to the stack.

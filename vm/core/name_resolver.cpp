@@ -1,5 +1,6 @@
 #include "vm/core/name_resolver.h"
 
+#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
 
@@ -24,7 +25,7 @@ NameResolver::NameResolver(const formats::GameData& game, const BuiltinTable& bu
     }
     script_of_entry_[script.code.index()] = ScriptId::at(i);
     entry_of_script_[i] = script.code;
-    if (!game.code[script.code.index()].name.starts_with("gml_GlobalScript_")) {
+    if (!game.code[script.code.index()].name.starts_with(formats::global_script_entry_prefix)) {
       own_.emplace(script.name, script.code);
     } else if (const CodeId namesake = find_own(script.name)) {
       entry_of_script_[i] = namesake;

@@ -12,6 +12,8 @@
 
 #if defined(__GLIBC__)
 #include <malloc.h>
+
+#include "formats/datawin/entry_source.h"
 #endif
 
 namespace windlass::vm {
@@ -275,7 +277,9 @@ bool Machine::recover(ScriptError& error, const Frame* outer) {
       enter_handler(*innermost, std::move(caught));
       return true;
     }
-    error.add_caller({innermost->program().name, innermost->position()});
+    const Program& program = innermost->program();
+    const auto line = formats::source_line(host.data(), program.entry, innermost->position());
+    error.add_caller({program.name, innermost->position(), line ? line->text() : ""});
   }
   return false;
 }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "formats/datawin/code.h"
+#include "formats/datawin/entry_names.h"
 
 namespace windlass::vm::gml {
 
@@ -48,7 +49,7 @@ std::optional<int> argument_number(std::string_view name) {
 }
 
 bool is_struct_literal(std::string_view name) {
-  return name.starts_with("___struct___") || name.starts_with("gml_Script____struct___");
+  return formats::without_script_prefix(name).starts_with("___struct___");
 }
 
 bool is_marked_builtin(const formats::Variable& variable) {

@@ -26,7 +26,14 @@ auto look_up(const Map& map, const std::string& name) {
 }  // namespace
 
 GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins)
-    : game_(game), builtins_(builtins), survey_(survey_game(game)) {
+    : GameNames(game, builtins, survey_game(game)) {}
+
+GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins,
+                     const Dialect& dialect)
+    : GameNames(game, builtins, Survey{dialect}) {}
+
+GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins, Survey survey)
+    : game_(game), builtins_(builtins), survey_(std::move(survey)) {
   add_assets();
   add_functions();
   add_variables();
@@ -88,6 +95,23 @@ void GameNames::add_variables() {
                !variable.name.starts_with("argument")) {
       builtin_variables_.erase(variable.name);
     }
+  }
+}
+
+void GameNames::add_instance(const std::string& name, std::int32_t id) {
+  assets_.try_emplace(name, Asset{AssetKind::RoomInstance, id});
+}
+
+void GameNames::add_variable(const std::string& name) {
+  const formats::Version& version = dialect().version;
+  const formats::OfficialFunction* function = formats::find_official_function(name);
+  const bool is_surely_function = function != nullptr && function->releases.contains(version);
+  // Only for the constants of every release is it certain that this one has them.
+  const formats::Version oldest{14, {1}};
+  const bool is_surely_constant =
+      formats::constant_value(name, version) && formats::constant_value(name, oldest);
+  if (!is_surely_function && !is_surely_constant) {
+    survey_.bare_variables.insert(name);
   }
 }
 

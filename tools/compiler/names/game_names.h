@@ -36,6 +36,9 @@ struct KnownFunction {
 class GameNames {
  public:
   GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins);
+  /// For a game that has no code yet.
+  GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins,
+            const Dialect& dialect);
 
   const Dialect& dialect() const { return survey_.dialect; }
 
@@ -72,11 +75,17 @@ class GameNames {
   std::vector<std::string_view> value_names() const;
 
   // What the sources that are being compiled add and take away.
+  void add_instance(const std::string& name, std::int32_t id);
+  /// The sources use this name for a variable. It then hides a built-in function or constant that
+  /// their release may not have had.
+  void add_variable(const std::string& name);
   void add_script(const std::string& name, std::int32_t index);
   void add_global_function(const std::string& name, const std::string& entry, bool is_constructor);
   void forget_functions_of(const std::string& entry);
 
  private:
+  GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins, Survey survey);
+
   void add_assets();
   void add_functions();
   void add_variables();

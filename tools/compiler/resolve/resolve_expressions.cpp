@@ -299,12 +299,9 @@ Node Resolver::call(Node node) {
               .position = node.position,
               .integer = static_cast<std::int32_t>(truncate_to_int64(only.real))};
     }
-    if (node[0].text == "nameof" && dialect_.modern && !shared_.given_names.contains("nameof") &&
-        (only.is(Kind::Name) || only.is(Kind::Member))) {
-      return make_named(Kind::String, node.position, only.text);
-    }
   }
   node[0] = callee(std::move(node[0]));
+  check_argument_count(node);
   resolve_children(node, 1);
   if (node.is_call_of("variable_get_hash") && node.children.size() == 2 &&
       hash_if_name(node[1], dialect_)) {

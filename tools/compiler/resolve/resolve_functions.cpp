@@ -13,9 +13,9 @@ Node Resolver::function(Node node) {
   const int number = static_cast<int>(node.integer);
   is_declared_[number] = true;
   scopes_.push_back({.function = number, .in_header = true});
-  Node& parameters = node[0];
+  Node& list = node[0];
   Node& statics = node[2];
-  for (const Node& parameter : parameters.children) {
+  for (const Node& parameter : list.children) {
     if (std::ranges::find(scope().parameters, parameter.text) != scope().parameters.end()) {
       report(parameter.position, fmt::format("two parameters are named '{}'", parameter.text));
     }
@@ -26,17 +26,17 @@ Node Resolver::function(Node node) {
   }
 
   const auto type = dialect_.builtin_defaults ? InstanceType::Builtin : InstanceType::Argument;
-  for (std::size_t i = 0; i < parameters.children.size(); ++i) {
-    const Position at = parameters[i].position;
-    if (parameters[i].children.empty()) {
-      parameters[i] = {};
+  for (std::size_t i = 0; i < list.children.size(); ++i) {
+    const Position at = list[i].position;
+    if (list[i].children.empty()) {
+      list[i] = {};
       continue;
     }
-    Node value = expression(std::move(parameters[i][0]));
+    Node value = expression(std::move(list[i][0]));
     Node undefined = variable(make_named(Kind::Name, at, "undefined"));
-    parameters[i] = make_node(
-        Kind::If, at, make_binary(Operator::Equal, argument(at, i, type), std::move(undefined)),
-        make_node(Kind::Assign, at, argument(at, i, type), std::move(value)));
+    list[i] = make_node(Kind::If, at,
+                        make_binary(Operator::Equal, argument(at, i, type), std::move(undefined)),
+                        make_node(Kind::Assign, at, argument(at, i, type), std::move(value)));
   }
   node[1] = expression(std::move(node[1]));
   if (node[1].is(Kind::Call) && node[1][0].is(Kind::Variable)) {

@@ -13,19 +13,37 @@ namespace {
 
 using formats::InstanceType;
 
-void collect_given_names(const Node& node, std::unordered_set<std::string>& names) {
+void collect_given_names(const Node& node, SharedDeclarations& shared) {
   if (node.is(Kind::Assign)) {
     const Node* target = &node[0];
     while (target->is(Kind::Index)) {
       target = &(*target)[0];
     }
-    names.insert(target->text);
+    shared.given_names.insert(target->text);
+    if (target->is(Kind::Name)) {
+      shared.assigned_names.insert(target->text);
+    }
   } else if (node.is(Kind::Field) || node.is(Kind::String) || node.is(Kind::Catch)) {
-    names.insert(node.text);
+    shared.given_names.insert(node.text);
   }
   for (const Node& child : node.children) {
-    collect_given_names(child, names);
+    if (node.is(Kind::StructLiteral)) {
+      shared.field_names.insert(child.text);
+    }
+    collect_given_names(child, shared);
   }
+}
+
+/// Whether a function belongs to a console's SDK or a retired service, which the catalogue does not
+/// list in full. Projects call them only on that platform.
+bool is_of_platform(std::string_view name) {
+  static constexpr std::string_view prefixes[] = {
+      "achievement_", "ads_",       "analytics_",    "facebook_", "iap_",  "immersion_",
+      "matchmaking_", "playhaven_", "pocketchange_", "ps4_",      "ps5_",  "psn_",
+      "push_",        "steam_",     "switch_",       "uwp_",      "win8_", "winphone_",
+      "xboxlive_",    "xboxone_",   "YoYo_"};
+  return std::ranges::any_of(prefixes,
+                             [&](std::string_view each) { return name.starts_with(each); });
 }
 
 bool is_argument_name(std::string_view name) {
@@ -42,7 +60,7 @@ void SharedDeclarations::add(const Program& program) {
   for (const FunctionInfo& function : program.functions) {
     given_names.insert(function.name);
   }
-  collect_given_names(program.body, given_names);
+  collect_given_names(program.body, *this);
 }
 
 Resolver::Resolver(const Program& program, EntryKind kind, const GameNames& names,
@@ -56,6 +74,14 @@ Resolver::Resolver(const Program& program, EntryKind kind, const GameNames& name
       scopes_(1),
       is_declared_(program.functions.size()) {}
 
+void Resolver::resolve_enums() {
+  for (const EnumDeclaration& declaration : program_.enums) {
+    if (!declaration.members.empty()) {
+      enum_value(declaration, declaration.members.size() - 1, declaration.members[0].position);
+    }
+  }
+}
+
 Node Resolver::resolve(Node body) {
   for (std::size_t i = 0; i < program_.functions.size(); ++i) {
     const FunctionInfo& function = program_.functions[i];
@@ -66,16 +92,14 @@ Node Resolver::resolve(Node body) {
     if (std::any_of(first, last, [&](const auto& other) {
           return program_.functions[other.second].parent == function.parent;
         })) {
-      report(function.position, fmt::format("the function '{}' is declared twice", function.name));
+      (is_lenient ? warnings : faults)
+          .emplace_back(function.position,
+                        fmt::format("the function '{}' is declared twice", function.name));
     }
     named_functions_.emplace(function.name, static_cast<int>(i));
   }
-  for (const EnumDeclaration& declaration : program_.enums) {
-    if (!declaration.members.empty()) {
-      enum_value(declaration, declaration.members.size() - 1, declaration.members[0].position);
-    }
-  }
   try {
+    resolve_enums();
     return statement(std::move(body));
   } catch (const Fault& fault) {
     faults.push_back(fault);
@@ -85,7 +109,7 @@ Node Resolver::resolve(Node body) {
 
 void Resolver::report(Position position, std::string message, std::string suggestion) {
   constexpr std::size_t most_faults = 20;
-  if (faults.size() == most_faults) {
+  if (faults.size() >= most_faults) {
     throw Fault(position, "there are more errors from here on");
   }
   faults.emplace_back(position, std::move(message), std::move(suggestion));
@@ -155,6 +179,11 @@ std::optional<Node> Resolver::declared_variable(const Node& node) {
   const auto parameter = std::ranges::find(current.parameters, node.text);
   if (parameter != current.parameters.end()) {
     return argument(node.position, parameter - current.parameters.begin(), InstanceType::Argument);
+  }
+  const auto outer = std::ranges::find(parameters, node.text);
+  if (scopes_.size() == 1 && outer != parameters.end()) {
+    const std::string name = fmt::format("argument{}", outer - parameters.begin());
+    return variable(make_named(Kind::Name, node.position, name));
   }
   const auto declared = current.statics.find(node.text);
   if (declared != current.statics.end() && declared->second <= node.position) {
@@ -238,7 +267,7 @@ std::optional<Node> Resolver::enum_member(const Node& member) {
 
 std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_t member,
                                   Position use) {
-  constexpr std::size_t deepest_enums = 8;
+  constexpr std::size_t deepest_enums = 32;
   std::vector<std::int64_t>& values = shared_.enum_values[&declaration];
   if (member < values.size()) {
     return values[member];
@@ -283,10 +312,11 @@ void Resolver::check_spelling(const Node& name, bool is_called) {
   constexpr std::size_t shortest_suspect = 4;
   const std::string& text = name.text;
   const bool must_exist = is_called && !dialect_.modern;
-  if (allow_unknown_names_ ||
-      (!must_exist && (text.size() < shortest_suspect || names_.builtin_variable(text) ||
-                       shared_.given_names.contains(text) ||
-                       shared_.global_variables.contains(text) || names_.mentions(text)))) {
+  if (allow_unknown_names_ || (is_lenient && (!is_called || is_of_platform(text))) ||
+      (!must_exist &&
+       (text.size() < shortest_suspect || names_.builtin_variable(text) ||
+        shared_.given_names.contains(text) || shared_.global_variables.contains(text) ||
+        (!is_lenient && names_.mentions(text))))) {
     return;
   }
   NearNames similar(text);
@@ -299,7 +329,10 @@ void Resolver::check_spelling(const Node& name, bool is_called) {
   for (const std::string& local : scope().locals) {
     similar.consider(local);
   }
-  if (must_exist || !similar.best().empty()) {
+  if (is_lenient && !must_exist) {
+    warnings.emplace_back(name.position, fmt::format("there is no function '{}'", text),
+                          similar.best());
+  } else if (must_exist || !similar.best().empty()) {
     report(name.position,
            is_called ? fmt::format("there is no function '{}'", text)
                      : fmt::format("nothing gives '{}' a value", text),
@@ -307,9 +340,31 @@ void Resolver::check_spelling(const Node& name, bool is_called) {
   }
 }
 
+// Runners shrug at a wrong count, and older releases took other counts, so this is only a warning.
+void Resolver::check_argument_count(const Node& call) {
+  if (!call[0].is(Kind::FunctionName) || is_lenient) {
+    return;
+  }
+  const formats::OfficialFunction* function = formats::find_official_function(call[0].text);
+  const std::size_t count = call.children.size() - 1;
+  if (function == nullptr || function->name.starts_with("@@") ||
+      names_.function(call[0].text).value_or(KnownFunction()).is_script) {
+    return;
+  }
+  if (count < function->required_arguments()) {
+    warnings.emplace_back(call.position,
+                          fmt::format("'{}' needs {} arguments, and is given {}", function->name,
+                                      function->required_arguments(), count));
+  } else if (count > function->parameters.size() && function->rest.text.empty()) {
+    warnings.emplace_back(call.position,
+                          fmt::format("'{}' takes {} arguments, and is given {}", function->name,
+                                      function->parameters.size(), count));
+  }
+}
+
 void Resolver::declare_local(const Node& field) {
   const bool is_builtin = !dialect_.modern && names_.builtin_variable(field.text);
-  if ((is_builtin || constant(field)) && !names_.is_local_somewhere(field.text)) {
+  if (!is_lenient && (is_builtin || constant(field)) && !names_.is_local_somewhere(field.text)) {
     report(field.position, fmt::format("'{}' is {}, and cannot be a local variable", field.text,
                                        is_builtin ? "a built-in variable" : "a constant"));
   }

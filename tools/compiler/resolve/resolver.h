@@ -23,6 +23,9 @@ struct SharedDeclarations {
   /// The values of each enum's members, as far as they have been worked out.
   std::unordered_map<const EnumDeclaration*, std::vector<std::int64_t>> enum_values;
 
+  /// The names that are assigned with no owner written, and the fields of struct literals.
+  std::unordered_set<std::string> assigned_names, field_names;
+
   void add(const Program& program);
 };
 
@@ -33,10 +36,18 @@ class Resolver {
   Resolver(const Program& program, EntryKind kind, const GameNames& names,
            SharedDeclarations& shared, bool allow_unknown_names);
 
+  /// Works out the values of the program's enums. Once that is done for all programs, `resolve`
+  /// only reads what they share, so that resolvers may run on many threads.
+  void resolve_enums();
   /// `body` is the program's. Mistakes are collected in `faults`.
   Node resolve(Node body);
 
+  /// Names for the arguments of the code outside functions.
+  std::vector<std::string> parameters;
+  /// Whether to refuse only what GameMaker refuses.
+  bool is_lenient = false;
   std::vector<Fault> faults;
+  std::vector<Fault> warnings;
 
  private:
   /// A statement that `break`, `continue` or `return` has to find its way out of.
@@ -75,6 +86,7 @@ class Resolver {
   const EnumDeclaration* find_enum(const std::string& name) const;
   std::int64_t enum_value(const EnumDeclaration& declaration, std::size_t member, Position use);
   void check_spelling(const Node& name, bool is_called);
+  void check_argument_count(const Node& call);
   void declare_local(const Node& field);
 
   // Expressions.

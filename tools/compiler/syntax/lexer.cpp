@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <utility>
 
+#include "formats/base/text.h"
 #include "tools/compiler/syntax/literals.h"
 
 namespace windlass::tools::compiler {
@@ -35,6 +36,36 @@ std::string_view keyword_symbol(std::string_view word, bool modern) {
     return {};
   }
   return found->second.symbol.empty() ? found->first : found->second.symbol;
+}
+
+/// Word processors and web pages put in characters that look like GML's, or like nothing.
+std::string describe_stray(std::string_view text) {
+  struct LookAlike {
+    char32_t first, last;
+    std::string_view name, remedy;
+  };
+  static constexpr LookAlike look_alikes[] = {
+      {0x2018, 0x201F, "a curly quote", "write a straight one (\")"},
+      {0x200B, 0x200F, "a zero-width character", "delete it"},
+      {0x2060, 0x2060, "a zero-width character", "delete it"},
+      {0xFEFF, 0xFEFF, "a zero-width space or byte-order mark", "delete it"},
+      {0x2000, 0x200A, "a typographic space", "write a plain one"},
+      {0x3000, 0x3000, "a full-width space", "write a plain one"},
+      {0x2010, 0x2015, "a typographic dash", "write a minus sign (-)"},
+      {0x2212, 0x2212, "a typographic minus sign", "write a plain one (-)"},
+      {0x037E, 0x037E, "a Greek question mark", "write a semicolon"},
+      {0xFF01, 0xFF5E, "a full-width character", "write its ASCII form"}};
+  const char32_t character = take_code_point(text);
+  if (character > ' ' && character <= '~') {
+    return fmt::format("unexpected '{}'", static_cast<char>(character));
+  }
+  const auto number = static_cast<std::uint32_t>(character);
+  for (const LookAlike& each : look_alikes) {
+    if (character >= each.first && character <= each.last) {
+      return fmt::format("this is {} (U+{:04X}); {}", each.name, number, each.remedy);
+    }
+  }
+  return fmt::format("this character (U+{:04X}) may only be in a string or a comment", number);
 }
 
 class Lexer {
@@ -77,6 +108,7 @@ class Lexer {
   void add(Token token, Position start) {
     token.position = start;
     token.spelling = text_.substr(start, at_ - start);
+    token.starts_line = std::exchange(at_line_start_, false);
     output().push_back(std::move(token));
   }
   void add_symbol(std::string_view symbol, Position length) {
@@ -88,7 +120,10 @@ class Lexer {
     while (at_ < text_.size()) {
       const char c = text_[at_];
       if (c == ' ' || (c >= '\t' && c <= '\r')) {
-        in_macro_ = in_macro_ && c != '\n' && c != '\r';
+        if (c == '\n' || c == '\r') {
+          in_macro_ = false;
+          at_line_start_ = true;
+        }
         ++at_;
       } else if (c == '/' && peek(1) == '/') {
         skip_line();
@@ -177,16 +212,16 @@ class Lexer {
     while (peek() == ' ' || peek() == '\t') {
       ++at_;
     }
-    std::string_view name = read_word();
-    if (peek() == ':') {
-      // Only the default configuration is ever built.
-      const bool applies = name == "Default";
+    Macro macro{read_word()};
+    if (peek() == ':' && is_word_start(peek(1))) {
       ++at_;
-      name = applies ? read_word() : read_word().substr(0, 0);
-    } else if (name.empty()) {
+      macro.configuration = std::exchange(macro.name, read_word());
+    }
+    if (macro.name.empty()) {
       throw Fault(start, "this macro has no name");
     }
-    result_.macros.push_back({name});
+    result_.macros.push_back(std::move(macro));
+    at_line_start_ = false;
     in_macro_ = true;
   }
 
@@ -249,7 +284,10 @@ class Lexer {
     constexpr std::string_view accessors = "[@[|[?[#[$";
 
     const char c = peek();
-    if (c == '[' && follows_value() && (modern_ || peek(1) != '$')) {
+    const bool may_be_number = peek(1) == '#' || peek(1) == '$';
+    if (c == '[' && (!may_be_number || follows_value()) && (modern_ || peek(1) != '$') &&
+        !(peek(1) == '@' && !follows_value() &&
+          (peek(2) == '"' || peek(2) == '\'' || peek(2) == '@'))) {
       const std::size_t found = accessors.find(text_.substr(at_, 2));
       if (found != std::string_view::npos && at_ + 1 < text_.size()) {
         return add_symbol(accessors.substr(found, 2), 2);
@@ -267,8 +305,7 @@ class Lexer {
     }
     const std::size_t found = short_signs.find(c);
     if (found == std::string_view::npos) {
-      throw Fault(at_, c > ' ' && c <= '~' ? fmt::format("unexpected '{}'", c)
-                                           : "this character may only be in a string or a comment");
+      throw Fault(at_, describe_stray(text_.substr(at_)));
     }
     if (!templates_.empty()) {
       templates_.back().open_braces += static_cast<int>(c == '{') - static_cast<int>(c == '}');
@@ -281,6 +318,7 @@ class Lexer {
   bool modern_;
   Position at_ = 0;
   bool in_macro_ = false;
+  bool at_line_start_ = true;
   std::vector<OpenTemplate> templates_;
   TokenizedSource result_;
 };

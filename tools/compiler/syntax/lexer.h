@@ -23,11 +23,14 @@ struct Token {
   double real = 0;
   std::int64_t integer = 0;
   std::string string;
+  bool starts_line = false;
 };
 
 struct Macro {
   std::string_view name;
   std::vector<Token> body;
+  /// Of `#macro Config:NAME`; else empty.
+  std::string_view configuration;
 };
 
 struct TokenizedSource {

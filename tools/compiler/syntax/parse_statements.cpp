@@ -112,9 +112,19 @@ void Parser::require_modern(std::string_view what) const {
 Program Parser::parse_program() {
   program_.body = make_node(Kind::Block, 0);
   for (skip_semicolons(); peek().kind != TokenKind::End; skip_semicolons()) {
-    program_.body.children.push_back(statement());
+    program_.body.children.push_back(listed_statement());
   }
   return std::move(program_);
+}
+
+Program Parser::parse_program(std::vector<Fault>& faults) {
+  faults_ = &faults;
+  try {
+    return parse_program();
+  } catch (const Fault& fault) {
+    faults.push_back(fault);
+    return std::move(program_);
+  }
 }
 
 Program Parser::parse_lone_expression() {
@@ -132,6 +142,49 @@ Node Parser::statement() {
   Node node = bare_statement();
   accept(";");
   return node;
+}
+
+Node Parser::listed_statement() {
+  constexpr std::size_t most_faults = 20;
+  if (faults_ == nullptr) {
+    return statement();
+  }
+  const std::size_t start = at_;
+  const int function = function_;
+  Node* const statics = statics_;
+  try {
+    return statement();
+  } catch (const Fault& fault) {
+    skip_statement(start);
+    // What is missing at the end would be reported again by each block around this one.
+    if (faults_->size() + 1 >= most_faults || peek().kind == TokenKind::End) {
+      throw;
+    }
+    faults_->push_back(fault);
+    function_ = function;
+    statics_ = statics;
+    return {};
+  }
+}
+
+/// Moves on to a line that surely begins a statement of the same block, or to the block's end.
+void Parser::skip_statement(std::size_t start) {
+  static constexpr std::string_view openers[] = {"if",   "var",    "for",  "while",  "repeat",
+                                                 "with", "switch", "case", "return", "static"};
+  const std::size_t mistake = std::max(at_, start + 1);
+  int depth = 0;
+  for (at_ = start; peek().kind != TokenKind::End; ++at_) {
+    if (at_ >= mistake && depth <= 0) {
+      const std::string_view before = tokens_[at_ - 1].symbol;
+      const bool follows_end = (before == ";" || before == "}") && !at("else") && !at("until") &&
+                               !at("catch") && !at("finally") && !at(")");
+      const bool is_opener = std::ranges::find(openers, peek().symbol) != std::end(openers);
+      if (at("}") || (peek().starts_line && (follows_end || is_opener))) {
+        return;
+      }
+    }
+    depth = std::max(0, depth + static_cast<int>(at("{")) - static_cast<int>(at("}")));
+  }
 }
 
 Node Parser::bare_statement() {
@@ -180,7 +233,7 @@ Node Parser::block() {
     if (peek().kind == TokenKind::End) {
       throw Fault(node.position, "this block has no end");
     }
-    node.children.push_back(statement());
+    node.children.push_back(listed_statement());
   }
   return node;
 }
@@ -349,7 +402,7 @@ Node Parser::switch_statement() {
     } else if (node.children.size() == 1) {
       fail_expecting("'case' or 'default'");
     } else {
-      node.children.back()[1].children.push_back(statement());
+      node.children.back()[1].children.push_back(listed_statement());
     }
   }
   return node;

@@ -2,6 +2,7 @@
 
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "formats/datawin/version.h"
 #include "tools/compiler/syntax/lexer.h"
@@ -17,6 +18,9 @@ class Parser {
       : tokens_(tokens), version_(version) {}
 
   Program parse_program();
+  /// Goes on after a mistake, with the next statement. The tree is of use only for its declarations
+  /// if there were any.
+  Program parse_program(std::vector<Fault>& faults);
   /// A program that returns the value of the one expression in the source.
   Program parse_lone_expression();
 
@@ -52,6 +56,8 @@ class Parser {
 
   // Statements.
   Node statement();
+  Node listed_statement();
+  void skip_statement(std::size_t start);
   Node bare_statement();
   Node block();
   Node simple_statement();
@@ -93,6 +99,8 @@ class Parser {
   /// The function being read, and where its `static` declarations go.
   int function_ = FunctionInfo::top_level;
   Node* statics_ = nullptr;
+  /// Null if the first mistake ends the parse.
+  std::vector<Fault>* faults_ = nullptr;
 };
 
 }  // namespace windlass::tools::compiler
