@@ -2,7 +2,7 @@
 # They are static libraries, so whoever links them needs what they link.
 include(CMakeFindDependencyMacro)
 foreach(dependency IN ITEMS
-    box2d BZip2 fmt Freetype GIF LibArchive nlohmann_json PkgConfig PNG SDL2 Threads
+    box2d BZip2 fmt Freetype GIF LibArchive nlohmann_json PkgConfig PNG pugixml SDL2 Threads
     tomlplusplus ZLIB)
   find_dependency(${dependency})
 endforeach()

@@ -17,6 +17,7 @@
 #include "tools/project/code/compile_project.h"
 #include "tools/project/model/effects.h"
 #include "tools/project/yy/yy.h"
+#include "tools/project/gmx/gmx.h"
 
 namespace windlass::tools::project {
 namespace {
@@ -32,7 +33,7 @@ Project read_project(const std::string& file, const BuildOptions& options) {
   if (!options.target.empty()) {
     reading.target = formats::version_for_target(options.target);
   }
-  return read_yy_project(file, reading);
+  return is_yy_project(file) ? read_yy_project(file, reading) : read_gmx_project(file, reading);
 }
 
 /// A game's window is as large as the ports of its first room's views, or else as that room.
@@ -150,6 +151,10 @@ formats::GameData open_built_project(const BuiltProject& built) {
   write_files(built.files, folder->path());
   formats::GameData game =
       formats::load_game(Blob(formats::write_game(built.game)), built.game.path);
+  // A data file keeps no sources, and errors and the debugger need them.
+  for (std::size_t i = 0; i < std::min(game.code.size(), built.game.code.size()); ++i) {
+    game.code[i].source = built.game.code[i].source;
+  }
   game.folder = folder->path();
   game.folder_owner = folder;
   return game;

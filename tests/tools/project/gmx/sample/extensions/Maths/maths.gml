@@ -1,0 +1,2 @@
+#define maths_twice
+return argument0 * 2;
