@@ -27,6 +27,12 @@ def mod_files():
             for file in mod.rglob("*") if file.is_file()]
 
 
+def gmx_files() -> list[bytes]:
+    project = ROOT / "tests/tools/project/gmx/sample"
+    return [file.relative_to(project).as_posix().encode() + b"\n" + file.read_bytes()
+            for file in project.rglob("*.gmx")]
+
+
 def snapshot_in(state):
     return zlib.decompress(state[28 + struct.unpack_from("<I", state, 20)[0]:])
 
@@ -64,6 +70,7 @@ def make_seeds(build):
         "gml": contents("tests/gml/**/*.gml", "tests/fuzz/**/*.gml", "assets/**/*.gml"),
         "assembly": assembly,
         "mod": mod_files(),
+        "gmx": gmx_files(),
         "state": states,
         "replay": contents("tests/fuzz/replay.json"),
     }

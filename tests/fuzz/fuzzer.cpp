@@ -25,6 +25,7 @@
 #include "tools/demo/demo.h"
 #include "tools/inspect/inventory.h"
 #include "tools/mod/apply.h"
+#include "tools/project/build.h"
 #include "vm/core/builtins.h"
 #include "vm/guest/guest_machine.h"
 
@@ -144,6 +145,22 @@ void fuzz_mod(Bytes input) {
   start_and_play(data);
 }
 
+/// The input is the path of one of the sample project's files, a line end, and a new content for
+/// it.
+void fuzz_gmx(Bytes input) {
+  const std::string sample = WINDLASS_SOURCE_DIR "/tests/tools/project/gmx/sample";
+  const std::string_view path = as_text(input).substr(0, as_text(input).find('\n'));
+  const TemporaryFolder folder;
+  for (const std::string& file : list_files(sample)) {
+    const Blob original = read_file(join_path(sample, file));
+    const bool is_replaced = file == path && path.size() < input.size();
+    write_file(join_path(folder.path(), file),
+               is_replaced ? input.subspan(path.size() + 1) : original.bytes());
+  }
+  start_and_play(tools::project::open_built_project(tools::project::build_project(
+      join_path(folder.path(), "Sample.project.gmx"), {}, engine::all_builtins())));
+}
+
 /// The input is a snapshot of the demo. Its checksum is made right, or nothing would get past that.
 void fuzz_state(Bytes input) {
   constexpr std::size_t checksum_at = 12, header_size = 16;
@@ -178,6 +195,7 @@ Target chosen_target() {
                                         {"gml", fuzz_gml},        {"assembly", fuzz_assembly},
                                         {"mod", fuzz_mod},        {"state", fuzz_state},
                                         {"replay", fuzz_replay},  {"play", fuzz_play}};
+  targets["gmx"] = fuzz_gmx;
   for (const vm::GuestMachine* machine : vm::guest_machines()) {
     const std::string name(machine->name());
     targets[name] = [machine](Bytes input) { fuzz_guest(*machine, copy_of(input)); };

@@ -123,6 +123,9 @@ class Compilation {
       shared_.add(job.program);
     }
     in_order([this](Job& job) { check_entry(job); });
+    if (!options_.is_whole_game) {
+      throw_if_failed();
+    }
     in_order([this](Job& job) { declare(job); });
     if (options_.is_whole_game) {
       hide_doubtful_builtins();
@@ -154,10 +157,11 @@ class Compilation {
       job.report(fault);
     }
   }
+  /// Includes the sources that have failed, so that what they declare causes no errors in others.
   template <typename Step>
   void in_order(const Step& step) {
     for (Job& job : jobs_) {
-      if (!job.has_failed && !job.only_declares) {
+      if (!job.only_declares) {
         attempt(job, step);
       }
     }
@@ -360,7 +364,7 @@ class Compilation {
   }
 
   std::shared_ptr<const formats::EntrySource> entry_source(const Job& job,
-                                                       const CompiledEntry& compiled) {
+                                                           const CompiledEntry& compiled) {
     const GmlSource& source = *job.source;
     if (source.file.empty() || is_snippet_) {
       return nullptr;

@@ -15,9 +15,9 @@
 #include "formats/datawin/writer.h"
 #include "tools/media/shaders.h"
 #include "tools/project/code/compile_project.h"
+#include "tools/project/gmx/gmx.h"
 #include "tools/project/model/effects.h"
 #include "tools/project/yy/yy.h"
-#include "tools/project/gmx/gmx.h"
 
 namespace windlass::tools::project {
 namespace {

@@ -78,6 +78,16 @@ TEST(WholeGame, AVariableMayHaveTheNameOfALaterBuiltin) {
   EXPECT_EQ(code.find("push.i "), std::string::npos) << code;
 }
 
+TEST(WholeGame, KnowsBuiltinEnums) {
+  EXPECT_EQ(code_of("v = AudioEffectType.Gain;"), code_of("enum E { a = 2 } v = E.a;"));
+}
+
+TEST(WholeGame, AFileWithAnErrorStillDeclaresItsFunctions) {
+  EXPECT_EQ(places_of_errors({script_file("a", "function A() constructor { v = ; }"),
+                              script_file("b", "function B() : A() constructor {}")}),
+            std::vector<std::string>{"a.gml:1"});
+}
+
 TEST(WholeGame, ReportsEveryErrorOfEveryFile) {
   GmlSource event{"gml_Object_obj_wall_Step_0", "wall.xml", "\nbreak;", 40};
   EXPECT_EQ(places_of_errors({script_file("a",

@@ -9,6 +9,9 @@
 namespace windlass::tools::compiler {
 namespace {
 
+/// `dup` has one byte for how many values it moves.
+constexpr std::size_t most_moved_values = 255;
+
 bool is_function_name(const Node& node) {
   return node.is(Kind::FunctionName) || node.is(Kind::OwnFunction);
 }
@@ -43,7 +46,7 @@ std::size_t argument_count_of(const Node& call) { return call.children.size() - 
 
 void Generator::arguments(const Node& call) {
   // What the instructions have room for.
-  const std::size_t most = is_function_name(call[0]) || call.is(Kind::New) ? INT16_MAX - 1 : 255;
+  constexpr std::size_t most = INT16_MAX - 1;
   if (argument_count_of(call) > most) {
     throw Fault(call.position, fmt::format("this takes at most {} values", most));
   }
@@ -64,7 +67,7 @@ void Generator::call(const Node& node, bool is_chained) {
     return call_member(node);
   }
   if (has_written_owner(callee)) {
-    return call_qualified(node, is_chained);
+    return call_qualified(node, is_chained || argument_count_of(node) > most_moved_values);
   }
   if (!is_function_name(callee) || is_outer_function(callee)) {
     return call_value(node);
@@ -81,13 +84,19 @@ void Generator::call(const Node& node, bool is_chained) {
 
 void Generator::call_member(const Node& node) {
   const Node& member = node[0];
-  if (!starts_with_plain_call(member)) {
+  const bool arguments_come_first = argument_count_of(node) > most_moved_values;
+  if (arguments_come_first || !starts_with_plain_call(member)) {
+    if (arguments_come_first) {
+      method_arguments(node);
+    }
     if (const DataType type = value(member[0]); type != DataType::Variable) {
       out_.convert(type, DataType::Variable);
       out_.call("@@GetInstance@@", 1);
     }
-    method_arguments(node);
-    out_.move_under(DataType::Variable, static_cast<int>(argument_count_of(node)), 1);
+    if (!arguments_come_first) {
+      method_arguments(node);
+      out_.move_under(DataType::Variable, static_cast<int>(argument_count_of(node)), 1);
+    }
     return finish_method_call(node);
   }
   method_arguments(node);

@@ -34,8 +34,8 @@ void collect_given_names(const Node& node, SharedDeclarations& shared) {
   }
 }
 
-/// Whether a function belongs to a console's SDK or a retired service, which the catalogue does not
-/// list in full. Projects call them only on that platform.
+/// Whether a name belongs to a console's SDK or a retired service, which the catalogue does not
+/// list in full. Projects use them only on that platform.
 bool is_of_platform(std::string_view name) {
   static constexpr std::string_view prefixes[] = {
       "achievement_", "ads_",       "analytics_",    "facebook_", "iap_",  "immersion_",
@@ -243,7 +243,11 @@ std::optional<Node> Resolver::enum_member(const Node& member) {
   const EnumDeclaration* declaration =
       member[0].is(Kind::Name) ? find_enum(member[0].text) : nullptr;
   if (declaration == nullptr) {
-    return std::nullopt;
+    const std::optional<double> builtin = member[0].is(Kind::Name) && !declared_variable(member[0])
+                                              ? names_.constant(member[0].text + '.' + member.text)
+                                              : std::nullopt;
+    return builtin ? std::optional(make_int64(member.position, truncate_to_int64(*builtin)))
+                   : std::nullopt;
   }
   const std::vector<Node>& members = declaration->members;
   const auto found = std::ranges::find(members, member.text, &Node::text);
@@ -280,7 +284,7 @@ std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_
   }
   const bool is_foreign = std::ranges::none_of(
       program_.enums, [&](const EnumDeclaration& own) { return &own == &declaration; });
-  const std::size_t earlier_faults = faults.size();
+  const std::size_t earlier_faults = faults.size(), earlier_warnings = warnings.size();
   open_enums_.push_back(&declaration);
   while (values.size() <= member) {
     const Node& field = declaration.members[values.size()];
@@ -291,6 +295,9 @@ std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_
         value = truncate_to_int64(given.real);
       } else if (given.is(Kind::Int64) || given.is(Kind::AssetReference)) {
         value = given.is(Kind::Int64) ? given.integer : given.integer & 0xFFFFFF;
+      } else if (is_lenient && given.is(Kind::Variable) && is_of_platform(given.text)) {
+        warnings.emplace_back(field.position,
+                              fmt::format("the value of '{}' is not known", given.text));
       } else {
         report(field.position, fmt::format("the value of '{}.{}' must be a constant number",
                                            declaration.name, field.text));
@@ -300,6 +307,9 @@ std::int64_t Resolver::enum_value(const EnumDeclaration& declaration, std::size_
   }
   open_enums_.pop_back();
   // Positions in another source mean nothing in this one.
+  for (std::size_t i = earlier_warnings; is_foreign && i < warnings.size(); ++i) {
+    warnings[i].position = use;
+  }
   for (std::size_t i = earlier_faults; is_foreign && i < faults.size(); ++i) {
     faults[i].position = use;
   }

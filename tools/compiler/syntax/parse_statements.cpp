@@ -258,7 +258,12 @@ Node Parser::simple_statement() {
     node.op = *op;
     return node;
   }
-  if (!target.is(Kind::Call) && !target.is(Kind::New) && !target.is(Kind::PreStep) &&
+  // GameMaker also takes `f().a[0]`, and drops its value.
+  const Node* root = &target;
+  while (root->is(Kind::Member) || root->is(Kind::Index)) {
+    root = &(*root)[0];
+  }
+  if (!root->is(Kind::Call) && !root->is(Kind::New) && !target.is(Kind::PreStep) &&
       !target.is(Kind::PostStep) && !target.is(Kind::Function)) {
     fail_expecting("an assignment or a call");
   }

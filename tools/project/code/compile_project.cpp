@@ -28,7 +28,8 @@ std::vector<GmlSource> split_at_defines(const GmlSource& whole) {
   return parts;
 }
 
-/// Before 2.3 a script may have tabs, each of which is a script. The first tab is the script itself.
+/// Before 2.3 a script may have tabs, each of which is a script. The first tab is the script
+/// itself.
 void add_script(std::vector<GmlSource>& sources, GmlSource script) {
   std::vector<GmlSource> parts = split_at_defines(script);
   if (parts.size() > 1 && trim(parts[0].text).empty()) {
@@ -41,7 +42,8 @@ void add_script(std::vector<GmlSource>& sources, GmlSource script) {
 void add_extension_file(std::vector<GmlSource>& sources, const GmlSource& file) {
   std::vector<GmlSource> parts = split_at_defines(file);
   // What comes before the first function may declare macros, and from 2.3 functions.
-  parts[0].entry = formats::global_script_entry_name("__extension_" + std::to_string(sources.size()));
+  parts[0].entry =
+      formats::global_script_entry_name("__extension_" + std::to_string(sources.size()));
   const bool has_preamble = !trim(parts[0].text).empty();
   std::move(parts.begin() + (has_preamble ? 0 : 1), parts.end(), std::back_inserter(sources));
 }

@@ -17,7 +17,9 @@ enum class ActionKind { Normal, Begin, End, Else, Exit, Repeat, Variable, Code }
 enum class Execution { Nothing, Function, Code };
 enum class ArgumentKind { Expression, String, StringOrExpression };
 
-ActionKind kind_of(const Element& action) { return static_cast<ActionKind>(action.integer("kind")); }
+ActionKind kind_of(const Element& action) {
+  return static_cast<ActionKind>(action.integer("kind"));
+}
 
 std::vector<Element> arguments_of(const Element& action) {
   return action.child("arguments").children("argument");
@@ -98,8 +100,9 @@ class ActionWriter {
       write(fmt::format("repeat ({}) ", expression_in(arguments[0])));
       body(depth);
     } else if (kind == ActionKind::Variable && arguments.size() >= 2) {
-      applied(action, fmt::format("{} {} {};", expression_in(arguments[0]),
-                                  action.flag("relative") ? "+=" : "=", expression_in(arguments[1])));
+      applied(action,
+              fmt::format("{} {} {};", expression_in(arguments[0]),
+                          action.flag("relative") ? "+=" : "=", expression_in(arguments[1])));
     } else if (kind == ActionKind::Code && !arguments.empty()) {
       // A piece of code may end inside a comment of either kind.
       const std::string_view code = arguments[0].text("string");
@@ -154,7 +157,8 @@ class ActionWriter {
     // An asset is in an element that is named for its kind.
     for (const Element& child : argument.children()) {
       if (const std::optional<formats::AssetKind> kind = formats::find_kind(child.name())) {
-        return std::to_string(reader_.reference(*kind, argument, std::string(child.name()).c_str()));
+        return std::to_string(
+            reader_.reference(*kind, argument, std::string(child.name()).c_str()));
       }
     }
     const std::string_view given = argument.text("string");

@@ -81,7 +81,8 @@ void list_assets(Reader& reader, const AssetList& list, const Element& folder, i
   }
 }
 
-void list_included_files(Reader& reader, const Element& folder, const std::string& path, int depth) {
+void list_included_files(Reader& reader, const Element& folder, const std::string& path,
+                         int depth) {
   check_folder_depth(folder, depth);
   for (const Element& child : folder.children()) {
     const std::string name = path + with_slashes(child.text("name"));

@@ -11,11 +11,11 @@ namespace {
 /// Of a list with an item for each configuration, the item that applies.
 std::string setting_name(const Reader& reader, const Element& list) {
   const std::vector<Element> items = list.children();
-  return items.empty() ? ""
-                       : std::string(items[reader.configuration_index < items.size()
-                                               ? reader.configuration_index
-                                               : 0]
-                                         .name());
+  return items.empty()
+             ? ""
+             : std::string(
+                   items[reader.configuration_index < items.size() ? reader.configuration_index : 0]
+                       .name());
 }
 
 Packing read_packing(const Reader& reader, const Element& asset, const char* groups_name) {
@@ -48,7 +48,8 @@ void read_glyphs(formats::Font& font, const Element& root) {
   std::ranges::stable_sort(font.glyphs, {}, &formats::Glyph::character);
   for (const Element& pair : root.child("kerningPairs").children("pair")) {
     const auto second = static_cast<std::uint16_t>(pair.integer("second"));
-    const auto glyph = std::ranges::lower_bound(font.glyphs, second, {}, &formats::Glyph::character);
+    const auto glyph =
+        std::ranges::lower_bound(font.glyphs, second, {}, &formats::Glyph::character);
     if (glyph != font.glyphs.end() && glyph->character == second) {
       glyph->kerning.push_back({static_cast<std::uint16_t>(pair.integer("first")),
                                 static_cast<std::int16_t>(pair.integer("amount"))});
@@ -63,7 +64,8 @@ void read_glyphs(formats::Font& font, const Element& root) {
 }  // namespace
 
 void read_sprite(Reader& reader, const Listed& listed) {
-  constexpr Outline outlines[] = {Outline::Precise, Outline::Box, Outline::Ellipse, Outline::Diamond};
+  constexpr Outline outlines[] = {Outline::Precise, Outline::Box, Outline::Ellipse,
+                                  Outline::Diamond};
   const XmlFile xml = reader.open(listed.path, "sprite");
   const Element root = xml.root();
   formats::Sprite sprite = formats::new_sprite(reader.project.game.version, listed.name);
@@ -116,7 +118,7 @@ void read_sound(Reader& reader, const Listed& listed) {
   } else {
     const Element& own =
         volumes[reader.configuration_index < volumes.size() ? reader.configuration_index : 0];
-    sound.volume = own.numbers(1)[0];
+    sound.volume = static_cast<float>(own.number());
   }
   const AudioGroupId group(root.integer("audioGroup"));
   sound.group = group.within(reader.project.game.audio_groups) ? group : AudioGroupId(0);
@@ -162,7 +164,8 @@ void read_shader(Reader& reader, const Listed& listed) {
   const std::size_t split = text.find(marker);
   reader.project.game.shaders.push_back(std::move(shader));
   reader.project.shaders.push_back(
-      {text.substr(0, split), split == std::string::npos ? "" : text.substr(split + marker.size())});
+      {text.substr(0, split),
+       split == std::string::npos ? "" : text.substr(split + marker.size())});
 }
 
 void read_path(Reader& reader, const Listed& listed) {

@@ -83,8 +83,9 @@ void read_timeline(Reader& reader, const Listed& listed) {
   formats::Timeline timeline{listed.name};
   for (const Element& moment : xml.root().children("entry")) {
     const std::int32_t step = moment.integer("step");
-    timeline.moments.push_back({step, add_actions(reader, formats::timeline_entry_name(listed.name, step),
-                                                  moment.child("event"))});
+    timeline.moments.push_back(
+        {step, add_actions(reader, formats::timeline_entry_name(listed.name, step),
+                           moment.child("event"))});
   }
   std::ranges::stable_sort(timeline.moments, {}, &formats::Timeline::Moment::step);
   reader.project.game.timelines.push_back(std::move(timeline));

@@ -74,9 +74,9 @@ void add_instance(Reader& reader, formats::Room& room, const Element& element) {
   }
   if (const std::string_view code = element.text("code"); !trim(code).empty()) {
     // All of the code is on one line of the file, so its own lines are counted from 1.
-    instance.creation_code =
-        project.add_code(formats::instance_entry_name(room.name, static_cast<std::int32_t>(room.instances.size())),
-                         fmt::format("{}#{}", element.file().path(), name), std::string(code));
+    instance.creation_code = project.add_code(
+        formats::instance_entry_name(room.name, static_cast<std::int32_t>(room.instances.size())),
+        fmt::format("{}#{}", element.file().path(), name), std::string(code));
   }
   room.instances.push_back(instance);
 }
@@ -112,8 +112,8 @@ void read_room(Reader& reader, const Listed& listed) {
                (root.flag("clearDisplayBuffer", true) ? 0U : Room::KeepDisplayBuffer);
   room.physics = room_physics(root);
   if (const Element code = root.child("code"); !trim(code.text()).empty()) {
-    room.creation_code =
-        project.add_code(formats::room_entry_name(room.name), listed.path, std::string(code.text()));
+    room.creation_code = project.add_code(formats::room_entry_name(room.name), listed.path,
+                                          std::string(code.text()));
     project.code.back().first_line = code.line();
   }
   const std::vector<Element> backgrounds = root.child("backgrounds").children("background");

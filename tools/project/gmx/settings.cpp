@@ -34,7 +34,8 @@ constexpr Switch switches[] = {
 
 void read_texture_groups(Project& project, const Element& options) {
   constexpr int most_groups = 1000;
-  project.texture_groups.resize(std::clamp(options.integer("option_textureGroup_count"), 1, most_groups));
+  project.texture_groups.resize(
+      std::clamp(options.integer("option_textureGroup_count"), 1, most_groups));
   for (std::size_t i = 0; i < project.texture_groups.size(); ++i) {
     TextureGroupSource& group = project.texture_groups[i];
     const std::string_view name = options.text(fmt::format("option_textureGroups{}", i).c_str());
@@ -52,8 +53,8 @@ formats::ExtensionFile read_extension_file(const Element& element) {
   formats::ExtensionFile file{with_slashes(element.text("filename")),
                               std::string(trim(element.text("init"))),
                               std::string(trim(element.text("final")))};
-  file.kind = static_cast<Kind>(
-      std::clamp(element.integer("kind"), 0, static_cast<int>(Kind::JavaScript)));
+  file.kind =
+      static_cast<Kind>(std::clamp(element.integer("kind"), 0, static_cast<int>(Kind::JavaScript)));
   for (const Element& function : element.child("functions").children("function")) {
     const std::string name(trim(function.text("name")));
     const std::string external(trim(function.text("externalName")));
@@ -82,7 +83,8 @@ void read_configuration(Reader& reader, const std::string& path) {
     if (options.child(each.option)) {
       const bool is_on = options.flag(each.option);
       general.flags = is_on ? general.flags | each.flag : general.flags & ~each.flag;
-      general.options = is_on ? general.options | each.option_bit : general.options & ~each.option_bit;
+      general.options =
+          is_on ? general.options | each.option_bit : general.options & ~each.option_bit;
     }
   }
   general.stored.scale = options.integer("option_scale", -1);
@@ -93,10 +95,11 @@ void read_configuration(Reader& reader, const std::string& path) {
   reader.project.short_circuits = options.flag("option_shortcircuit", true);
   reader.project.macros.insert(
       reader.project.macros.begin(),
-      {"GM_version", fmt::format("\"{}.{}.{}.{}\"", options.integer("option_windows_major_version", 1),
-                                 options.integer("option_windows_mainor_version"),
-                                 options.integer("option_windows_release_version"),
-                                 options.integer("option_windows_build_version"))});
+      {"GM_version",
+       fmt::format("\"{}.{}.{}.{}\"", options.integer("option_windows_major_version", 1),
+                   options.integer("option_windows_mainor_version"),
+                   options.integer("option_windows_release_version"),
+                   options.integer("option_windows_build_version"))});
   read_texture_groups(reader.project, options);
   read_macros(reader, xml.root().child("ConfigConstants").child("constants"));
 }

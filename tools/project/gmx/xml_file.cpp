@@ -82,7 +82,8 @@ float Element::single(const char* field, float otherwise) const {
 }
 
 std::int32_t Element::integer(const char* field, std::int32_t otherwise) const {
-  return static_cast<std::int32_t>(std::clamp<double>(real(field, otherwise), INT32_MIN, INT32_MAX));
+  return static_cast<std::int32_t>(
+      std::clamp<double>(real(field, otherwise), INT32_MIN, INT32_MAX));
 }
 
 std::uint32_t Element::colour(const char* field, std::uint32_t otherwise) const {

@@ -33,6 +33,8 @@ class Element {
   std::uint32_t colour(const char* field, std::uint32_t otherwise) const;
   /// Takes -1, 1 and `True`.
   bool flag(const char* field, bool otherwise = false) const;
+  /// The element's own text.
+  double number() const { return parse(text(), name()); }
   /// The element's own text, such as `32,64,100`, as at least `count` numbers.
   std::vector<float> numbers(std::size_t count) const;
 

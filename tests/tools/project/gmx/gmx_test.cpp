@@ -54,7 +54,8 @@ TEST_F(GmxProject, CompileErrorsNameTheLinesOfAllFiles) {
   replace("scripts/say.gml", "say(\"loud\")", "sya(\"loud\")");
   const ProgramResult result = run_program(folder, "build sample -o out/data.win");
   EXPECT_EQ(result.status, 1);
-  EXPECT_NE(result.errors.find("objects/obj_main.object.gmx:11:"), std::string::npos) << result.errors;
+  EXPECT_NE(result.errors.find("objects/obj_main.object.gmx:11:"), std::string::npos)
+      << result.errors;
   EXPECT_NE(result.errors.find("scripts/say.gml:5:"), std::string::npos) << result.errors;
 }
 
@@ -63,7 +64,8 @@ TEST_F(GmxProject, ARunTimeErrorNamesFilesAndLines) {
   const ProgramResult result = play();
   EXPECT_EQ(result.status, 3);
   EXPECT_NE(result.errors.find("extensions/Maths/maths.gml:3"), std::string::npos) << result.errors;
-  EXPECT_NE(result.errors.find("objects/obj_main.object.gmx:7"), std::string::npos) << result.errors;
+  EXPECT_NE(result.errors.find("objects/obj_main.object.gmx:7"), std::string::npos)
+      << result.errors;
 }
 
 TEST_F(GmxProject, ADamagedFileIsNamedWithTheCause) {
