@@ -41,6 +41,12 @@ std::string preferred_locale();
 
 bool is_terminal(std::FILE* stream);
 
+/// Where this system keeps its fonts. Some of the folders may not exist.
+std::vector<std::string> font_folders();
+
+/// The file that this program was started from.
+std::string program_path();
+
 /// Runs a program from the search path, with no shell, and sends all its output to the file `log`.
 /// Gives its exit status, or nothing if it could not be started.
 std::optional<int> run_program(const std::vector<std::string>& arguments, const std::string& log);

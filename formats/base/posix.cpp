@@ -11,6 +11,7 @@
 #include <clocale>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <map>
 #include <mutex>
 
@@ -178,6 +179,21 @@ std::string preferred_locale() {
 }
 
 bool is_terminal(std::FILE* stream) { return isatty(fileno(stream)) == 1; }
+
+std::vector<std::string> font_folders() {
+  std::vector<std::string> folders{"/usr/share/fonts", "/usr/local/share/fonts"};
+  if (const char* home = std::getenv("HOME")) {
+    folders.push_back(std::string(home) + "/.local/share/fonts");
+    folders.push_back(std::string(home) + "/.fonts");
+  }
+  return folders;
+}
+
+std::string program_path() {
+  std::error_code error;
+  const std::string path = std::filesystem::read_symlink("/proc/self/exe", error).string();
+  return error ? "windlass" : path;
+}
 
 std::optional<int> run_program(const std::vector<std::string>& arguments, const std::string& log) {
   std::vector<char*> pointers;

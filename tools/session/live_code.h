@@ -3,8 +3,8 @@
 #include <map>
 #include <memory>
 
+#include "tools/analysis/highlight.h"
 #include "tools/decompiler/decompiler.h"
-#include "tools/session/highlight.h"
 
 namespace windlass::vm {
 class Activation;

@@ -14,6 +14,7 @@
 #include "formats/base/error.h"
 #include "tools/widgets/field_text.h"
 #include "tools/widgets/overlay_window.h"
+#include "tools/widgets/system_font.h"
 #include "tools/widgets/theme.h"
 
 namespace windlass::embedded {
@@ -57,6 +58,7 @@ void add_gui_font(Bytes file, float pixels) {
   ImGui::GetIO().Fonts->AddFontFromMemoryTTF(const_cast<std::uint8_t*>(file.data()),
                                              static_cast<int>(file.size()), std::round(pixels),
                                              &config, ranges);
+  merge_system_glyphs(*ImGui::GetIO().Fonts, std::round(pixels));
 }
 
 ImGuiStyle overlay_style() {
@@ -186,6 +188,7 @@ void Gui::feed_events() {
         break;
       }
       io.AddInputCharactersUTF8(to_field_text(event.text.text).c_str());
+      need_glyphs(event.text.text);
       typed = true;
     } else if ((event.type == SDL_KEYDOWN || event.type == SDL_KEYUP) && event.key.repeat == 0) {
       const SDL_Keysym key = event.key.keysym;
@@ -206,7 +209,7 @@ void Gui::feed_events() {
 }
 
 void Gui::begin_frame(float scale) {
-  if (scale != scale_) {
+  if (scale != scale_ || has_new_glyphs()) {
     load_style(scale);
   }
   ImGuiIO& io = ImGui::GetIO();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <SDL_scancode.h>
 #include <imgui.h>
 #include <imgui_stdlib.h>
 
@@ -9,6 +10,10 @@
 #include "formats/base/id.h"
 #include "formats/datawin/entry_names.h"
 #include "tools/widgets/theme.h"
+
+namespace windlass::formats {
+struct Region;
+}
 
 namespace windlass::engine {
 class Game;
@@ -48,6 +53,22 @@ bool entered_text(const char* hint, std::string& text);
 bool matches_search(std::string_view text, std::string_view search);
 using formats::short_entry_name;
 
+/// A key that is held repeats.
+inline bool key_pressed(SDL_Scancode key) { return ImGui::IsKeyPressed(key); }
+/// Ctrl with a lower-case letter, wherever the keyboard has that.
+bool shortcut_pressed(char letter);
+
+/// Remembers how deep ImGui is, so that drawing can go on after an exception.
+class WindowStack {
+ public:
+  WindowStack();
+  /// Ends all that has been begun since.
+  void unwind() const;
+
+ private:
+  int windows_, ids_;
+};
+
 /// Calls `draw(index)` for those of `count` rows of equal height that can be seen.
 template <typename Draw>
 void visible_rows(std::size_t count, Draw draw) {
@@ -75,6 +96,13 @@ void region(const char* id, ImVec2 size, Draw draw, ImGuiWindowFlags flags = 0) 
 }
 
 ImTextureID texture_id(engine::GpuTexture& texture, bool smooth);
+/// Small pictures grow by whole steps, so that their pixels stay even.
+float zoom_to_fit(float width, float height, ImVec2 room);
+// These three take up no room in the layout.
+void paint_chequerboard(ImVec2 at, ImVec2 size);
+void paint_texture(engine::GpuTexture& texture, ImVec2 at, ImVec2 size);
+/// `at` is the top left of the whole picture, with the border that was cut off.
+void paint_region(engine::Game& game, const formats::Region& part, ImVec2 at, float zoom);
 /// A texture over a chequerboard, as large as fits `room`.
 void texture_picture(engine::GpuTexture& texture, ImVec2 room);
 /// The same for a frame of a sprite. It always takes up all of `room`.

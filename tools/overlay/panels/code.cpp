@@ -1,5 +1,3 @@
-#include <imgui_internal.h>
-
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -7,10 +5,12 @@
 #include "formats/base/names.h"
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
+#include "tools/analysis/code_base.h"
 #include "tools/overlay/panels/panels.h"
 #include "tools/overlay/workspace/source_view.h"
 #include "tools/overlay/workspace/value_tree.h"
 #include "tools/session/live_mods.h"
+#include "tools/widgets/code_editor.h"
 #include "tools/widgets/field_text.h"
 #include "tools/widgets/widgets.h"
 
@@ -33,7 +33,7 @@ class CodePanel : public Panel {
     if (!listing) {
       region("entries", {0, -below}, [&] { draw_entries(work); });
     } else if (const auto draft = drafts_.find(entry_); draft != drafts_.end()) {
-      draw_editor(work, draft->second, -below);
+      draw_editor(work, draft->second, below);
     } else {
       view_.draw(work, *listing, {0, -below}, work.settings.bytecode);
     }
@@ -48,14 +48,6 @@ class CodePanel : public Panel {
   }
 
  private:
-  struct Draft {
-    std::string text;
-    std::string problem;
-    std::uint32_t faulty_line = 0;
-    /// To be given the caret, or 0 once it has been.
-    std::uint32_t first_line = 1;
-  };
-
   void draw_bar(Workspace& work, const Listing* listing) {
     if (listing == nullptr) {
       search_box(search_, "Find a script or an event, such as: player step");
@@ -88,8 +80,9 @@ class CodePanel : public Panel {
                          listing.file.find(".after.") != std::string::npos;
     if (button("Edit", "Change this code while the game runs",
                listing.language == Listing::Language::Gml && !is_hook)) {
-      drafts_[listing.entry] = {.text = listing.text,
-                                .first_line = std::max(view_.chosen_line(), 1U)};
+      CodeEditor& draft = drafts_[listing.entry];
+      draft.buffer.reset(listing.text);
+      draft.reveal(offset_of_line(listing.text, view_.chosen_line()));
     }
     ImGui::SameLine();
     if (button("Revert", "Go back to the game's own code", work.code.is_edited(listing.entry))) {
@@ -114,12 +107,12 @@ class CodePanel : public Panel {
 
   void apply_later(Workspace& work, CodeId entry) {
     work.later([this, &work, entry] {
-      Draft& draft = drafts_[entry];
+      CodeEditor& draft = drafts_[entry];
       try {
-        work.code.edit(entry, draft.text);
+        work.code.edit(entry, draft.buffer.text());
       } catch (const CompileError& error) {
-        draft.problem = error.diagnostics().front().text();
-        draft.faulty_line = draft.first_line = error.diagnostics().front().line;
+        draft.findings.errors = error.diagnostics();
+        draft.reveal(offset_of_line(draft.buffer.text(), error.diagnostics().front().line));
         return;
       }
       drafts_.erase(entry);
@@ -185,79 +178,26 @@ class CodePanel : public Panel {
     });
   }
 
-  static int place_caret(ImGuiInputTextCallbackData* field) {
-    auto& draft = *static_cast<Draft*>(field->UserData);
-    if (draft.first_line > 0) {
-      const std::string_view text(field->Buf, field->BufTextLen);
-      std::size_t at = 0;
-      for (; draft.first_line > 1; --draft.first_line) {
-        at = std::min(text.find('\n', at), text.size() - 1) + 1;
-      }
-      field->CursorPos = field->SelectionStart = field->SelectionEnd = static_cast<int>(at);
-      draft.first_line = 0;
+  void draw_editor(Workspace& work, CodeEditor& draft, float bottom_margin) {
+    if (!code_ || code_->shared_game() != work.mods.data()) {
+      code_ = std::make_unique<CodeBase>(work.mods.data(), work.mods.data());
+      checker_ = std::make_unique<Checker>(*code_, work.game.builtins());
     }
-    return 0;
-  }
-
-  void draw_editor(Workspace& work, Draft& draft, float height) {
-    const MonospacedText monospaced;
-    if (!draft.problem.empty()) {
-      wrapped_label(draft.problem, theme::failure);
+    draft.draw(*code_, bottom_margin);
+    if (draft.has_settled()) {
+      draft.findings = checker_->check(work.code.listing(entry_)->name, draft.buffer.text());
     }
-    if (draft.first_line > 0 && !ImGui::IsAnyItemActive()) {
-      ImGui::SetKeyboardFocusHere();
-    }
-    const ImGuiID id = ImGui::GetID("##editor");
-    // Escape would throw away all that was typed since the field was clicked.
-    const std::string before = draft.text;
-    // The field draws its text in one colour, which the highlighted text then covers.
-    ImGui::PushStyleColor(ImGuiCol_Text, theme::rgb(0xDDE1E7, 110));
-    ImGui::InputTextMultiline(
-        "##editor", FieldText(draft.text).get(), {-FLT_MIN, height < 0 ? height : -FLT_MIN},
-        ImGuiInputTextFlags_AllowTabInput | ImGuiInputTextFlags_CallbackAlways, place_caret,
-        &draft);
-    ImGui::PopStyleColor();
-    if (ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Escape))) {
-      draft.text = before;
-    }
-    if (ImGui::GetIO().KeyCtrl && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter), false)) {
+    if (ImGui::GetIO().KeyCtrl && key_pressed(SDL_SCANCODE_RETURN)) {
       apply_later(work, entry_);
     }
-    const ImGuiInputTextState* state =
-        ImGui::GetActiveID() == id ? ImGui::GetInputTextState(id) : nullptr;
-    if (const auto& children = ImGui::GetCurrentWindow()->DC.ChildWindows; !children.empty()) {
-      paint_draft(*children.back(), draft, state != nullptr ? state->ScrollX : 0,
-                  work.game.data().version.is_studio2());
-    }
-  }
-
-  static void paint_draft(ImGuiWindow& field, const Draft& draft, float scrolled,
-                          bool has_escapes) {
-    const ImRect clip = field.InnerRect;
-    const ImVec2 padding = ImGui::GetStyle().FramePadding;
-    ImVec2 at(field.Pos.x + padding.x - scrolled, field.Pos.y + padding.y - field.Scroll.y);
-    field.DrawList->PushClipRect(clip.Min, clip.Max);
-    field.DrawList->PushTextureID(ImGui::GetIO().Fonts->TexID);
-    std::uint32_t number = 0;
-    for (const std::vector<ShadedText>& line : highlight_lines(draft.text, has_escapes)) {
-      const float next = at.y + ImGui::GetFontSize();
-      if (++number == draft.faulty_line) {
-        field.DrawList->AddRectFilled({clip.Min.x, at.y}, {clip.Max.x, next},
-                                      theme::rgb(0xFF7B72, 48));
-      }
-      if (next > clip.Min.y && at.y < clip.Max.y) {
-        paint_source_line(*field.DrawList, at, line);
-      }
-      at.y = next;
-    }
-    field.DrawList->PopTextureID();
-    field.DrawList->PopClipRect();
   }
 
   CodeId entry_;
   std::string search_;
   std::string folder_;
-  std::map<CodeId, Draft> drafts_;
+  std::map<CodeId, CodeEditor> drafts_;
+  std::unique_ptr<CodeBase> code_;
+  std::unique_ptr<Checker> checker_;
   SourceView view_;
   ValueTree tree_;
 };

@@ -5,6 +5,8 @@
 #include <cmath>
 
 #include "tools/overlay/workspace/workspace.h"
+#include "tools/widgets/code_editor.h"
+#include "tools/widgets/system_font.h"
 #include "tools/widgets/widgets.h"
 #include "vm/core/script_backend.h"
 
@@ -21,12 +23,6 @@ float width_of(std::string_view text) {
   return ImGui::GetFont()
       ->CalcTextSizeA(ImGui::GetFontSize(), FLT_MAX, 0, text.data(), text.data() + text.size())
       .x;
-}
-
-ImU32 shade_colour(Shade shade) {
-  constexpr std::array colours{theme::text,   theme::text,   theme::keyword, theme::call,
-                               theme::number, theme::string, theme::dim};
-  return colours[static_cast<std::size_t>(shade)];
 }
 
 void tint_row(ImVec2 at, ImU32 colour) {
@@ -88,6 +84,7 @@ void draw_gutter(Workspace& work, const Listing& listing, std::uint32_t line, fl
 void paint_source_line(ImDrawList& list, ImVec2 at, std::span<const ShadedText> line) {
   for (const ShadedText& piece : line) {
     if (!piece.text.empty() && at.x < list.GetClipRectMax().x) {
+      need_glyphs(piece.text);
       list.AddText(at, shade_colour(piece.shade), piece.text.data(),
                    piece.text.data() + piece.text.size());
       at.x += width_of(piece.text);

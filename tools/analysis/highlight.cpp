@@ -1,4 +1,4 @@
-#include "tools/session/highlight.h"
+#include "tools/analysis/highlight.h"
 
 #include <algorithm>
 #include <array>
