@@ -91,7 +91,8 @@ struct WindowPlatform::Parts {
   }
 
   void handle(const SDL_Event& event, bool withheld) {
-    closed = closed || event.type == SDL_QUIT;
+    closed =
+        closed || (event.type == SDL_QUIT && (overlay == nullptr || overlay->allows_closing()));
     if (!withheld && event.type == SDL_KEYDOWN && event.key.keysym.sym == SDLK_RETURN &&
         (event.key.keysym.mod & KMOD_ALT) != 0) {
       if (event.key.repeat == 0) {

@@ -22,6 +22,8 @@ class WindowOverlay {
   /// Called with the game's picture in the window's framebuffer, which is bound. It may change any
   /// OpenGL state.
   virtual void draw() = 0;
+  /// Asked when the person closes the window. False keeps it open.
+  virtual bool allows_closing() { return true; }
 };
 
 /// A window with keyboard, mouse and gamepads. It must outlive its games.

@@ -28,14 +28,6 @@ bool is_project_name(std::string_view name) {
   return is_yy_project(name) || ascii_lower(name).ends_with(".project.gmx");
 }
 
-Project read_project(const std::string& file, const BuildOptions& options) {
-  ReadOptions reading{std::nullopt, options.configuration};
-  if (!options.target.empty()) {
-    reading.target = formats::version_for_target(options.target);
-  }
-  return is_yy_project(file) ? read_yy_project(file, reading) : read_gmx_project(file, reading);
-}
-
 /// A game's window is as large as the ports of its first room's views, or else as that room.
 void size_window(formats::GameData& game) {
   const formats::Room& room = game.rooms[game.general.room_order[0].index()];
@@ -114,6 +106,14 @@ std::string find_project_file(const std::string& path) {
          names[1]);
   }
   return names.empty() ? "" : join_path(path, names[0]);
+}
+
+Project read_project(const std::string& file, const BuildOptions& options) {
+  ReadOptions reading{std::nullopt, options.configuration};
+  if (!options.target.empty()) {
+    reading.target = formats::version_for_target(options.target);
+  }
+  return is_yy_project(file) ? read_yy_project(file, reading) : read_gmx_project(file, reading);
 }
 
 BuiltProject build_project(const std::string& project_file, const BuildOptions& options,

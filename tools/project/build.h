@@ -33,6 +33,8 @@ struct BuiltProject {
 /// none. A folder with several is an Error.
 std::string find_project_file(const std::string& path);
 
+/// The first step of a build, in either format.
+Project read_project(const std::string& file, const BuildOptions& options);
 BuiltProject build_project(const std::string& project_file, const BuildOptions& options,
                            const vm::BuiltinTable& builtins);
 
