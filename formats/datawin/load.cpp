@@ -151,6 +151,7 @@ GameData load_game(const Blob& file, const std::string& path,
   source->skipped = std::move(loader.skipped);
   source->chains = chains_of(game);
   game.source = std::move(source);
+  add_unchained_functions(game);
   os::release_mapped(file.bytes());
   return game;
 }

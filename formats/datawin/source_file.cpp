@@ -3,6 +3,7 @@
 #include "formats/base/error.h"
 #include "formats/base/os.h"
 #include "formats/datawin/editing.h"
+#include "formats/datawin/entry_names.h"
 
 namespace windlass::formats {
 
@@ -30,6 +31,34 @@ std::span<const Referent> SourceFile::referents_of(const CodeEntry& entry) const
   });
   return std::span(referents_)
       .subspan((entry.address - code->address) / 4, entry.bytecode.size() / 4);
+}
+
+void add_unchained_functions(GameData& game) {
+  std::vector<bool> is_event(game.code.size());
+  for (const Object& object : game.objects) {
+    for (const Event& event : object.events) {
+      if (event.code.within(game.code)) {
+        is_event[event.code.index()] = true;
+      }
+    }
+  }
+  GameEditor editor(game);
+  for (std::size_t i = 0; i < game.code.size(); ++i) {
+    const CodeEntry& entry = game.code[i];
+    if (is_event[i] || !entry.name.starts_with(event_entry_prefix)) {
+      continue;
+    }
+    const Bytes bytes = entry.bytecode.bytes();
+    const std::span<const Referent> referents = game.source->referents_of(entry);
+    scan_instructions(bytes, game.version.bytecode, [&](std::uint32_t word, std::size_t offset) {
+      const OpcodeInfo* info = find_opcode(word >> 24, game.version.bytecode);
+      const std::size_t operand = offset / 4 + 1, name = word_at(bytes, offset + 4);
+      if (info != nullptr && info->opcode == Opcode::Call && operand < referents.size() &&
+          !referents[operand] && name < game.strings.size()) {
+        editor.function(game.strings[name]);
+      }
+    });
+  }
 }
 
 std::optional<std::string_view> text_at(Bytes file, std::uint32_t pointer) {

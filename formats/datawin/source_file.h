@@ -48,6 +48,10 @@ struct Pointer {
 GameData reload_source(const SourceFile& source, const std::string& path,
                        std::vector<Pointer>& pointers);
 
+/// GameMaker may leave the code of a deleted event in a file, with its calls in no chain and their
+/// functions in no row of FUNC. This adds those rows, which the writer leaves out again.
+void add_unchained_functions(GameData& game);
+
 /// Turns each id that names no row into none, and cuts circles of parents.
 void clear_dangling_ids(GameData& game);
 

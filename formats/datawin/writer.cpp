@@ -78,6 +78,8 @@ class GameWriter {
     stored_ = reload_source(source, game_.path, map_.pointers);
     original_ = stored_;
     clear_dangling_ids(original_);
+    original_.source = game_.source;
+    add_unchained_functions(original_);
     old_strings_ = listed_addresses(map_.file, old_chunks_, "STRG");
     old_regions_ = listed_addresses(map_.file, old_chunks_, "TPAG");
     map_.strings = indexes_of(old_strings_);

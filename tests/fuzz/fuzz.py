@@ -21,16 +21,14 @@ def contents(*patterns):
     return [file.read_bytes() for pattern in patterns for file in sorted(ROOT.glob(pattern))]
 
 
-def mod_files():
-    return [file.relative_to(mod).as_posix().encode() + b"\n" + file.read_bytes()
-            for mod in [ROOT / "assets/demo", *ROOT.glob("assets/mods/*/")]
-            for file in mod.rglob("*") if file.is_file()]
+def named_files(base: pathlib.Path, pattern: str = "**/*") -> list[bytes]:
+    return [file.relative_to(base).as_posix().encode() + b"\n" + file.read_bytes()
+            for file in sorted(base.glob(pattern)) if file.is_file()]
 
 
-def gmx_files() -> list[bytes]:
-    project = ROOT / "tests/tools/project/gmx/sample"
-    return [file.relative_to(project).as_posix().encode() + b"\n" + file.read_bytes()
-            for file in project.rglob("*.gmx")]
+def mod_files() -> list[bytes]:
+    return [file for mod in [ROOT / "assets/demo", *ROOT.glob("assets/mods/*/")]
+            for file in named_files(mod)]
 
 
 def snapshot_in(state):
@@ -70,7 +68,7 @@ def make_seeds(build):
         "gml": contents("tests/gml/**/*.gml", "tests/fuzz/**/*.gml", "assets/**/*.gml"),
         "assembly": assembly,
         "mod": mod_files(),
-        "gmx": gmx_files(),
+        "project": named_files(ROOT / "tests/tools/project", "*/**/*.[gy]*"),
         "state": states,
         "replay": contents("tests/fuzz/replay.json"),
     }

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstdlib>
 #include <cstring>
+#include <filesystem>
 #include <functional>
 #include <map>
 
@@ -132,33 +133,42 @@ void fuzz_assembly(Bytes input) {
 }
 
 /// The input is a file's path within the mod, a line end, and the file.
-void fuzz_mod(Bytes input) {
+/// Writes the file whose path is the input's first line. False if that is no path within the
+/// folder.
+bool write_named_file(const std::string& folder, Bytes input) {
   const std::string_view path = as_text(input).substr(0, as_text(input).find('\n'));
   if (path.size() == input.size() || path.find("..") != std::string_view::npos ||
-      path.find('\0') != std::string_view::npos) {
+      path.find('\0') != std::string_view::npos || path.starts_with('/')) {
+    return false;
+  }
+  write_file(join_path(folder, path), input.subspan(path.size() + 1));
+  return true;
+}
+
+/// The file replaces one of a sample project's, and the start of its path says which project.
+void fuzz_project(Bytes input) {
+  for (const char* sample : {"modern/", "studio2/", "gmx/sample/"}) {
+    if (!as_text(input).starts_with(sample)) {
+      continue;
+    }
+    const TemporaryFolder folder;
+    std::filesystem::copy(fmt::format("{}/tests/tools/project/{}", WINDLASS_SOURCE_DIR, sample),
+                          folder.path(), std::filesystem::copy_options::recursive);
+    if (write_named_file(folder.path(), input.subspan(std::strlen(sample)))) {
+      start_and_play(tools::project::open_built_project(tools::project::build_project(
+          tools::project::find_project_file(folder.path()), {}, engine::all_builtins())));
+    }
+  }
+}
+
+void fuzz_mod(Bytes input) {
+  const TemporaryFolder folder;
+  if (!write_named_file(folder.path(), input)) {
     return;
   }
-  const TemporaryFolder folder;
-  write_file(join_path(folder.path(), path), input.subspan(path.size() + 1));
   formats::GameData data = demo();
   tools::apply_mods(data, std::vector{folder.path()}, engine::all_builtins());
   start_and_play(data);
-}
-
-/// The input is the path of one of the sample project's files, a line end, and a new content for
-/// it.
-void fuzz_gmx(Bytes input) {
-  const std::string sample = WINDLASS_SOURCE_DIR "/tests/tools/project/gmx/sample";
-  const std::string_view path = as_text(input).substr(0, as_text(input).find('\n'));
-  const TemporaryFolder folder;
-  for (const std::string& file : list_files(sample)) {
-    const Blob original = read_file(join_path(sample, file));
-    const bool is_replaced = file == path && path.size() < input.size();
-    write_file(join_path(folder.path(), file),
-               is_replaced ? input.subspan(path.size() + 1) : original.bytes());
-  }
-  start_and_play(tools::project::open_built_project(tools::project::build_project(
-      join_path(folder.path(), "Sample.project.gmx"), {}, engine::all_builtins())));
 }
 
 /// The input is a snapshot of the demo. Its checksum is made right, or nothing would get past that.
@@ -191,11 +201,10 @@ Target chosen_target() {
     write_bytecode_seeds(folder);
     std::_Exit(0);
   }
-  std::map<std::string, Target> targets{{"data", fuzz_data_file}, {"bytecode", fuzz_bytecode},
-                                        {"gml", fuzz_gml},        {"assembly", fuzz_assembly},
-                                        {"mod", fuzz_mod},        {"state", fuzz_state},
-                                        {"replay", fuzz_replay},  {"play", fuzz_play}};
-  targets["gmx"] = fuzz_gmx;
+  std::map<std::string, Target> targets{
+      {"data", fuzz_data_file},    {"bytecode", fuzz_bytecode}, {"gml", fuzz_gml},
+      {"assembly", fuzz_assembly}, {"mod", fuzz_mod},           {"state", fuzz_state},
+      {"replay", fuzz_replay},     {"play", fuzz_play},         {"project", fuzz_project}};
   for (const vm::GuestMachine* machine : vm::guest_machines()) {
     const std::string name(machine->name());
     targets[name] = [machine](Bytes input) { fuzz_guest(*machine, copy_of(input)); };

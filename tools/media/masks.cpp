@@ -21,9 +21,12 @@ bool outline_covers(Outline outline, const PixelBox& box, int x, int y) {
   if (outline != Outline::Ellipse && outline != Outline::Diamond) {
     return true;
   }
-  // From the middle, where the edges of the box are at 1.
-  const double u = std::abs(2.0 * x - box.left - box.right) / (box.right - box.left + 1);
-  const double v = std::abs(2.0 * y - box.top - box.bottom) / (box.bottom - box.top + 1);
+  // The middle is a whole pixel, so a box of even size loses its last row and column.
+  const auto from_middle = [](int place, int first, int last) {
+    const int middle = (first + last) / 2;
+    return std::abs(place - middle) / (middle - first + 0.5);
+  };
+  const double u = from_middle(x, box.left, box.right), v = from_middle(y, box.top, box.bottom);
   return (outline == Outline::Ellipse ? u * u + v * v : u + v) < 1;
 }
 

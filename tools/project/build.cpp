@@ -63,12 +63,18 @@ void build_shaders(Project& project) {
 }
 
 void add_included_files(Project& project, std::vector<OutputFile>& files) {
+  constexpr std::size_t most_named = 10;
+  std::size_t absent = 0;
   for (const IncludedFile& included : project.included_files) {
     if (const std::string path = project.find_file(included.file); !path.empty()) {
       files.push_back({included.destination, read_file(path)});
-    } else {
+    } else if (++absent <= most_named) {
       project.warnings.push_back(fmt::format("{}: is absent, and was not included", included.file));
     }
+  }
+  if (absent > most_named) {
+    project.warnings.push_back(
+        fmt::format("{} more included files are absent", absent - most_named));
   }
 }
 

@@ -190,6 +190,18 @@ TEST(DataFile, DanglingIdsAndCirclesAreCleared) {
   EXPECT_FALSE(loaded.parent);
 }
 
+TEST(DataFile, ADeletedEventMayCallAFunctionThatHasNoRow) {
+  GameData made = sample_game();
+  put_code(made, "gml_Object_obj_a_Draw_0", "call.i game_end 0 unchained");
+  made.objects[0].events.pop_back();
+  const File file = write_game(made);
+  const GameData game = reopen(file);
+  EXPECT_EQ(game.functions.at(decode_entry(game, CodeId(1)).at(0).function.index()).name,
+            "game_end");
+  EXPECT_EQ(write_game(game), file);
+  EXPECT_EQ(write_game(game, Rewrite::All), file);
+}
+
 TEST(Bytecode, OldVersionsNumberTheirOpcodesOtherwise) {
   GameData game = new_game("old");
   put_code(game, "gml_Script_s", "L: cmp.i.v >=\n bf L\n popenv leave");

@@ -13,7 +13,7 @@ namespace windlass::tools::project {
 namespace {
 
 /// The number is the format's version. Raise it whenever a result is computed differently.
-constexpr std::string_view cache_mark = "Windlass build cache 1\n";
+constexpr std::string_view cache_mark = "Windlass build cache 2\n";
 
 struct CacheRow {
   std::uint64_t key = 0, size = 0, checksum = 0;

@@ -7,11 +7,14 @@
 #include <set>
 #include <utility>
 
+#include "engine/particles/particle_shapes.h"
+#include "engine/text/true_type.h"
 #include "formats/base/error.h"
 #include "formats/base/file_facts.h"
 #include "formats/base/files.h"
 #include "formats/base/parallel.h"
 #include "formats/base/progress.h"
+#include "formats/catalogue/catalogue.h"
 #include "tools/media/pictures.h"
 #include "tools/media/true_type.h"
 #include "tools/project/assets/assets.h"
@@ -46,11 +49,13 @@ struct Artwork {
   bool crops = false;
   /// Turns a decoded picture into what the game shows.
   std::function<Image(Image)> shape;
+  /// `shape` makes the picture, and no file is read.
+  bool is_drawn = false;
   /// Settings that the study depends on, for the cache's key.
   std::string settings;
   Sprite* sprite = nullptr;
   const SpriteSource* sprite_source = nullptr;
-  /// Gets a region for each file. Null if the pictures are left off the pages.
+  /// Gets a region for each file.
   RegionId* regions = nullptr;
 
   /// On disk. Empty where a file is absent.
@@ -58,6 +63,13 @@ struct Artwork {
   std::vector<PictureFacts> facts;
   std::vector<Image> kept;
 };
+
+void draw_as(Artwork& art, Image image) {
+  art.files = {""};
+  art.is_drawn = true;
+  art.settings = fmt::format("drawn {} {}", image.width, hash_of(as_text(image.pixels)));
+  art.shape = [drawn = std::move(image)](const Image&) { return drawn; };
+}
 
 Image load_picture(const Artwork& art, std::size_t index) {
   Image image = art.paths[index].empty()
@@ -158,11 +170,14 @@ class GraphicsBuilder {
     for (std::size_t i = 0; i < project_.fonts.size(); ++i) {
       add_font(i);
     }
+    if (game_.version.is_studio2() && uses_particles()) {
+      add_particle_shapes();
+    }
     study_all();
     std::vector<PagePicture> pictures;
     for (Artwork& art : artworks_) {
       warn_if_absent(art);
-      for (std::size_t i = 0; art.regions != nullptr && i < art.facts.size(); ++i) {
+      for (std::size_t i = 0; i < art.facts.size(); ++i) {
         pictures.push_back(add_region(art, i));
       }
     }
@@ -195,6 +210,9 @@ class GraphicsBuilder {
   void add_sprite(std::size_t index) {
     Sprite& sprite = game_.sprites[index];
     const SpriteSource& source = project_.sprites[index];
+    if (sprite.name.empty()) {
+      return;
+    }
     sprite.shape = shape_of(source.outline);
     sprite.frames.resize(source.frames.size());
     Artwork& art = add_artwork(sprite.name, source.packing, &formats::TextureGroup::sprites, index);
@@ -210,7 +228,7 @@ class GraphicsBuilder {
                     sprite.box_mode, box.left, box.top, box.right, box.bottom);
     art.sprite = &sprite;
     art.sprite_source = &source;
-    art.regions = source.is_left_out ? nullptr : sprite.frames.data();
+    art.regions = sprite.frames.data();
   }
 
   void add_background(std::size_t index) {
@@ -241,19 +259,17 @@ class GraphicsBuilder {
     Artwork& art = add_artwork(font.name, source.packing, &formats::TextureGroup::fonts, index);
     art.files = {source.picture};
     art.regions = &font.region;
-    for (const formats::Glyph& glyph : font.glyphs) {
-      art.width = std::clamp(glyph.x + glyph.width, art.width, 4096);
-      art.height = std::clamp(glyph.y + glyph.height, art.height, 4096);
-    }
-    if (!source.outline_file.empty() && find_media_file(project_, source.picture).empty()) {
-      render_font(font, source.outline_file, art);
+    if (find_media_file(project_, source.picture).empty()) {
+      render_font(font, source, art);
     }
   }
 
-  void render_font(formats::Font& font, const std::string& file, Artwork& art) {
-    const std::string path = find_media_file(project_, file);
+  void render_font(formats::Font& font, const FontSource& source, Artwork& art) {
+    const std::string& file = source.outline_file;
+    const std::string path = file.empty() ? "" : find_media_file(project_, file);
     if (path.empty()) {
-      return;
+      project_.warnings.push_back(
+          fmt::format("{}: is absent, so {} has another typeface", source.picture, font.name));
     }
     std::set<char16_t> characters;
     for (char16_t c = ' '; font.glyphs.empty() && c <= '~'; ++c) {
@@ -262,15 +278,33 @@ class GraphicsBuilder {
     for (const formats::Glyph& glyph : font.glyphs) {
       characters.insert(glyph.character);
     }
-    RenderedFont rendered =
-        render_true_type(read_file(path).bytes(), file, font.size, characters, font.antialias != 0);
+    RenderedFont rendered = render_true_type(
+        (path.empty() ? engine::sans_font_file() : read_file(path)).bytes(), font.name,
+        std::clamp(font.size, 1.0F, 200.0F), characters, font.antialias != 0);
     font.glyphs = std::move(rendered.glyphs);
     font.first_character = *characters.begin();
     font.last_character = *characters.rbegin();
     font.sdf_spread = 0;
-    art.settings = fmt::format("rendered {}", hash_of(as_text(rendered.sheet.pixels)));
-    art.shape = [sheet = std::move(rendered.sheet)](const Image&) { return sheet; };
-    rendered_.insert(art.name);
+    draw_as(art, std::move(rendered.sheet));
+  }
+
+  /// GameMaker's runner takes the pictures of particles from the game.
+  void add_particle_shapes() {
+    game_.embedded_images.resize(engine::particle_shape_count);
+    for (std::size_t i = 0; i < engine::particle_shape_count; ++i) {
+      formats::EmbeddedImage& image = game_.embedded_images[i];
+      image.name = fmt::format("{}.png", formats::constant_name("pt_shape", i, game_.version));
+      Artwork& art = artworks_.emplace_back(Artwork{.name = image.name, .regions = &image.region});
+      draw_as(art, engine::draw_particle_shape(static_cast<engine::ParticleShape>(i)));
+    }
+  }
+
+  bool uses_particles() const {
+    return !game_.emitter_assets.empty() ||
+           std::ranges::any_of(game_.functions, [](const formats::Function& function) {
+             return function.name == "part_type_create" ||
+                    function.name.starts_with("effect_create");
+           });
   }
 
   void study_all() {
@@ -310,8 +344,7 @@ class GraphicsBuilder {
       Image part = part_of(std::move(image), facts.part);
       facts.hash = hash_of(as_text(part.pixels)) + part.width;
       art.facts.push_back(facts);
-      const bool has_room =
-          art.regions != nullptr && (kept_bytes_ += part.pixels.size()) <= most_kept_pixel_bytes;
+      const bool has_room = (kept_bytes_ += part.pixels.size()) <= most_kept_pixel_bytes;
       art.kept.push_back(has_room ? std::move(part) : Image());
     }
     cache_.store(key, pack_study(art));
@@ -319,7 +352,7 @@ class GraphicsBuilder {
 
   void warn_if_absent(const Artwork& art) {
     const auto absent = std::find(art.paths.begin(), art.paths.end(), "");
-    if (absent != art.paths.end() && !rendered_.contains(art.name)) {
+    if (absent != art.paths.end() && !art.is_drawn) {
       project_.warnings.push_back(fmt::format("{}: is absent, so {} shows a placeholder",
                                               art.files[absent - art.paths.begin()], art.name));
     }
@@ -345,8 +378,6 @@ class GraphicsBuilder {
   BuildCache& cache_;
   std::vector<Artwork> artworks_;
   std::atomic<std::size_t> kept_bytes_ = 0;
-  /// Fonts that were made from their outlines.
-  std::set<std::string> rendered_;
 };
 
 }  // namespace

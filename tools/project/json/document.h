@@ -53,7 +53,7 @@ class Node {
   // A string that spells a number or a boolean counts as one.
   double number(double fallback = 0) const;
   float real(float fallback = 0) const;
-  /// Cut towards zero, and limited to the type's range.
+  /// The nearest one within the type's range.
   std::int32_t integer(std::int32_t fallback = 0) const;
   /// All 64 bits of a mask, a colour or a tile. A negative number gives its two's complement.
   std::uint64_t bits(std::uint64_t fallback = 0) const;

@@ -168,7 +168,8 @@ float Node::real(float fallback) const {
 }
 
 std::int32_t Node::integer(std::int32_t fallback) const {
-  return static_cast<std::int32_t>(std::clamp<double>(number(fallback), INT32_MIN, INT32_MAX));
+  return static_cast<std::int32_t>(
+      std::nearbyint(std::clamp<double>(number(fallback), INT32_MIN, INT32_MAX)));
 }
 
 std::uint64_t Node::bits(std::uint64_t fallback) const {

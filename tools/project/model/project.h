@@ -38,8 +38,6 @@ struct SpriteSource {
   /// A pixel is solid if its alpha is above this.
   int alpha_tolerance = 0;
   bool box_is_known = false;
-  /// Only a tile set shows it, so its frames are left off the pages.
-  bool is_left_out = false;
   Packing packing;
 };
 

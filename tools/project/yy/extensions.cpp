@@ -39,11 +39,18 @@ class ExtensionReader {
            !ascii_lower(file["filename"].text()).ends_with(".js");
   }
 
-  static void read_extension_options(Node options, Extension& extension) {
+  void read_extension_options(Node options, Extension& extension) const {
     constexpr int label = 5, string_kind = 2;
+    const auto chosen = reader_.load("options/extensions/" + extension.name + ".json");
     for (const Node option : options) {
+      const Node values = chosen ? chosen->root()["configurables"][option["guid"].text()] : Node();
+      Node value;
+      for (const std::string& configuration : reader_.project.configurations) {
+        value = value ? value : values[configuration]["value"];
+      }
       if (const int type = option["optType"].integer(); type != label) {
-        extension.options.push_back({option["name"].text(), option["defaultValue"].text()});
+        extension.options.push_back(
+            {option["name"].text(), value.text(option["defaultValue"].text())});
         extension.option_kinds.push_back(std::clamp(type, 0, string_kind));
       }
     }

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "formats/base/error.h"
+#include "formats/base/file_facts.h"
 #include "formats/base/files.h"
 #include "formats/base/parallel.h"
 #include "formats/base/progress.h"
@@ -64,6 +65,33 @@ std::vector<Resource> listed_resources(const YyReader& reader) {
     }
   }
   return all;
+}
+
+/// A prefab is a project of its own, which adds its assets and may define a filter. Those that come
+/// with the IDE are not in the project's folder.
+void add_prefabs(YyReader& reader, std::vector<Resource>& all) {
+  const std::string top = name_in_any_case(reader.project.folder, "prefabs");
+  if (top.empty() || !is_folder(join_path(reader.project.folder, top))) {
+    return;
+  }
+  for (const std::string& name : list_files(join_path(reader.project.folder, top))) {
+    const std::string file = join_path(top, name), folder = parent_path(file);
+    const auto prefab = name.ends_with(".yyp") ? reader.load(file) : nullptr;
+    if (!prefab) {
+      continue;
+    }
+    for (const Node row : prefab->root()["resources"]) {
+      const std::string path = row["id"]["path"].text(), asset = row["id"]["name"].text();
+      if (!path.starts_with("rooms/") && !path.starts_with("notes/") &&
+          std::ranges::find(all, asset, &Resource::name) == all.end()) {
+        all.push_back(resource_at(join_path(folder, path), asset, ""));
+      }
+    }
+    const std::string filter = join_path(folder, "datafiles/filterdef.json");
+    if (const auto text = reader.text_of(filter); text && reader.game.version.at_least(2, 3, 6)) {
+      reader.game.filter_effects.push_back({Document(filter, *text).root()["name"].text(), *text});
+    }
+  }
 }
 
 void load_all(const YyReader& reader, std::vector<Resource>& all) {
@@ -177,6 +205,23 @@ void order_rooms(YyReader& reader) {
   });
 }
 
+/// GameMaker numbers the sprites without those that only a tile set shows, so they come last.
+void move_tile_sprites_back(YyReader& reader) {
+  std::unordered_set<std::string> references;
+  for (const Resource& set : reader.assets[AssetKind::Background]) {
+    if (set.root()["spriteNoExport"].flag()) {
+      references.insert(set.root()["spriteId"].reference());
+    }
+  }
+  std::vector<Resource>& sprites = reader.assets[AssetKind::Sprite];
+  auto moved = std::stable_partition(sprites.begin(), sprites.end(), [&](const Resource& sprite) {
+    return !references.contains(reader.uses_guids() ? sprite.guid : sprite.name);
+  });
+  for (; moved != sprites.end(); ++moved) {
+    reader.tile_sprites.insert(moved->file);
+  }
+}
+
 void index_references(YyReader& reader) {
   for (auto& [kind, resources] : reader.assets) {
     for (std::size_t i = 0; i < resources.size(); ++i) {
@@ -196,6 +241,7 @@ void index_references(YyReader& reader) {
 
 void list_resources(YyReader& reader) {
   std::vector<Resource> all = listed_resources(reader);
+  add_prefabs(reader, all);
   load_all(reader, all);
   if (reader.uses_guids()) {
     sort_by_tree(all);
@@ -204,6 +250,7 @@ void list_resources(YyReader& reader) {
     file_by_kind(reader, std::move(resource));
   }
   order_rooms(reader);
+  move_tile_sprites_back(reader);
   index_references(reader);
 }
 

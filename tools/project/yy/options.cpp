@@ -102,6 +102,8 @@ void set_constant(General& general, std::string_view name, const std::string& va
 void read_main_options(YyReader& reader, const OptionFiles& options) {
   General& general = reader.game.general;
   general.frames_per_second = options["option_game_speed"].real(reader.uses_guids() ? 30 : 60);
+  general.window_colour =
+      options["option_window_colour"].is_object() ? options["option_window_colour"].bits() : 0;
   general.game_id = static_cast<std::int32_t>(options["option_gameid"].bits());
   set_constant(general, "@@DrawColour",
                std::to_string(options["option_draw_colour"].bits(0xFFFFFFFF) & 0xFFFFFFFF));
@@ -229,8 +231,7 @@ void read_options(YyReader& reader) {
   general.stored.configuration = reader.project.configurations[0];
   // This name is that of the folder for the game's saves.
   for (char& c : general.name) {
-    const bool is_letter = (c | 0x20) >= 'a' && (c | 0x20) <= 'z';
-    c = is_letter || (c >= '0' && c <= '9') || (c & 0x80) != 0 ? c : '_';
+    c = std::string_view(" .-+~!&',").find(c) != std::string_view::npos ? '_' : c;
   }
 }
 

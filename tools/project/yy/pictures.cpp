@@ -133,18 +133,19 @@ void read_tile_set(YyReader& reader, const Resource& resource) {
   BackgroundSource source{"", side_of(yy["tilexoff"], 0, 0), side_of(yy["tileyoff"], 0, 0),
                           side_of(yy["tilehsep"], 0, 0), side_of(yy["tilevsep"], 0, 0)};
   source.packing = reader.packing_of(yy);
-  tiles.sprite = reader.id_of<SpriteId>(yy["spriteId"], AssetKind::Sprite);
-  if (tiles.sprite) {
-    SpriteSource& picture = reader.project.sprites[tiles.sprite.index()];
+  const Resource* sprite = reader.resource_of(yy["spriteId"], AssetKind::Sprite);
+  tiles.sprite = SpriteId();
+  if (sprite != nullptr) {
+    const std::size_t index = sprite - reader.assets[AssetKind::Sprite].data();
+    const SpriteSource& picture = reader.project.sprites[index];
     source.picture = picture.frames.empty() ? "" : picture.frames[0];
-    source.width = reader.game.sprites[tiles.sprite.index()].width;
-    source.height = reader.game.sprites[tiles.sprite.index()].height;
+    source.width = reader.game.sprites[index].width;
+    source.height = reader.game.sprites[index].height;
     source.packing.premultiply = picture.packing.premultiply;
     source.packing.bleed_edges = picture.packing.bleed_edges;
-    if (yy["spriteNoExport"].flag()) {
-      picture.is_left_out = true;
-      tiles.sprite = SpriteId();
-    }
+  }
+  if (sprite == nullptr || !yy["spriteNoExport"].flag()) {
+    tiles.sprite = reader.id_of<SpriteId>(yy["spriteId"], AssetKind::Sprite);
   }
   reader.game.backgrounds.push_back({resource.name, RegionId(), std::move(tiles)});
   reader.project.backgrounds.push_back(std::move(source));
@@ -163,7 +164,8 @@ void read_glyphs(Node yy, formats::Font& font) {
     }
   }
   std::ranges::stable_sort(font.glyphs, {}, &formats::Glyph::character);
-  for (const Node pair : yy["kerningPairs"]) {
+  // Older releases measured the pairs, but left them out of the game.
+  for (const Node pair : yy["applyKerning"] ? yy["kerningPairs"] : Node()) {
     const int second = pair["second"].integer();
     const auto glyph =
         std::ranges::lower_bound(font.glyphs, second, {}, &formats::Glyph::character);
@@ -214,6 +216,24 @@ void read_sprites(YyReader& reader) {
 void read_tile_sets(YyReader& reader) {
   for (const Resource& resource : reader.assets[AssetKind::Background]) {
     read_tile_set(reader, resource);
+  }
+}
+
+void leave_out_tile_sprites(YyReader& reader) {
+  std::vector<Sprite>& sprites = reader.game.sprites;
+  for (std::size_t i = 0; i < sprites.size(); ++i) {
+    const auto names_it = [&](const GmlSource& source) {
+      return source.text.find(sprites[i].name) != std::string::npos;
+    };
+    if (reader.tile_sprites.contains(reader.assets[AssetKind::Sprite][i].file) &&
+        std::none_of(reader.project.code.begin(), reader.project.code.end(), names_it)) {
+      sprites[i] = {};
+      reader.project.sprites[i] = {};
+    }
+  }
+  while (!sprites.empty() && sprites.back().name.empty()) {
+    sprites.pop_back();
+    reader.project.sprites.pop_back();
   }
 }
 

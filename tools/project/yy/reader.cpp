@@ -101,7 +101,8 @@ void read_assets(YyReader& reader) {
   for (const auto read :
        {list_resources, read_options, read_included_files, read_extensions, read_sprites,
         read_tile_sets, read_fonts, read_sounds, read_shaders, read_paths, read_scripts,
-        read_timelines, read_curves, read_particle_systems, read_objects, read_rooms, read_tags}) {
+        read_timelines, read_curves, read_particle_systems, read_objects, read_rooms,
+        leave_out_tile_sprites, read_tags}) {
     read(reader);
   }
 }
@@ -122,6 +123,7 @@ const Resource* YyReader::resource_of(Node reference, AssetKind kind) const {
 
 std::int32_t YyReader::index_of(Node reference, AssetKind kind) {
   if (const Resource* found = resource_of(reference, kind)) {
+    tile_sprites.erase(found->file);
     return static_cast<std::int32_t>(found - assets.at(kind).data());
   }
   if (const std::string name = reference.reference(); !name.empty()) {

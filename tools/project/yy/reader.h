@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <unordered_set>
 #include <vector>
 
 #include "formats/assets/kinds.h"
@@ -48,6 +49,8 @@ struct YyReader {
   /// By name and by GUID.
   std::unordered_map<std::string, formats::Asset> by_reference;
   std::unordered_map<std::string, std::size_t> texture_groups, audio_groups;
+  /// The files of sprites that a tile set keeps out of the game, and that no other asset has named.
+  std::unordered_set<std::string> tile_sprites;
 
   bool uses_guids() const { return !saved_by.is_modern_gml(); }
 
@@ -89,6 +92,8 @@ void read_curves(YyReader& reader);
 void read_particle_systems(YyReader& reader);
 void read_objects(YyReader& reader);
 void read_rooms(YyReader& reader);
+/// Unless code names them.
+void leave_out_tile_sprites(YyReader& reader);
 void read_tags(YyReader& reader);
 
 /// Also for a curve that a sequence holds.

@@ -92,6 +92,10 @@ void read_background_layer(YyReader& reader, Node yy, RoomLayer& layer) {
   back.colour = yy["colour"].bits(0xFFFFFFFF);
   back.speed = yy["animationFPS"].real(15);
   back.speed_unit = static_cast<formats::SpeedUnit>(yy["animationSpeedType"].flag());
+  if (back.sprite && !yy["userdefinedAnimFPS"].flag()) {
+    back.speed = reader.game.sprites[back.sprite.index()].speed;
+    back.speed_unit = reader.game.sprites[back.sprite.index()].speed_unit;
+  }
 }
 
 /// What sprites, sequences, particle systems and texts on a layer all have.

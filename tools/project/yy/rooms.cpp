@@ -177,10 +177,12 @@ class RoomReader {
     RoomInstance instance{
         yy["x"].integer(), yy["y"].integer(),
         reader_.id_of<ObjectId>(yy.any({"objectId", "objId"}), AssetKind::Object)};
+    instance.id = reader_.game.general.last_instance_id++;
+    const std::string name = yy["name"].text();
+    reader_.project.instance_names.emplace_back(name, instance.id);
     if (!instance.object || yy["ignore"].flag()) {
       return;
     }
-    instance.id = reader_.game.general.last_instance_id++;
     instance.scale_x = yy["scaleX"].real(1);
     instance.scale_y = yy["scaleY"].real(1);
     instance.image_speed = yy["imageSpeed"].real(1);
@@ -188,13 +190,11 @@ class RoomReader {
     instance.colour = yy["colour"].bits(0xFFFFFFFF);
     instance.rotation = yy["rotation"].real();
     instance.creation_code = read_instance_code(yy);
-    const std::string name = yy["name"].text();
     if (std::string text = gml_of_overrides(reader_, yy["properties"]); !text.empty()) {
       instance.pre_create_code = reader_.project.add_code(
           formats::instance_entry_name(room_.name, code_count_++, EventType::PreCreate),
           fmt::format("{} (variables of {})", rooms_[0]->file, name), std::move(text));
     }
-    reader_.project.instance_names.emplace_back(name, instance.id);
     ids_.try_emplace(reader_.uses_guids() ? yy["id"].text() : name, instance.id);
     layer.instance_ids.push_back(instance.id);
     room_.instances.push_back(instance);

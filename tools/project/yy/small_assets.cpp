@@ -1,9 +1,12 @@
 // The kinds of asset whose file holds little more than their record.
 #include <algorithm>
 #include <array>
+#include <unordered_set>
 #include <utility>
 
 #include "formats/base/error.h"
+#include "formats/base/files.h"
+#include "formats/base/text.h"
 #include "formats/datawin/entry_names.h"
 #include "tools/project/yy/reader.h"
 
@@ -33,25 +36,43 @@ std::string source_file_of(const YyReader& reader, const Resource& resource, con
   return named == like_file || !reader.project.find_file(named).empty() ? named : like_file;
 }
 
-void add_included_file(YyReader& reader, Node file) {
-  constexpr std::string_view top = "datafiles";
-  if (!is_for_windows(file["CopyToMask"])) {
-    return;
-  }
-  std::string path = fmt::format("{}/{}", file["filePath"].text(top), file["name"].text());
-  std::replace(path.begin(), path.end(), '\\', '/');
-  const std::size_t start = path.find_first_not_of('/', path.starts_with(top) ? top.size() : 0);
-  reader.project.included_files.push_back({path, path.substr(std::min(start, path.size()))});
-}
-
 }  // namespace
 
 void read_included_files(YyReader& reader) {
+  constexpr std::string_view top = "datafiles";
+  std::vector<Node> listed;
   for (const Node file : reader.root["IncludedFiles"]) {
-    add_included_file(reader, file);
+    listed.push_back(file);
   }
   for (const Resource& resource : reader.included_files) {
-    add_included_file(reader, resource.root());
+    listed.push_back(resource.root());
+  }
+  const auto path_of = [&](Node file) {
+    std::string path = fmt::format("{}/{}", file["filePath"].text(top), file["name"].text());
+    std::replace(path.begin(), path.end(), '\\', '/');
+    return path;
+  };
+  std::unordered_set<std::string> settled;
+  for (const Node file : listed) {
+    if (!is_for_windows(file["CopyToMask"])) {
+      settled.insert(ascii_lower(path_of(file)));
+    }
+  }
+  const auto add = [&](const std::string& path) {
+    const std::size_t start = path.find_first_not_of('/', path.starts_with(top) ? top.size() : 0);
+    if (settled.insert(ascii_lower(path)).second) {
+      reader.project.included_files.push_back({path, path.substr(std::min(start, path.size()))});
+    }
+  };
+  // From 2.3 the IDE adds whatever it finds in the folder.
+  const std::string folder = join_path(reader.project.folder, top);
+  if (!reader.uses_guids() && is_folder(folder) && is_inside(folder, reader.project.folder)) {
+    for (const std::string& name : list_files(folder)) {
+      add(join_path(top, name));
+    }
+  }
+  for (const Node file : listed) {
+    add(path_of(file));
   }
 }
 
@@ -170,7 +191,7 @@ void read_tags(YyReader& reader) {
           game.tags.push_back(row.tags.back());
         }
       }
-      if (number && !row.tags.empty()) {
+      if (number && !row.tags.empty() && !asset_name(game, {kind, index}).empty()) {
         game.asset_tags.push_back(std::move(row));
       }
     }

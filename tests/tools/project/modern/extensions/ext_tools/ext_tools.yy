@@ -1,0 +1,25 @@
+{
+  "name":"ext_tools",
+  "resourceType":"GMExtension",
+  "extensionVersion":"1.2.0",
+  "copyToTargets":-1,
+  "options":[{"name":"level","optType":1,"defaultValue":"4",},{"name":"heading","optType":5,},],
+  "files":[
+    {
+      "filename":"web.js",
+      "kind":5,
+      "copyToTargets":32,
+      "functions":[
+        {"name":"twice","externalName":"twice","kind":2,"returnType":2,"argCount":1,"args":[2,],},
+        {"name":"web_only","externalName":"web_only","kind":2,"returnType":2,"argCount":1,"args":[2,],},
+      ],
+    },
+    {
+      "filename":"tools.gml",
+      "kind":2,
+      "copyToTargets":-1,
+      "functions":[{"name":"twice","externalName":"tools_twice","kind":2,"returnType":2,"argCount":1,"args":[2,],},],
+      "constants":[{"name":"TOOLS_BASE","value":"20 + 1",},],
+    },
+  ],
+}

@@ -1,0 +1,2 @@
+#define tools_twice
+return argument0 * 2;

@@ -1,0 +1,14 @@
+{
+  "name":"fnt_tiny",
+  "resourceType":"GMFont",
+  "fontName":"Tiny",
+  "size":2.0,
+  "applyKerning":0,
+  "ascender":2,
+  "lineHeight":2,
+  "glyphs":{
+    "66":{"character":66,"x":2,"y":0,"w":2,"h":2,"shift":3,"offset":0,},
+    "65":{"character":65,"x":0,"y":0,"w":2,"h":2,"shift":3,"offset":0,},
+  },
+  "kerningPairs":[{"first":65,"second":66,"amount":-1,},],
+}

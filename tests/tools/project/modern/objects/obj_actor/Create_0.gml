@@ -1,0 +1,1 @@
+say(title + " " + string(hp) + " " + string(armed) + " " + string(moods));

@@ -1,0 +1,21 @@
+{
+  "name":"obj_hero",
+  "resourceType":"GMObject",
+  "spriteId":{"name":"spr_hero","path":"sprites/spr_hero/spr_hero.yy",},
+  "parentObjectId":{"name":"obj_actor","path":"objects/obj_actor/obj_actor.yy",},
+  "eventList":[
+    {
+      "eventType":4,
+      "eventNum":0,
+      "collisionObjectId":{"name":"obj_actor","path":"objects/obj_actor/obj_actor.yy",},
+    },
+    {"eventType":3,"eventNum":0,"collisionObjectId":null,},
+  ],
+  "overriddenProperties":[
+    {
+      "objectId":{"name":"obj_actor","path":"objects/obj_actor/obj_actor.yy",},
+      "propertyId":{"name":"title","path":"objects/obj_actor/obj_actor.yy",},
+      "value":"\"hero\"",
+    },
+  ],
+}

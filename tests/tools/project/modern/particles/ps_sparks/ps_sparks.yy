@@ -1,0 +1,18 @@
+{
+  "name":"ps_sparks",
+  "resourceType":"GMParticleSystem",
+  "emitters":[
+    {
+      "name":"Sparks",
+      "mode":1,
+      "emitCount":5,
+      "texture":3,
+      "lifetimeMin":10.0,
+      "lifetimeMax":20.0,
+      "sizeMin":1.0,
+      "sizeMax":2.0,
+      "spawnOnDeathCount":2,
+      "spawnOnDeathId":{"name":"Ember","path":"Sample.yyp",},
+    },
+  ],
+}

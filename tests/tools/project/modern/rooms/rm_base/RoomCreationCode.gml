@@ -1,0 +1,1 @@
+say("room " + room_get_name(room) + " " + EDITION);

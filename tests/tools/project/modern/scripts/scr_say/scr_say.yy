@@ -1,0 +1,1 @@
+{"name":"scr_say","resourceType":"GMScript",}

@@ -1,0 +1,1 @@
+{"name":"shd_flat","resourceType":"GMShader","type":1,}

@@ -1,0 +1,10 @@
+{
+  "name":"snd_beep",
+  "resourceType":"GMSound",
+  "soundFile":"snd_beep.wav",
+  "compression":0,
+  "volume":0.5,
+  "duration":0.01,
+  "audioGroupId":{"name":"audiogroup_default","path":"audiogroups/audiogroup_default",},
+  "ConfigValues":{"Release":{"audioGroupId":"{\"name\":\"music\",\"path\":\"audiogroups/music\",}",},},
+}

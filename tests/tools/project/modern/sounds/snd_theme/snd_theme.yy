@@ -1,0 +1,9 @@
+{
+  "name":"snd_theme",
+  "resourceType":"GMSound",
+  "soundFile":"snd_theme.wav",
+  "compression":3,
+  "volume":1.0,
+  "duration":0.05,
+  "audioGroupId":{"name":"music","path":"audiogroups/music",},
+}

@@ -1,0 +1,22 @@
+{
+  "name":"spr_tiles",
+  "resourceType":"GMSprite",
+  "width":4,
+  "height":4,
+  "bboxMode":0,
+  "bbox_left":0,
+  "bbox_top":0,
+  "bbox_right":3,
+  "bbox_bottom":3,
+  "collisionKind":1,
+  "frames":[{"name":"f0",},],
+  "sequence":{
+    "resourceType":"GMSequence",
+    "playback":1,
+    "playbackSpeed":12.0,
+    "playbackSpeedType":0,
+    "length":1.0,
+    "xorigin":0,
+    "yorigin":0,
+  },
+}

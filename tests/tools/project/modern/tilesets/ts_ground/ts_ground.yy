@@ -1,0 +1,14 @@
+{
+  "name":"ts_ground",
+  "resourceType":"GMTileSet",
+  "spriteId":{"name":"spr_tiles","path":"sprites/spr_tiles/spr_tiles.yy",},
+  "spriteNoExport":true,
+  "tileWidth":2,
+  "tileHeight":2,
+  "out_columns":2,
+  "out_tilehborder":1,
+  "out_tilevborder":1,
+  "tile_count":4,
+  "tileAnimationSpeed":10.0,
+  "tileAnimationFrames":[{"frames":[2,3,],},],
+}

@@ -1,0 +1,1 @@
+{"name":"tl_intro","resourceType":"GMTimeline","momentList":[{"moment":1,},],}

@@ -1,0 +1,2 @@
+greet("hit");
+instance_destroy();
