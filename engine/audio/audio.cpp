@@ -26,9 +26,23 @@ void Voice::transfer(vm::Archive& archive) {
   archive(id, sound, priority, loops, paused, is_music, emitter, place, sync_group);
 }
 
-Audio::Audio(vm::Host& host) : bank(host), game_(static_cast<Game&>(host)) {}
+Audio::Audio(vm::Host& host)
+    : bank(host),
+      buses(host),
+      throws_errors(host.behaviour.audio_errors),
+      game_(static_cast<Game&>(host)) {}
+
+void Audio::complain(const std::string& problem) {
+  if (throws_errors) {
+    vm::raise("{}", problem);
+  }
+  game_.warn_once(problem);
+}
 
 Voice* Audio::play(std::int32_t sound, double priority, bool loops) {
+  if (throws_errors && !bank.exists(sound)) {
+    complain(fmt::format("there is no sound {}", sound));
+  }
   if (!is_loaded(group_of(sound)) || !bank.clip(sound)) {
     return nullptr;
   }
@@ -168,7 +182,8 @@ Cue Audio::cue_for(Voice& voice, const SharedClip& clip) {
           .paused = voice.paused,
           .loops = voice.loops && length > 0,
           .loop_start = voice.loop_start < loop_end ? std::max(voice.loop_start, 0.0) : 0,
-          .loop_end = loop_end};
+          .loop_end = loop_end,
+          .bus = buses.identity_for(voice.emitter)};
 }
 
 bool Audio::move_on(Voice& voice, const Cue& cue, double seconds) {
@@ -222,6 +237,7 @@ void Audio::advance_groups(double seconds) {
 void Audio::advance(double seconds) {
   last_frame_.seconds = seconds;
   last_frame_.cues.clear();
+  last_frame_.buses = buses.settings();
   for (auto voice = voices.begin(); voice != voices.end();) {
     bool ended = true;
     if (const SharedClip& clip = bank.clip(voice->sound)) {
@@ -259,6 +275,11 @@ void Audio::data_changed(const formats::GameData& before, const formats::GameDat
 void Audio::transfer(vm::Archive& archive) {
   archive(bank, voices, emitters, sync_groups, listener, listener_mask, master_gain, music_gain,
           channel_limit, sounds_, groups_, voices_started_);
+  if (archive.version() >= 2) {
+    archive(buses, throws_errors);
+  } else {
+    buses.clear();
+  }
   if (voices_started_ < 0 || voices_started_ >= INT32_MAX - first_voice) {
     archive.reject("an impossible number of sounds");
   }

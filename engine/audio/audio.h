@@ -3,8 +3,10 @@
 #include <functional>
 #include <map>
 #include <optional>
+#include <string>
 #include <vector>
 
+#include "engine/audio/buses.h"
 #include "engine/audio/cue.h"
 #include "engine/audio/sound_bank.h"
 #include "engine/audio/space.h"
@@ -84,6 +86,9 @@ class Audio : public vm::Topic {
   /// where it is until another starts or stops.
   Voice* play(std::int32_t sound, double priority, bool loops);
   void stop_if(const std::function<bool(const Voice&)>& condition);
+  /// Raises an error, or else reports it once and lets the game go on.
+  void complain(const std::string& problem);
+
   /// The oldest voice that answers to this number, or null.
   Voice* find_voice(std::int32_t index);
   /// Of a voice or a sound. Null if there is neither.
@@ -113,6 +118,9 @@ class Audio : public vm::Topic {
   double master_gain = 1;
   Fader music_gain;
   std::int32_t channel_limit = 128;
+  AudioBuses buses;
+  /// `audio_throw_on_error`.
+  bool throws_errors;
 
  private:
   Cue cue_for(Voice& voice, const SharedClip& clip);

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "engine/audio/effect.h"
 #include "formats/audio/clip.h"
 
 namespace windlass::engine {
@@ -25,11 +26,14 @@ struct Cue {
   double loop_end = 0;
   /// The game sees it end in this frame. A mixer that is behind plays it out all the same.
   bool is_last = false;
+  /// The identity of the bus that it plays on.
+  std::uint64_t bus = 0;
 };
 
 struct AudioFrame {
   std::vector<Cue> cues;
   double seconds = 0;
+  std::vector<BusSettings> buses;
 };
 
 }  // namespace windlass::engine

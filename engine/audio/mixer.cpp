@@ -20,7 +20,8 @@ void glide(float& gain, float target) {
 
 }  // namespace
 
-void Mixer::follow(std::span<const Cue> cues) {
+void Mixer::follow(std::span<const Cue> cues, std::span<const BusSettings> buses) {
+  buses_.follow(buses);
   for (Channel& channel : channels_) {
     channel.dropped = !channel.cue.is_last;
   }
@@ -78,14 +79,15 @@ bool Mixer::Channel::is_over() const {
 }
 
 void Mixer::mix(std::span<std::int16_t> samples) {
-  sum_.assign(samples.size() / 2, {});
+  buses_.begin(samples.size() / 2);
   for (Channel& channel : channels_) {
-    channel.add_to(sum_);
+    channel.add_to(buses_.input(channel.cue.bus));
   }
   std::erase_if(channels_, [](const Channel& channel) { return channel.is_over(); });
-  for (std::size_t i = 0; i < sum_.size(); ++i) {
-    samples[2 * i] = formats::to_16_bits(sum_[i].left);
-    samples[2 * i + 1] = formats::to_16_bits(sum_[i].right);
+  const std::span<const StereoFrame> sum = buses_.finish();
+  for (std::size_t i = 0; i < sum.size(); ++i) {
+    samples[2 * i] = formats::to_16_bits(sum[i].left);
+    samples[2 * i + 1] = formats::to_16_bits(sum[i].right);
   }
 }
 

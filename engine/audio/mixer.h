@@ -3,6 +3,7 @@
 #include <span>
 #include <vector>
 
+#include "engine/audio/bus_mixer.h"
 #include "engine/audio/cue.h"
 #include "formats/audio/clip_reader.h"
 
@@ -15,10 +16,10 @@ using formats::StereoFrame;
 /// or early is not heard, and glides to each new gain, so that nothing clicks.
 class Mixer {
  public:
-  static constexpr int rate = 44100;
+  static constexpr int rate = AudioEffectProcessor::rate;
 
   /// A sound that is no longer among the cues fades out.
-  void follow(std::span<const Cue> cues);
+  void follow(std::span<const Cue> cues, std::span<const BusSettings> buses = {});
   /// Fills `samples` with left and right in turn.
   void mix(std::span<std::int16_t> samples);
 
@@ -36,7 +37,7 @@ class Mixer {
   };
 
   std::vector<Channel> channels_;
-  std::vector<StereoFrame> sum_;
+  BusMixer buses_;
 };
 
 }  // namespace windlass::engine

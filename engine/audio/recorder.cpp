@@ -14,7 +14,7 @@ void SoundRecorder::follow(const AudioFrame& frame) {
   seconds_ = std::min(seconds_ + frame.seconds, longest_recording);
   const std::size_t done = samples_.size();
   samples_.resize(2 * std::llround(seconds_ * Mixer::rate));
-  mixer_.follow(frame.cues);
+  mixer_.follow(frame.cues, frame.buses);
   mixer_.mix(std::span(samples_).subspan(done));
 }
 

@@ -75,7 +75,9 @@ Blob SoundBank::file_of(std::int32_t sound) {
 
 const std::vector<Blob>& SoundBank::group_files(AudioGroupId group) {
   const formats::GameData& game = host_.data();
-  if (!group.within(game.audio_groups) || game.audio_groups[group.index()].file.empty()) {
+  // From 2024.14 group 0 names a file too, and is in the data file all the same.
+  if (group.value == 0 || !group.within(game.audio_groups) ||
+      game.audio_groups[group.index()].file.empty()) {
     return game.audio;
   }
   const auto [place, added] = groups_.try_emplace(group);

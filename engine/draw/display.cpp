@@ -50,7 +50,12 @@ Display::Display(vm::Host& host)
                                                     : WindowSettings::no_cursor;
   window_colour = general.window_colour & 0xFFFFFF;
   keep_aspect_ = has(formats::General::KeepAspect);
-  extent_ = default_gui_size_ = as_point(window.size);
+  resizable_ = has(formats::General::Resizable);
+  window.vertical_sync = has(formats::General::VerticalSync);
+  window.takes_text = std::ranges::any_of(host.data().variables, [](const auto& variable) {
+    return variable.name == "keyboard_string" || variable.name == "keyboard_lastchar";
+  });
+  extent_ = intended_size_ = as_point(window.size);
 }
 
 void Display::enter_room(Point extent) {
@@ -58,7 +63,7 @@ void Display::enter_room(Point extent) {
   if (!std::exchange(entered_room_, true)) {
     window.size = shrunk_to(extent_, platform_.desktop_size());
     pending_size_ = as_window_size(extent_);
-    default_gui_size_ = as_point(*pending_size_);
+    intended_size_ = as_point(*pending_size_);
     fit_surfaces();
     painter_.set_target({});
   }
@@ -72,6 +77,11 @@ void Display::set_extent(Point extent) {
 
 void Display::resize_window(WindowSize size) { window.size = within_limits(size); }
 
+void Display::set_window_size(WindowSize size) {
+  resize_window(size);
+  intended_size_ = as_point(window.size);
+}
+
 void Display::fit_surfaces() {
   painter_.flush();
   window.size = within_limits(window.size);
@@ -82,6 +92,8 @@ void Display::fit_surfaces() {
       surface != nullptr ? WindowSize{surface->width, surface->height} : window.size;
   const WindowSize wanted = within_limits(std::exchange(pending_size_, {}).value_or(now));
   if (!use_application_surface) {
+    // It comes back in the same size.
+    pending_size_ = wanted;
     painter_.surfaces.remove(application_surface);
   } else if (surface == nullptr || wanted != now) {
     painter_.surfaces.reset(application_surface, wanted.width, wanted.height);
@@ -105,16 +117,48 @@ Rect Display::application_area() const {
   return {std::floor((whole.x - size.x) / 2), std::floor((whole.y - size.y) / 2), size.x, size.y};
 }
 
-Rect Display::gui_area() const {
+Rect Display::reported_area() const {
   const Point whole = as_point(window.size);
-  return gui_.maximised ? Rect{gui_.offset.x, gui_.offset.y, whole.x, whole.y} : application_area();
+  return painter_.surfaces.find(application_surface) != nullptr ? application_area()
+                                                                : Rect{0, 0, whole.x, whole.y};
+}
+
+// Studio 1.4 draws the GUI a unit to a pixel. But in a window that its runner would not have let
+// the player resize, the GUI is scaled with the rest.
+bool Display::stretches_gui() const {
+  return painter_.host.behaviour.studio2_drawing ||
+         (!resizable_ && !window.full_screen && intended_size_ != as_point(window.size));
+}
+
+Point Display::usual_gui_size() const {
+  if (painter_.host.behaviour.studio2_drawing) {
+    return painter_.surfaces.find(application_surface) != nullptr ? picture_size()
+                                                                  : as_point(window.size);
+  }
+  return stretches_gui() ? intended_size_ : as_point(window.size);
 }
 
 Point Display::gui_size() const {
-  if (gui_.maximised) {
+  if (gui_.maximised && painter_.host.behaviour.gui_size_follows_scale) {
     return {float(window.size.width) / gui_.scale.x, float(window.size.height) / gui_.scale.y};
   }
-  return gui_.size.value_or(default_gui_size_);
+  const Point chosen = gui_.size.value_or(Point{});
+  return {chosen.x > 0 ? chosen.x : usual_gui_size().x,
+          chosen.y > 0 ? chosen.y : usual_gui_size().y};
+}
+
+Point Display::gui_origin() const {
+  return gui_.maximised ? gui_.offset : Point{reported_area().x, reported_area().y};
+}
+
+Point Display::gui_scale() const {
+  if (gui_.maximised) {
+    return gui_.scale;
+  }
+  const Rect area = reported_area();
+  const Point chosen = gui_.size.value_or(Point{});
+  return {stretches_gui() || chosen.x > 0 ? area.width / gui_size().x : 1,
+          stretches_gui() || chosen.y > 0 ? area.height / gui_size().y : 1};
 }
 
 void Display::set_gui(const Gui& gui) {
@@ -133,9 +177,12 @@ Point Display::ports_to_window(Point point) const {
   return {area.x + point.x * area.width / extent_.x, area.y + point.y * area.height / extent_.y};
 }
 
-Point Display::window_to_gui(Point point) const { return from_area(point, gui_area(), gui_size()); }
+Point Display::window_to_gui(Point point) const {
+  return {(point.x - gui_origin().x) / gui_scale().x, (point.y - gui_origin().y) / gui_scale().y};
+}
 
 void Display::begin_frame(bool clear_window) {
+  has_drawn_ = true;
   fit_surfaces();
   painter_.drop_pushed_targets();
   painter_.set_target({});
@@ -196,13 +243,11 @@ void Display::begin_gui() {
   in_gui_ = true;
   end_room();
   painter_.clear(std::nullopt, 1.0F, 0);
-  if (gui_.maximised) {
-    const Point corner = window_to_gui({0, 0});
-    painter_.set_flat_view({corner.x, corner.y, gui_size().x, gui_size().y});
-  } else {
-    painter_.set_port(gui_area());
-    painter_.set_flat_view({0, 0, gui_size().x, gui_size().y});
-  }
+  // The layer is not cut off at its size, so a game can draw in the bars beside its picture.
+  const Point origin = gui_origin();
+  painter_.set_flat_view({-origin.x, -origin.y, painter_.window_size.x, painter_.window_size.y});
+  Matrix& view = painter_.change().target.view;
+  view = multiply(scaling_matrix({gui_scale().x, gui_scale().y, 1}), view);
 }
 
 void Display::draw_cursor() {
@@ -218,13 +263,21 @@ void Display::end_frame() {
   in_gui_ = false;
   previous_mouse = mouse;
   end_room();
+  if (painter_.host.behaviour.studio2_drawing) {
+    painter_.change().world = identity_matrix;
+  }
   platform_.set_window(window);
 }
 
 void Display::transfer(vm::Archive& archive) {
   archive(window, window_colour, use_application_surface, show_application_surface, cursor_sprite,
-          mouse, previous_mouse, extent_, gui_, default_gui_size_, pending_size_, in_gui_,
+          mouse, previous_mouse, extent_, gui_, intended_size_, pending_size_, in_gui_,
           entered_room_, cursor_frame_);
+  if (archive.version() >= 2) {
+    archive(has_drawn_);
+  } else {
+    has_drawn_ = true;
+  }
 }
 
 }  // namespace windlass::engine

@@ -15,7 +15,7 @@ class Display : public vm::Topic {
   static constexpr SurfaceId application_surface{0};
 
   struct Gui {
-    /// From `display_set_gui_size`.
+    /// From `display_set_gui_size`. A side that is not positive keeps its usual size.
     std::optional<Point> size;
     /// From `display_set_gui_maximise`: the layer covers the window, at this scale and offset.
     bool maximised = false;
@@ -34,6 +34,8 @@ class Display : public vm::Topic {
   void set_extent(Point extent);
   /// The player resized the window.
   void resize_window(WindowSize size);
+  /// The game did.
+  void set_window_size(WindowSize size);
 
   // The stages of a frame, in order.
 
@@ -53,7 +55,11 @@ class Display : public vm::Topic {
 
   /// Where in the window the application surface is shown.
   Rect application_area() const;
+  /// The same for scripts and the GUI layer. Without the surface it is the whole window.
+  Rect reported_area() const;
   Point gui_size() const;
+  /// Whether a frame has been begun.
+  bool has_drawn() const { return has_drawn_; }
   /// Into the terms in which ports are given, and back.
   Point window_to_ports(Point point) const;
   Point ports_to_window(Point point) const;
@@ -79,21 +85,27 @@ class Display : public vm::Topic {
 
  private:
   Point picture_size() const;
-  Rect gui_area() const;
+  bool stretches_gui() const;
+  Point usual_gui_size() const;
+  /// Where the GUI layer has its origin in the window, and how many pixels each of its units is.
+  Point gui_origin() const;
+  Point gui_scale() const;
   void fit_surfaces();
   void draw_cursor();
 
   Platform& platform_;
   Painter& painter_;
   bool keep_aspect_ = true;
+  bool resizable_ = false;
   Point extent_;
   Gui gui_;
-  /// That of the first room's window, whatever happens to the window later.
-  Point default_gui_size_;
+  /// The size that the game last gave its window, whatever the player has done to it since.
+  Point intended_size_;
   std::optional<WindowSize> pending_size_;
   bool in_gui_ = false;
   bool entered_room_ = false;
   std::int32_t cursor_frame_ = 0;
+  bool has_drawn_ = false;
 };
 
 }  // namespace windlass::engine

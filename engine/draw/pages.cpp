@@ -1,5 +1,8 @@
 #include "engine/draw/pages.h"
 
+#include <algorithm>
+#include <bit>
+
 #include "engine/draw/painter.h"
 #include "engine/game.h"
 #include "engine/gpu/images.h"
@@ -27,6 +30,9 @@ std::optional<Point> size_in_header(Bytes file) {
   }
   if (magic == "fioq" || magic == "2zoq") {
     return Point{number(5, 4), number(7, 6)};
+  }
+  if (magic == "DDS ") {
+    return Point{number(17, 16), number(13, 12)};
   }
   return std::nullopt;
 }
@@ -81,16 +87,37 @@ formats::Image Pages::decode(TextureId page) {
   }
 }
 
-std::unique_ptr<GpuTexture> Pages::upload(TextureId page) {
-  std::unique_ptr<GpuTexture> texture;
-  if (!page.within(originals_)) {
-    const formats::Image image = decode(page);
-    if (!image.pixels.empty()) {
-      texture = renderer_.make_texture(image.width, image.height);
-      texture->write(image);
-    }
-    return texture;
+// Texture coordinates are fractions of a page, so a smaller one is drawn alike, with less detail.
+std::unique_ptr<GpuTexture> Pages::upload_whole(TextureId page) {
+  formats::Image image = decode(page);
+  if (image.pixels.empty()) {
+    return nullptr;
   }
+  if (const PixelRect padded = to_pixels({0, 0, size(page).x, size(page).y});
+      padded.width != image.width || padded.height != image.height) {
+    image = crop(image, padded);
+  }
+  for (int times = page.within(originals_) ? reduction : 1; times > 1; times /= 2) {
+    image = halve(image);
+  }
+  while (std::max(image.width, image.height) > renderer_.max_texture_side()) {
+    host_.warn_once(
+        fmt::format("pictures of more than {} pixels a side are drawn with less detail, since that "
+                    "is the limit of the graphics card",
+                    renderer_.max_texture_side()));
+    image = halve(image);
+  }
+  std::unique_ptr<GpuTexture> texture = renderer_.make_texture(image.width, image.height);
+  texture->write(image);
+  return texture;
+}
+
+std::unique_ptr<GpuTexture> Pages::upload(TextureId page) {
+  const bool fits = std::max(size(page).x, size(page).y) <= float(renderer_.max_texture_side());
+  if (!page.within(originals_) || !fits || reduction > 1) {
+    return upload_whole(page);
+  }
+  std::unique_ptr<GpuTexture> texture;
   const Blob file = encoded(page);
   try {
     formats::decode_in_bands(file.bytes(), name_of(page), [&](const formats::Band& band) {
@@ -116,7 +143,11 @@ Point Pages::size(TextureId page) {
     return found->size;
   }
   if (const Regions::Added* added = regions_.find_added(RegionId(page.value))) {
-    found->size = {float(added->region.width), float(added->region.height)};
+    // From Studio 2 the page of an added picture has sides that are powers of two.
+    const auto side = [&](unsigned pixels) {
+      return float(host_.behaviour.studio2_drawing ? std::bit_ceil(pixels) : pixels);
+    };
+    found->size = {side(added->region.width), side(added->region.height)};
   } else if (const std::optional<Point> stated = size_in_header(encoded(page).bytes())) {
     found->size = *stated;
   } else {
@@ -175,6 +206,9 @@ void Pages::unload_all() {
 }
 
 void Pages::transfer(vm::Archive& archive) {
+  if (archive.version() >= 2) {
+    archive(reduction);
+  }
   if (archive.loading()) {
     added_.clear();
   }

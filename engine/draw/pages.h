@@ -24,12 +24,15 @@ class Pages : public vm::Topic {
   /// Frees the texture until it is next needed. The painter has been flushed.
   void unload(TextureId page);
   void unload_all();
+  /// `texture_global_scale`: pages that are loaded from now on are this many times smaller.
+  int reduction = 1;
+
   void data_changed(const formats::GameData& /*before*/,
                     const formats::GameData& /*now*/) override {
     unload_all();
   }
 
-  /// All of this is derived from the game's data and the added regions.
+  /// All else is derived from the game's data and the added regions.
   void transfer(vm::Archive& archive) override;
 
  private:
@@ -44,6 +47,7 @@ class Pages : public vm::Topic {
   std::string name_of(TextureId page) const;
   formats::Image decode(TextureId page);
   std::unique_ptr<GpuTexture> upload(TextureId page);
+  std::unique_ptr<GpuTexture> upload_whole(TextureId page);
 
   vm::Host& host_;
   Renderer& renderer_;

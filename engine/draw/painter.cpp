@@ -7,6 +7,7 @@
 #include "engine/draw/pages.h"
 #include "engine/draw/shaders.h"
 #include "engine/draw/surfaces.h"
+#include "engine/draw/texture_groups.h"
 #include "engine/game.h"
 #include "engine/subsystems.h"
 #include "engine/system/platform.h"
@@ -33,9 +34,11 @@ Painter::Painter(vm::Host& game)
       drawing_(renderer.draws()) {
   for (Sampler& sampler : pipeline_.gpu.samplers) {
     sampler.interpolate = (game.data().general.flags & formats::General::Interpolate) != 0;
+    sampler.mip_filter = 1;
   }
   pen.colour = 0xFFFFFF;
   pipeline_.gpu.depth_write = game.behaviour.studio2_drawing;
+  pipeline_.nudges_shapes = !game.behaviour.studio2_drawing;
 }
 
 void Painter::set_gpu(const GpuState& state) {
@@ -76,9 +79,18 @@ void Painter::clear(std::optional<Rgba> colour, std::optional<float> depth,
   if (canvas == nullptr) {
     return;
   }
-  const PixelRect area =
-      to_pixels(target.scissor.value_or(target.port)).clipped(canvas->width, canvas->height);
-  renderer.clear(*canvas, area, colour, depth, stencil);
+  const PixelRect area = to_pixels(target.port).clipped(canvas->width, canvas->height);
+  GpuTexture* deep = depth_canvas();
+  renderer.clear(*canvas, area, colour, deep == canvas ? depth : std::nullopt,
+                 deep == canvas ? stencil : std::nullopt);
+  if (deep != nullptr && deep != canvas) {
+    renderer.clear(*deep, area.clipped(deep->width, deep->height), std::nullopt, depth, stencil);
+  }
+  for (const SurfaceId surface : target.more_surfaces) {
+    if (GpuTexture* more = surface ? surfaces.canvas(surface) : nullptr) {
+      renderer.clear(*more, area.clipped(more->width, more->height), colour, {}, {});
+    }
+  }
   if (colour && target.surface == SurfaceId(0) &&
       area == PixelRect{0, 0, canvas->width, canvas->height}) {
     surfaces.find(target.surface)->redrawn = true;
@@ -109,6 +121,12 @@ void Painter::quad(Texture texture, const std::array<Point, 4>& points, Box uv,
   out[1] = {points[1].x, points[1].y, depth_, corners.colours[1], uv.right, uv.top};
   out[2] = out[3] = {points[2].x, points[2].y, depth_, corners.colours[2], uv.right, uv.bottom};
   out[4] = {points[3].x, points[3].y, depth_, corners.colours[3], uv.left, uv.bottom};
+  for (std::size_t i = 0; corner_ids && i < 6; ++i) {
+    // The corner's number goes into the lowest bits of red and blue.
+    const std::uint32_t corner = std::array{0, 1, 2, 2, 3, 0}[i];
+    out[i].colour = Rgba((static_cast<std::uint32_t>(out[i].colour) & ~0x010001U) | (corner & 1) |
+                         (corner >> 1) << 16);
+  }
 }
 
 // Strips and fans become lists, so that one can follow another in a batch.
@@ -155,7 +173,9 @@ void Painter::draw_batch() {
 
 GpuTexture* Painter::resolve(Texture texture) {
   switch (texture.kind) {
-    case Texture::Kind::Page: return pages.texture(TextureId(texture.index));
+    case Texture::Kind::Page:
+      return pages.texture(host.topic<TextureGroups>().page_to_draw(TextureId(texture.index)));
+    case Texture::Kind::Depth:
     case Texture::Kind::Surface: return surfaces.texture(SurfaceId(texture.index));
     case Texture::Kind::Font:
       return static_cast<Game&>(host).subsystems().font_texture(FontId(texture.index));
@@ -163,17 +183,42 @@ GpuTexture* Painter::resolve(Texture texture) {
   }
 }
 
+void Painter::use_texture(DrawCall& call, std::size_t stage, Texture texture) {
+  constexpr float for_all = 1;
+  constexpr float where_marked = 2;
+  call.textures[stage] = resolve(texture);
+  call.samples_depth[stage] =
+      texture.kind == Texture::Kind::Depth && call.textures[stage] != nullptr;
+  if (texture.kind == Texture::Kind::Page) {
+    const std::vector<formats::TexturePage>& all = host.data().textures;
+    const bool marked = TextureId(texture.index).within(all) && all[texture.index].mip_levels != 0;
+    const float setting = pipeline_.gpu.samplers[stage].mip_enable;
+    call.mipmapped[stage] = setting == for_all || (setting == where_marked && marked);
+  }
+}
+
+GpuTexture* Painter::depth_canvas() {
+  const bool on_window = !pipeline_.target.surface && !pipeline_.target.depth_from;
+  return on_window ? &renderer.screen() : surfaces.texture(depth_surface());
+}
+
 void Painter::draw(Topology topology, Texture texture, const VertexLayout& layout, Bytes vertices) {
-  const SurfaceId surface = pipeline_.target.surface;
-  GpuTexture* canvas = surface ? surfaces.canvas(surface) : &renderer.screen();
-  GpuTexture* base = resolve(texture);
-  if (canvas == nullptr || (base == nullptr && texture.kind != Texture::Kind::None)) {
+  const DrawTarget& target = pipeline_.target;
+  GpuTexture* canvas = target.surface ? surfaces.canvas(target.surface) : &renderer.screen();
+  if (canvas == nullptr) {
     return;
   }
-  DrawCall call{pipeline_, *canvas, shaders.program(pipeline_.shader), {base}, topology,
-                layout,    vertices};
+  DrawCall call{pipeline_, *canvas,       shaders.program(pipeline_.shader), {}, topology, layout,
+                vertices,  depth_canvas()};
+  use_texture(call, 0, texture);
+  if (call.textures[0] == nullptr && texture.kind != Texture::Kind::None) {
+    return;
+  }
   for (std::size_t stage = 1; stage < Sampler::count && call.program != nullptr; ++stage) {
-    call.textures[stage] = resolve(pipeline_.stages[stage]);
+    use_texture(call, stage, pipeline_.stages[stage]);
+  }
+  for (std::size_t i = 0; i < call.more_targets.size() && call.program != nullptr; ++i) {
+    call.more_targets[i] = surfaces.canvas(target.more_surfaces[i]);
   }
   renderer.draw(call);
 }
@@ -183,6 +228,9 @@ void Painter::transfer(vm::Archive& archive) {
     batch_size_ = 0;
   }
   archive(pen, window_size, draw_events, mode_3d, perspective, pipeline_, pushed_, depth_);
+  if (archive.version() >= 2) {
+    archive(corner_ids);
+  }
 }
 
 }  // namespace windlass::engine

@@ -15,6 +15,7 @@ class Pages;
 class Renderer;
 class Shaders;
 class Surfaces;
+struct DrawCall;
 struct VertexLayout;
 
 /// What `draw_set_colour` and its fellows set.
@@ -84,8 +85,10 @@ class Painter : public vm::Topic {
   /// Draws on the whole of a surface, or of the window if none, a unit to a pixel.
   void set_target(SurfaceId surface);
   /// As `surface_set_target` and `surface_reset_target`. False if that cannot be done.
-  bool push_target(SurfaceId surface);
+  bool push_target(SurfaceId surface, SurfaceId depth_from = {});
   bool pop_target();
+  /// The surface whose depth buffer is in use. None for the window's, and if there is none.
+  SurfaceId depth_surface() const;
   /// Forgets what scripts pushed and did not pop.
   void drop_pushed_targets() { pushed_.clear(); }
   bool has_pushed_target() const { return !pushed_.empty(); }
@@ -102,9 +105,13 @@ class Painter : public vm::Topic {
   /// a shader may move vertices.
   std::optional<Box> visible_area() const;
 
+  /// The centre of the pixel that a line through this point would light. The point itself if the
+  /// view is turned or in perspective.
+  Point pixel_centre(Point point) const;
+
   // Drawing.
 
-  /// Fills the port, and resets its depth.
+  /// Fills the port, whatever the scissor, and resets its depth.
   void clear(Rgba colour);
   void clear(std::optional<Rgba> colour, std::optional<float> depth, std::optional<int> stencil);
   /// The points go clockwise from the top left of `uv`.
@@ -139,11 +146,15 @@ class Painter : public vm::Topic {
   /// `d3d_start` and `d3d_set_perspective`.
   bool mode_3d = false;
   bool perspective = false;
+  /// `shader_enable_corner_id`.
+  bool corner_ids = false;
 
  private:
   Vertex* extend_batch(Topology topology, Texture texture, std::size_t count);
   void draw_batch();
   GpuTexture* resolve(Texture texture);
+  void use_texture(DrawCall& call, std::size_t stage, Texture texture);
+  GpuTexture* depth_canvas();
   void draw(Topology topology, Texture texture, const VertexLayout& layout, Bytes vertices);
 
   bool drawing_;

@@ -30,12 +30,13 @@ void Painter::set_target(SurfaceId surface) {
   set_flat_view(whole);
 }
 
-bool Painter::push_target(SurfaceId surface) {
+bool Painter::push_target(SurfaceId surface, SurfaceId depth_from) {
   if (surfaces.find(surface) == nullptr || pushed_.size() >= max_pushed_targets) {
     return false;
   }
   pushed_.push_back(pipeline_.target);
   set_target(surface);
+  pipeline_.target.depth_from = depth_from;
   if (mode_3d) {
     set_view(pipeline_.target.port);
   }
@@ -49,6 +50,13 @@ bool Painter::pop_target() {
   change().target = pushed_.back();
   pushed_.pop_back();
   return true;
+}
+
+SurfaceId Painter::depth_surface() const {
+  const DrawTarget& target = pipeline_.target;
+  const SurfaceId id = target.depth_from ? target.depth_from : target.surface;
+  const Surface* surface = surfaces.find(id);
+  return surface != nullptr && surface->has_depth ? id : SurfaceId();
 }
 
 void Painter::set_port(Rect port) {
@@ -89,6 +97,24 @@ void Painter::set_camera(const Matrix& view, const Matrix& projection) {
   for (std::size_t i = 1; i < 16; i += 4) {
     target.projection[i] = -projection[i];
   }
+}
+
+Point Painter::pixel_centre(Point point) const {
+  const Matrix m =
+      multiply(multiply(pipeline_.world, pipeline_.target.view), pipeline_.target.projection);
+  const bool upright = m[1] == 0 && m[4] == 0 && m[3] == 0 && m[7] == 0 && m[11] == 0 &&
+                       m[8] == 0 && m[9] == 0 && m[15] == 1;
+  if (!upright || !std::isnormal(m[0] * m[5])) {
+    return point;
+  }
+  const auto centre = [](float place, float scale, float shift, int pixels) {
+    const float half = static_cast<float>(pixels) / 2;
+    // A line exactly between two pixels lights the first.
+    const float pixel = std::ceil((place * scale + shift + 1) * half - 1.0F / 256) - 0.5F;
+    return (pixel / half - 1 - shift) / scale;
+  };
+  const PixelRect port = to_pixels(pipeline_.target.port);
+  return {centre(point.x, m[0], m[12], port.width), centre(point.y, -m[5], -m[13], port.height)};
 }
 
 std::optional<Box> Painter::visible_area() const {

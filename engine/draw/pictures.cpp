@@ -102,7 +102,13 @@ void draw_picture(Painter& painter, const Picture& picture, const Pose& pose, Po
 
 void draw_part(Painter& painter, const Picture& picture, Rect part, const Pose& pose,
                const Corners& corners, Point origin) {
-  if (picture) {
+  if (picture.texture.kind == Texture::Kind::Surface) {
+    // A part that reaches beyond a surface is not cut off, but samples beyond its edge.
+    const Box uv{part.x / picture.width, part.y / picture.height,
+                 (part.x + part.width) / picture.width, (part.y + part.height) / picture.height};
+    painter.quad(picture.texture, Placing(pose, origin)(Box{0, 0, part.width, part.height}), uv,
+                 corners);
+  } else if (picture) {
     draw_picture(painter, cut_picture(picture, part), pose, origin, corners);
   }
 }
@@ -140,6 +146,17 @@ void draw_tiled(Painter& painter, const Picture& picture, const Pose& pose, bool
                    {}, tint);
     }
   }
+}
+
+const formats::Sprite* require_sprite(Painter& painter, SpriteId sprite) {
+  const formats::Sprite* found = painter.sprites.find(sprite);
+  if (found == nullptr && painter.host.behaviour.modern_values) {
+    vm::raise("there is no sprite {}", sprite.value);
+  }
+  if (found == nullptr) {
+    painter.host.warn_once("the game drew a sprite that does not exist");
+  }
+  return found;
 }
 
 void draw_sprite(Painter& painter, SpriteId sprite, double image_index, const Pose& pose,

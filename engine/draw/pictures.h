@@ -46,6 +46,10 @@ void draw_stretched(Painter& painter, const Picture& picture, Rect area, Rgba ti
 void draw_tiled(Painter& painter, const Picture& picture, const Pose& pose, bool across, bool down,
                 Rgba tint = Rgba::White);
 
+/// The sprite, or null. From 2.3 a script that asks for one that does not exist gets an error, as
+/// in the runner. Older runners stop too, but their games get one warning and play on.
+const formats::Sprite* require_sprite(Painter& painter, SpriteId sprite);
+
 /// About the sprite's origin, and in nine slices if it has them.
 void draw_sprite(Painter& painter, SpriteId sprite, double image_index, const Pose& pose,
                  Rgba tint = Rgba::White);

@@ -28,6 +28,10 @@ bool Shaders::usable(ShaderId shader) const {
          host_.data().shaders[shader.index()].language <= formats::Shader::Language::Glsl;
 }
 
+bool Shaders::compiles(ShaderId shader) {
+  return usable(shader) && (!renderer_.draws() || program(shader) != nullptr);
+}
+
 Shaders::Loaded& Shaders::load(ShaderId shader) {
   const auto [entry, is_new] = loaded_.try_emplace(shader);
   Loaded& loaded = entry->second;

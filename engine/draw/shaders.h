@@ -15,6 +15,8 @@ class Shaders : public vm::Topic {
 
   /// False for one that does not exist or is not written in GLSL.
   bool usable(ShaderId shader) const;
+  /// The same, and false too if the renderer cannot compile it. The null renderer does not try.
+  bool compiles(ShaderId shader);
   /// A handle that stands for the name in every shader, or -1 if this one does not declare it.
   std::int32_t uniform(ShaderId shader, const std::string& name);
   /// The stage of a sampler, or -1.

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <string>
 
 #include "engine/collision/collisions.h"
 #include "engine/draw/pages.h"
@@ -10,6 +11,7 @@
 #include "engine/gpu/images.h"
 #include "engine/world/world.h"
 #include "formats/base/error.h"
+#include "vm/gml/library/encodings.h"
 
 namespace windlass::engine {
 namespace {
@@ -74,9 +76,15 @@ void free_frames(Painter& painter, SpriteId id) {
 }  // namespace
 
 std::optional<formats::Image> load_picture(vm::Host& host, std::string_view name) {
-  const std::optional<Blob> file = host.topic<Sandbox>().read(name);
+  constexpr std::string_view marker = ";base64,";
+  const bool is_url = name.starts_with("data:") && name.find(marker) != std::string_view::npos;
+  const std::string embedded =
+      is_url ? vm::from_base64(name.substr(name.find(marker) + marker.size())) : "";
+  const std::optional<Blob> file =
+      is_url ? Blob(nullptr, as_bytes(embedded)) : host.topic<Sandbox>().read(name);
   try {
-    return file ? std::optional(formats::decode_image(file->bytes(), name)) : std::nullopt;
+    return file ? std::optional(formats::decode_image(file->bytes(), is_url ? "a data URL" : name))
+                : std::nullopt;
   } catch (const Error& error) {
     host.warn_once(error.what());
     return std::nullopt;
@@ -97,14 +105,22 @@ formats::Image keyed(formats::Image image, Keying keying) {
 formats::Sprite sprite_from_strip(Painter& painter, const formats::Image& strip, int frames,
                                   Keying keying) {
   const int count = std::clamp(frames, 1, std::max(strip.width, 1));
-  formats::Sprite sprite;
-  sprite.width = strip.width / count;
-  sprite.height = strip.height;
+  const int width = strip.width / count;
   std::vector<formats::Image> images;
   images.reserve(count);
   for (int i = 0; i < count; ++i) {
-    images.push_back(
-        keyed(crop(strip, {i * sprite.width, 0, sprite.width, sprite.height}), keying));
+    images.push_back(crop(strip, {i * width, 0, width, strip.height}));
+  }
+  return sprite_from_frames(painter, std::move(images), keying);
+}
+
+formats::Sprite sprite_from_frames(Painter& painter, std::vector<formats::Image> images,
+                                   Keying keying) {
+  formats::Sprite sprite;
+  sprite.width = images[0].width;
+  sprite.height = images[0].height;
+  for (formats::Image& image : images) {
+    image = keyed(std::move(image), keying);
   }
   sprite.box = box_around(images, 0);
   for (formats::Image& image : images) {
@@ -153,7 +169,10 @@ void build_mask(Painter& painter, formats::Sprite& sprite, const MaskRecipe& rec
       precise || automatic ? frames_of(painter, sprite) : std::vector<formats::Image>();
   const formats::PixelBox whole{0, 0, sprite.width - 1, sprite.height - 1};
   sprite.box_mode = static_cast<std::uint32_t>(recipe.bounds);
-  sprite.box = recipe.bounds == MaskRecipe::Bounds::Manual ? recipe.box : whole;
+  const formats::PixelBox inside{std::max(recipe.box.left, 0), std::max(recipe.box.top, 0),
+                                 std::min(recipe.box.right, whole.right),
+                                 std::min(recipe.box.bottom, whole.bottom)};
+  sprite.box = recipe.bounds == MaskRecipe::Bounds::Manual ? inside : whole;
   if (automatic) {
     sprite.box = box_around(frames, recipe.tolerance);
   }
@@ -172,13 +191,21 @@ void build_mask(Painter& painter, formats::Sprite& sprite, const MaskRecipe& rec
 
 SpriteId add_sprite(Painter& painter, formats::Sprite sprite) {
   sprite.name = fmt::format("__newsprite{}", painter.sprites.size());
+  if (painter.host.behaviour.sprite_speed) {
+    // Even a copy of another sprite starts at this speed.
+    sprite.speed = 30;
+    sprite.speed_unit = formats::SpeedUnit::FramesPerSecond;
+  }
   const SpriteId id = painter.sprites.add(std::move(sprite));
   note_sprite_change(painter);
   return id;
 }
 
 void replace_sprite(Painter& painter, SpriteId id, formats::Sprite sprite) {
-  sprite.name = painter.sprites.find(id)->name;
+  const formats::Sprite& old = *painter.sprites.find(id);
+  sprite.name = old.name;
+  sprite.speed = old.speed;
+  sprite.speed_unit = old.speed_unit;
   free_frames(painter, id);
   painter.sprites.put(id, std::move(sprite));
   note_sprite_change(painter);

@@ -12,7 +12,7 @@ struct Keying {
   bool smooth = false;
 };
 
-/// Nothing if the file is missing or no picture, which is reported once.
+/// `name` is a file or a data URL. Nothing if it is missing or no picture, which is reported once.
 std::optional<formats::Image> load_picture(vm::Host& host, std::string_view name);
 /// As a PNG file in the save folder.
 bool save_picture(vm::Host& host, std::string_view name, const formats::Image& image);
@@ -21,6 +21,9 @@ formats::Image keyed(formats::Image image, Keying keying);
 /// A sprite of frames that lie side by side, with a box around their pixels. It owns new regions.
 formats::Sprite sprite_from_strip(Painter& painter, const formats::Image& strip, int frames,
                                   Keying keying);
+/// The same of one or more pictures of one size.
+formats::Sprite sprite_from_frames(Painter& painter, std::vector<formats::Image> images,
+                                   Keying keying);
 formats::Image strip_of(Painter& painter, const formats::Sprite& sprite);
 /// The same sprite, with regions of its own.
 formats::Sprite copy_of(Painter& painter, const formats::Sprite& sprite);
@@ -47,7 +50,7 @@ void build_mask(Painter& painter, formats::Sprite& sprite, const MaskRecipe& rec
 // These tell the collisions.
 
 SpriteId add_sprite(Painter& painter, formats::Sprite sprite);
-/// Keeps the name, and frees the old regions.
+/// Keeps the name and the speed, and frees the old regions.
 void replace_sprite(Painter& painter, SpriteId id, formats::Sprite sprite);
 void delete_sprite(Painter& painter, SpriteId id);
 void note_sprite_change(Painter& painter);

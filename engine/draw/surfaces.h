@@ -19,6 +19,9 @@ struct Surface {
   std::unique_ptr<GpuTexture> texture;
   /// The pixels, from when they were last read or loaded until it is next drawn on.
   Blob pixels;
+  PixelFormat format = PixelFormat::Rgba8;
+
+  std::size_t byte_size() const { return layout_of(format).bytes * width * height; }
 
   void transfer(vm::Archive& archive);
 };
@@ -31,9 +34,9 @@ class Surfaces : public vm::Topic {
   Surface* find(SurfaceId id);
   const std::map<SurfaceId, Surface>& all() const { return surfaces_; }
   /// An id is not used again, so that a script sees that the surface it freed is gone.
-  SurfaceId add(int width, int height);
+  SurfaceId add(int width, int height, PixelFormat format = PixelFormat::Rgba8);
   /// Makes a surface anew, and transparent.
-  void reset(SurfaceId id, int width, int height);
+  void reset(SurfaceId id, int width, int height, PixelFormat format = PixelFormat::Rgba8);
   void remove(SurfaceId id);
 
   /// Null if there is no such surface.
@@ -46,7 +49,7 @@ class Surfaces : public vm::Topic {
   bool without_depth = false;
 
  private:
-  void check_room_for(SurfaceId id, int width, int height) const;
+  void check_room_for(SurfaceId id, int width, int height, PixelFormat format) const;
 
   vm::Host& host_;
   Renderer& renderer_;
@@ -56,5 +59,8 @@ class Surfaces : public vm::Topic {
 
 /// Part of a surface, or of the window if none. What lies outside it is transparent.
 formats::Image read_pixels(Painter& painter, SurfaceId surface, PixelRect area);
+
+/// From 2.3 a script that draws with a surface that does not exist gets an error.
+void require_surface(Painter& painter, SurfaceId id);
 
 }  // namespace windlass::engine

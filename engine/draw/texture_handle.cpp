@@ -27,6 +27,9 @@ Texture TextureHandle::texture(Painter& painter) const {
   if (kind == Kind::Surface && painter.surfaces.find(SurfaceId(index)) != nullptr) {
     return Texture::of(SurfaceId(index));
   }
+  if (kind == Kind::Depth && painter.surfaces.find(SurfaceId(index)) != nullptr) {
+    return {Texture::Kind::Depth, index};
+  }
   return kind == Kind::Font ? Texture{Texture::Kind::Font, index} : Texture{};
 }
 
@@ -34,6 +37,7 @@ Point TextureHandle::size(Painter& painter) const {
   const Texture whole = texture(painter);
   switch (whole.kind) {
     case Texture::Kind::Page: return painter.pages.size(TextureId(whole.index));
+    case Texture::Kind::Depth:
     case Texture::Kind::Surface: return painter.size_of(SurfaceId(whole.index));
     case Texture::Kind::Font: {
       const GpuTexture* sheet =

@@ -7,7 +7,7 @@ namespace windlass::engine {
 
 /// What `sprite_get_texture` and its fellows give, as a pointer. Any number, such as -1, is none.
 struct TextureHandle {
-  enum class Kind : std::uint32_t { None, Region, Surface, Font };
+  enum class Kind : std::uint32_t { None, Region, Surface, Font, Depth };
 
   Kind kind = Kind::None;
   std::int32_t index = 0;

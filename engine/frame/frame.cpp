@@ -5,6 +5,7 @@
 
 #include "engine/assets/sprites.h"
 #include "engine/collision/collisions.h"
+#include "engine/effects/layer_effects.h"
 #include "engine/frame/collision_events.h"
 #include "engine/frame/scenery_phases.h"
 #include "engine/game.h"
@@ -150,6 +151,8 @@ void fire_boundary_events(Game& game) {
   }
 }
 
+void advance_effects(Game& game) { game.topic<LayerEffects>().advance(); }
+
 template <const EventKey& Key>
 void fire_for_all(Game& game) {
   game.world().perform_by_object(Key);
@@ -167,6 +170,7 @@ void run_frame(Game& game) {
       advance_timelines,
       count_down_alarms,
       fire_input_events,
+      advance_effects,
       fire_for_all<event::step>,
       move_instances,
       fire_boundary_events,

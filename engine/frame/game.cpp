@@ -84,6 +84,7 @@ void Game::step(const InputChanges& input) {
   if (input.window_size) {
     display.resize_window(*input.window_size);
   }
+  display.window.full_screen = input.full_screen.value_or(display.window.full_screen);
   run_frame(*this);
   ++frame_;
   follow_requests();

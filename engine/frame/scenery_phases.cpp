@@ -1,6 +1,7 @@
 #include "engine/frame/scenery_phases.h"
 
 #include "engine/draw/display.h"
+#include "engine/effects/layer_effects.h"
 #include "engine/game.h"
 #include "engine/layers/scenery.h"
 #include "engine/layers/stage.h"
@@ -13,9 +14,11 @@ void enter_scenery(Game& game, bool kept) {
   scenery.enter(kept);
   game.topic<Particles>().enter_room();
   game.topic<Display>().enter_room(scenery.stage.extent(scenery.room_size()));
+  game.topic<LayerEffects>().notify_room("room_start");
 }
 
 void leave_scenery(Game& game, bool keep) {
+  game.topic<LayerEffects>().notify_room("room_end");
   game.topic<Particles>().leave_room(keep);
   game.topic<Scenery>().leave(keep);
 }

@@ -4,6 +4,7 @@
 #include "engine/assets/sprites.h"
 #include "engine/audio/audio.h"
 #include "engine/draw/display.h"
+#include "engine/draw/gif_recordings.h"
 #include "engine/draw/models.h"
 #include "engine/draw/nine_slice.h"
 #include "engine/draw/open_primitive.h"
@@ -11,6 +12,8 @@
 #include "engine/draw/painter.h"
 #include "engine/draw/shaders.h"
 #include "engine/draw/surfaces.h"
+#include "engine/draw/texture_groups.h"
+#include "engine/effects/layer_effects.h"
 #include "engine/files/buffer_group.h"
 #include "engine/files/open_files.h"
 #include "engine/files/sandbox.h"
@@ -55,6 +58,7 @@ void declare_game_state(vm::BuiltinTable& table) {
   // Drawing.
   table.add_topic_state<NineSlices>("nine_slices");
   table.add_topic_state<Pages>("pages");
+  table.add_topic_state<TextureGroups>("texture_groups");
   table.add_topic_state<Surfaces>("surfaces");
   table.add_topic_state<Shaders>("shaders");
   table.add_topic_state<Fonts>("fonts");
@@ -65,6 +69,7 @@ void declare_game_state(vm::BuiltinTable& table) {
   table.add_topic_state<GpuStack>("gpu_stack");
   table.add_topic_state<TransformStack>("transform_stack");
   table.add_topic_state<Vertices>("vertices");
+  table.add_topic_state<GifRecordings>("gifs");
 
   // The world.
   table.add_topic_state<World>("world");
@@ -80,6 +85,7 @@ void declare_game_state(vm::BuiltinTable& table) {
 
   // What a room shows.
   table.add_topic_state<Scenery>("scenery");
+  table.add_topic_state<LayerEffects>("layer_effects");
   table.add_topic_state<Particles>("particles");
   table.add_topic_state<ActionParticles>("particle_actions");
 

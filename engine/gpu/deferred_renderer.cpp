@@ -93,7 +93,9 @@ class DeferredTexture : public GpuTexture {
   DeferredTexture(Backlog& backlog, std::unique_ptr<GpuTexture> real)
       : GpuTexture(real->width, real->height),
         canvas(std::make_shared<Canvas>(Canvas{std::move(real)})),
-        backlog_(backlog) {}
+        backlog_(backlog) {
+    format = canvas->real->format;
+  }
   ~DeferredTexture() override { canvas->abandoned = true; }
 
   static const CanvasRef& of(GpuTexture& texture) {
@@ -103,6 +105,21 @@ class DeferredTexture : public GpuTexture {
   formats::Image read(PixelRect area) override {
     backlog_.finish();
     return canvas->real->read(area);
+  }
+
+  std::vector<std::uint8_t> read_bytes(PixelRect area) override {
+    backlog_.finish();
+    return canvas->real->read_bytes(area);
+  }
+
+  void write_bytes(Bytes pixels) override {
+    backlog_.add({canvas,
+                  {},
+                  false,
+                  pixels.size(),
+                  [real = canvas->real.get(), copy = std::vector(pixels.begin(), pixels.end())] {
+                    real->write_bytes(copy);
+                  }});
   }
 
   void write(const formats::Image& image) override {
@@ -163,11 +180,18 @@ class DeferredRenderer : public Renderer {
 
   bool draws() const override { return true; }
 
+  int max_texture_side() const override { return real_->max_texture_side(); }
+
   std::unique_ptr<GpuTexture> make_texture(int width, int height) override {
+    return make_surface(width, height, PixelFormat::Rgba8);
+  }
+
+  std::unique_ptr<GpuTexture> make_surface(int width, int height, PixelFormat format) override {
     ++counters.textures_made;
-    auto texture = std::make_unique<DeferredTexture>(backlog_, real_->make_texture(width, height));
+    auto texture =
+        std::make_unique<DeferredTexture>(backlog_, real_->make_surface(width, height, format));
     // It counts towards the backlog, which may be all that keeps it alive.
-    backlog_.add({nullptr, {}, false, std::size_t{4} * width * height, [] {}});
+    backlog_.add({nullptr, {}, false, layout_of(format).bytes * width * height, [] {}});
     return texture;
   }
 
@@ -179,15 +203,28 @@ class DeferredRenderer : public Renderer {
   void draw(const DrawCall& call) override {
     Backlog::Work work{.target = DeferredTexture::of(call.target),
                        .bytes = call.vertices.size() + sizeof(Pipeline)};
-    work.target->tests_depth |= call.pipeline.gpu.depth_test || call.pipeline.gpu.stencil.enabled;
+    const auto use = [&](GpuTexture* texture) {
+      return texture != nullptr
+                 ? work.sources.emplace_back(DeferredTexture::of(*texture))->real.get()
+                 : nullptr;
+    };
     std::array<GpuTexture*, Sampler::count> textures{};
-    for (std::size_t i = 0; i < textures.size(); ++i) {
-      if (call.textures[i] != nullptr) {
-        textures[i] = work.sources.emplace_back(DeferredTexture::of(*call.textures[i]))->real.get();
-      }
+    std::ranges::transform(call.textures, textures.begin(), use);
+    std::array<GpuTexture*, 3> more{};
+    std::ranges::transform(call.more_targets, more.begin(), use);
+    GpuTexture* target = work.target->real.get();
+    GpuTexture* depth = call.depth == &call.target ? target : use(call.depth);
+    if (call.depth != nullptr) {
+      DeferredTexture::of(*call.depth)->tests_depth |=
+          call.pipeline.gpu.depth_test || call.pipeline.gpu.stencil.enabled;
+    }
+    if (more != decltype(more){} || (depth != nullptr && depth != target)) {
+      // It changes several textures, so covering one of them does not make it needless.
+      work.sources.push_back(std::exchange(work.target, nullptr));
     }
     const auto* program = static_cast<const DeferredProgram*>(call.program);
-    work.perform = [this, textures, target = work.target->real.get(), pipeline = call.pipeline,
+    work.perform = [this, textures, target, depth, more, mipmapped = call.mipmapped,
+                    samples_depth = call.samples_depth, pipeline = call.pipeline,
                     shader = program != nullptr ? program->real : nullptr,
                     uniforms = program != nullptr ? program->uniforms : nullptr,
                     topology = call.topology, layout = call.layout,
@@ -197,7 +234,8 @@ class DeferredRenderer : public Renderer {
           shader->set_uniform(name, values);
         }
       }
-      real_->draw({pipeline, *target, shader.get(), textures, topology, layout, vertices});
+      real_->draw({pipeline, *target, shader.get(), textures, topology, layout, vertices, depth,
+                   more, mipmapped, samples_depth});
       counters.draw_calls = real_->counters.draw_calls;
       counters.vertices = real_->counters.vertices;
     };

@@ -1,58 +1,14 @@
 #include "engine/gpu/glsl.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
+
+#include "engine/gpu/glsl_initialisers.h"
+#include "engine/gpu/glsl_tokens.h"
 
 namespace windlass::engine {
 namespace {
-
-bool is_word_character(char c) {
-  return c == '_' || (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
-}
-
-bool is_listed(std::string_view word, std::string_view list) {
-  return list.find(" " + std::string(word) + " ") != std::string_view::npos;
-}
-
-struct GlslToken {
-  /// The white space and comments before it.
-  std::string_view gap;
-  std::string_view text;
-};
-
-std::size_t gap_length(std::string_view text) {
-  std::size_t at = 0;
-  while (at < text.size()) {
-    const std::string_view rest = text.substr(at);
-    if (rest.starts_with("//")) {
-      at += std::min(rest.find('\n'), rest.size());
-    } else if (rest.starts_with("/*")) {
-      at += std::min(rest.find("*/", 2), rest.size() - 2) + 2;
-    } else if (rest.starts_with("#version") || rest.starts_with("#extension")) {
-      at += std::min(rest.find_first_of("\r\n"), rest.size());
-    } else if (static_cast<unsigned char>(rest[0]) <= ' ' || (rest[0] & 0x80) != 0) {
-      ++at;
-    } else {
-      break;
-    }
-  }
-  return at;
-}
-
-std::vector<GlslToken> split_glsl(std::string_view source) {
-  std::vector<GlslToken> tokens;
-  while (true) {
-    const std::string_view gap = source.substr(0, gap_length(source));
-    source.remove_prefix(gap.size());
-    if (source.empty()) {
-      return tokens;
-    }
-    const auto length = std::max<std::size_t>(
-        1, std::ranges::find_if_not(source, is_word_character) - source.begin());
-    tokens.push_back({gap, source.substr(0, length)});
-    source.remove_prefix(length);
-  }
-}
 
 constexpr std::string_view glsl_types =
     " void bool int float vec2 vec3 vec4 ivec2 ivec3 ivec4 bvec2 bvec3 bvec4 mat2 mat3 mat4 "
@@ -68,8 +24,8 @@ std::set<std::string_view> clashing_names(const std::vector<GlslToken>& tokens) 
   std::set<std::string_view> names;
   for (std::size_t i = 1; i + 1 < tokens.size(); ++i) {
     const bool is_later_argument = tokens[i - 1].text == "," && tokens[i + 1].text == "(";
-    if (is_listed(tokens[i].text, newer_glsl_words) && is_listed(tokens[i - 1].text, glsl_types) &&
-        !is_later_argument) {
+    if (is_listed_word(tokens[i].text, newer_glsl_words) &&
+        is_listed_word(tokens[i - 1].text, glsl_types) && !is_later_argument) {
       names.insert(tokens[i].text);
     }
   }
@@ -85,14 +41,15 @@ std::string_view newer_word(std::string_view word, ShaderStage stage) {
       {"texture2DLodEXT", "textureLod"},
       {"texture2DProjLod", "textureProjLod"},
       {"texture2DGradEXT", "textureGrad"},
-      {"gl_FragColor", "windlass_colour"},
+      {"gl_FragColor", "windlass_colours[0]"},
+      {"gl_MaxDrawBuffers", "4"},
       {"gl_FragData", "windlass_colours"},
       {"gl_FragDepthEXT", "gl_FragDepth"},
   };
   if (word == "varying") {
     return stage == ShaderStage::Vertex ? "out" : "in";
   }
-  if (word == "main" && stage == ShaderStage::Vertex) {
+  if (word == "main") {
     return "windlass_main";
   }
   for (const auto& [older, newer] : words) {
@@ -102,6 +59,27 @@ std::string_view newer_word(std::string_view word, ShaderStage stage) {
   }
   return word;
 }
+
+/// What a GLSL ES compiler predefines. A desktop one refuses to define a name that begins so.
+constexpr std::string_view es_macros =
+    " GL_ES GL_OES_standard_derivatives GL_EXT_shader_texture_lod GL_EXT_frag_depth "
+    "GL_EXT_draw_buffers ";
+
+/// GameMaker's preamble defines this for a shader that was written for desktop OpenGL.
+bool is_desktop_glsl(const std::vector<GlslToken>& tokens) {
+  return std::ranges::adjacent_find(tokens, [](const GlslToken& first, const GlslToken& second) {
+           return first.text == "define" && second.text == "_YY_GLSL_";
+         }) != tokens.end();
+}
+
+constexpr std::string_view fragment_ending = R"(
+void main() {
+  for (int i = 0; i < windlass_colours.length(); ++i) {
+    windlass_colours[i] = vec4(0.0);
+  }
+  windlass_main();
+}
+)";
 
 // Row 0 of every target is its top, so y is turned over here.
 constexpr std::string_view vertex_ending = R"(
@@ -121,9 +99,14 @@ std::string translate_glsl(std::string_view source, ShaderStage stage) {
   const std::set<std::string_view> clashing = clashing_names(tokens);
   std::string text = "#version 330 core\n";
   if (stage == ShaderStage::Fragment) {
-    const bool several = source.find("gl_FragData") != std::string_view::npos;
-    text += several ? "out vec4 windlass_colours[4];\n" : "out vec4 windlass_colour;\n";
+    text += glsl_has_several_outputs(source) ? "out vec4 windlass_colours[4];\n"
+                                             : "out vec4 windlass_colours[1];\n";
   }
+  const bool is_es = !is_desktop_glsl(tokens);
+  for (const GlslToken& macro : split_glsl(is_es ? es_macros : "")) {
+    text.append("#define windlass_").append(macro.text).append(" 1\n");
+  }
+  const std::map<std::size_t, std::string> initialisers = missing_initialisers(tokens);
   text += "#line 1\n";
   for (const GlslToken& token : tokens) {
     const auto lines = std::ranges::count(token.gap, '\n');
@@ -134,11 +117,21 @@ std::string translate_glsl(std::string_view source, ShaderStage stage) {
     }
     if (clashing.contains(token.text)) {
       text.append(token.text).append(glsl_rename_suffix);
+    } else if (token.text.starts_with("GL_") && is_listed_word(token.text, es_macros)) {
+      text.append("windlass_").append(token.text);
     } else {
       text += newer_word(token.text, stage);
     }
+    if (const auto found = initialisers.find(&token - tokens.data()); found != initialisers.end()) {
+      text += found->second;
+    }
   }
-  return text.append(stage == ShaderStage::Vertex ? vertex_ending : "\n");
+  return text.append(stage == ShaderStage::Vertex ? vertex_ending : fragment_ending);
+}
+
+bool glsl_has_several_outputs(std::string_view fragment) {
+  return std::ranges::any_of(split_glsl(fragment),
+                             [](const GlslToken& token) { return token.text == "gl_FragData"; });
 }
 
 std::vector<GlslVariable> glsl_declarations(std::string_view source, std::string_view qualifier) {
@@ -150,7 +143,7 @@ std::vector<GlslVariable> glsl_declarations(std::string_view source, std::string
     if (token.text == qualifier || token.text == ";") {
       declaring = expects_name = token.text == qualifier;
       type = {};
-    } else if (!declaring || is_listed(token.text, " lowp mediump highp LOWPREC ")) {
+    } else if (!declaring || is_listed_word(token.text, " lowp mediump highp LOWPREC ")) {
       continue;
     } else if (type.empty()) {
       type = token.text;

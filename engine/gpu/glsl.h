@@ -16,6 +16,9 @@ inline constexpr std::string_view glsl_rename_suffix = "_windlass";
 /// `windlass_nudge`, a `vec2` that is added to its position on the screen.
 std::string translate_glsl(std::string_view source, ShaderStage stage);
 
+/// Whether it writes `gl_FragData`, and so may draw on up to four surfaces.
+bool glsl_has_several_outputs(std::string_view fragment);
+
 struct GlslVariable {
   std::string type;
   std::string name;

@@ -79,6 +79,26 @@ formats::Image rescale(const formats::Image& image, int width, int height) {
   return scaled;
 }
 
+formats::Image halve(const formats::Image& image) {
+  formats::Image half = blank_image((image.width + 1) / 2, (image.height + 1) / 2);
+  const auto at = [&](int x, int y) {
+    return &image
+                .pixels[4 * (static_cast<std::size_t>(std::min(y, image.height - 1)) * image.width +
+                             std::min(x, image.width - 1))];
+  };
+  std::uint8_t* out = half.pixels.data();
+  for (int y = 0; y < image.height; y += 2) {
+    for (int x = 0; x < image.width; x += 2) {
+      for (int channel = 0; channel < 4; ++channel) {
+        *out++ = static_cast<std::uint8_t>((at(x, y)[channel] + at(x + 1, y)[channel] +
+                                            at(x, y + 1)[channel] + at(x + 1, y + 1)[channel] + 2) /
+                                           4);
+      }
+    }
+  }
+  return half;
+}
+
 void make_opaque(formats::Image& image) {
   for (std::size_t i = 3; i < image.pixels.size(); i += 4) {
     image.pixels[i] = 255;

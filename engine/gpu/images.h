@@ -18,6 +18,8 @@ formats::Image crop(const formats::Image& image, PixelRect area);
 /// By the nearest pixel.
 formats::Image rescale(const formats::Image& image, int width, int height);
 
+/// Half as wide and high, with each pixel the mean of four.
+formats::Image halve(const formats::Image& image);
 void make_opaque(formats::Image& image);
 /// Makes transparent all pixels with the colour of the bottom left one, and can soften the edge.
 void remove_background(formats::Image& image, bool smooth);

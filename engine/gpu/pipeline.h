@@ -21,10 +21,10 @@ inline Rgba rgba(std::uint32_t colour, float alpha = 1) {
   return Rgba((colour & 0xFFFFFF) | byte << 24);
 }
 
-/// What is sampled: nothing, which reads as white, a texture page, a surface, or the glyphs of a
-/// TrueType font.
+/// What is sampled: nothing, which reads as white, a texture page, a surface, the glyphs of a
+/// TrueType font, or a surface's depth buffer.
 struct Texture {
-  enum class Kind : std::int32_t { None, Page, Surface, Font };
+  enum class Kind : std::int32_t { None, Page, Surface, Font, Depth };
 
   Kind kind = Kind::None;
   std::int32_t index = 0;
@@ -99,7 +99,8 @@ struct Sampler {
 
   bool interpolate = false;
   bool repeat = false;
-  /// Scripts set and read these. Textures have no mipmaps, so they change no pixel.
+  /// `mip_enable` is GML's `mip_off`, `mip_on` or `mip_markedonly`, and `mip_filter` is its
+  /// `tf_point`, `tf_linear` or `tf_anisotropic`.
   float mip_enable = 2, mip_filter = 0, mip_bias = 0, min_mip = 0, max_mip = 16, anisotropy = 16;
 
   bool operator==(const Sampler&) const = default;
@@ -122,8 +123,8 @@ struct Stencil {
   bool enabled = false;
   Comparison test = Comparison::Always;
   std::int32_t reference = 0;
-  std::int32_t read_mask = 255;
-  std::int32_t write_mask = 255;
+  std::int32_t read_mask = -1;
+  std::int32_t write_mask = -1;
   StencilAction on_fail = StencilAction::Keep;
   StencilAction on_depth_fail = StencilAction::Keep;
   StencilAction on_pass = StencilAction::Keep;
@@ -189,7 +190,30 @@ struct DrawTarget {
   /// Into Direct3D's clip space, in which y points up and z runs from 0 to 1.
   Matrix projection = identity_matrix;
 
-  void transfer(auto& archive) { archive(surface, port, scissor, view, projection); }
+  /// What a shader's further outputs go to.
+  std::array<SurfaceId, 3> more_surfaces{};
+  /// The surface whose depth buffer is used, if that is not `surface`.
+  SurfaceId depth_from;
+
+  void transfer(auto& archive) {
+    archive(surface, port, scissor, view, projection);
+    if (archive.version() >= 2) {
+      archive(more_surfaces, depth_from);
+    }
+  }
+};
+
+/// How a signed distance field becomes colour: the core over an outline over a glow. The numbers
+/// are levels of the field, in which 0.5 is the glyph's own edge and 1 is deepest inside.
+struct DistanceFieldStyle {
+  Rgba core = Rgba::White;
+  float core_edge = 0.5F;
+  Rgba outline = Rgba::White;
+  /// Above 1 for none.
+  float outline_edge = 2;
+  Rgba glow = Rgba(0xFFFFFF);
+  /// Where the glow begins, and where it has its full alpha.
+  float glow_edge = 0, glow_full = 1;
 };
 
 struct Pipeline {
@@ -202,6 +226,10 @@ struct Pipeline {
   bool distance_field = false;
   /// Stage 0 is the texture of whatever is drawn.
   std::array<Texture, Sampler::count> stages{};
+  DistanceFieldStyle distance_style;
+  /// Whether an untextured triangle's edge that runs through a pixel's centre is judged as a
+  /// textured one's is, as in Studio 1.4, and not by the top-left rule.
+  bool nudges_shapes = true;
 
   void transfer(auto& archive) { archive(target, world, gpu, lighting, shader, stages); }
 };

@@ -34,6 +34,18 @@ class NullRenderer : public Renderer {
 
 }  // namespace
 
+std::vector<std::uint8_t> GpuTexture::read_bytes(PixelRect area) {
+  std::vector<std::uint8_t> pixels = read(area).pixels;
+  pixels.resize(layout_of(format).bytes * area.width * area.height);
+  return pixels;
+}
+
+void GpuTexture::write_bytes(Bytes pixels) {
+  if (format == PixelFormat::Rgba8) {
+    write({width, height, {pixels.begin(), pixels.end()}});
+  }
+}
+
 void GpuTexture::write_rows(const formats::Image& rows, int top) {
   formats::Image whole = read({0, 0, width, height});
   paste(whole, rows, 0, top);
@@ -57,6 +69,12 @@ std::size_t VertexLayout::stride() const {
 
 bool VertexLayout::has(Usage usage) const {
   return std::ranges::find(elements, usage, &Element::usage) != elements.end();
+}
+
+std::unique_ptr<GpuTexture> Renderer::make_surface(int width, int height, PixelFormat format) {
+  std::unique_ptr<GpuTexture> texture = make_texture(width, height);
+  texture->format = format;
+  return texture;
 }
 
 GpuTexture& Renderer::screen() {

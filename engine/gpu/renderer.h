@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "engine/gpu/pipeline.h"
+#include "engine/gpu/pixel_format.h"
 #include "formats/image/image.h"
 
 namespace windlass::engine {
@@ -53,9 +54,14 @@ class GpuTexture {
   /// `rows` is as wide as the texture. For filling a new texture from the top down.
   virtual void write_rows(const formats::Image& rows, int top);
   virtual void copy(GpuTexture& source, PixelRect area, int x, int y) = 0;
+  /// Pixels in the texture's own format, where `read` and `write` convert to 8-bit RGBA.
+  virtual std::vector<std::uint8_t> read_bytes(PixelRect area);
+  virtual void write_bytes(Bytes pixels);
 
   const int width;
   const int height;
+  /// Set by `Renderer::make_surface`.
+  PixelFormat format = PixelFormat::Rgba8;
 };
 
 /// A game's shader, compiled.
@@ -77,6 +83,12 @@ struct DrawCall {
   Topology topology;
   const VertexLayout& layout;
   Bytes vertices;
+  /// The texture whose depth and stencil buffer is used. Null for none.
+  GpuTexture* depth = &target;
+  std::array<GpuTexture*, 3> more_targets{};
+  /// For each stage: whether mipmaps are used, and whether it is the depth that is sampled.
+  std::array<bool, Sampler::count> mipmapped{};
+  std::array<bool, Sampler::count> samples_depth{};
 };
 
 /// Turns vertices into pixels. It keeps no state of the game's: each call brings all it needs.
@@ -94,6 +106,9 @@ class Renderer {
   virtual bool draws() const = 0;
   /// Starts transparent.
   virtual std::unique_ptr<GpuTexture> make_texture(int width, int height) = 0;
+  virtual std::unique_ptr<GpuTexture> make_surface(int width, int height, PixelFormat format);
+  /// The longest side that the graphics card allows.
+  virtual int max_texture_side() const { return GpuTexture::max_side; }
   /// From GameMaker's GLSL. Throws an Error with the compiler's words.
   virtual std::unique_ptr<GpuProgram> make_program(const std::string& vertex,
                                                    const std::string& fragment) = 0;

@@ -119,6 +119,9 @@ InputChanges read_step(const StepReader& step) {
     const auto sides = step.integers<std::int32_t>("window", 1, max_window_side);
     changes.window_size = WindowSize{sides[0], sides[1]};
   }
+  if (const auto full_screen = step.integer("fullScreen", 0, 1)) {
+    changes.full_screen = *full_screen != 0;
+  }
   return changes;
 }
 
@@ -152,6 +155,9 @@ ReplayJson write_step(const InputChanges& changes) {
   }
   if (changes.window_size) {
     step["window"] = {changes.window_size->width, changes.window_size->height};
+  }
+  if (changes.full_screen) {
+    step["fullScreen"] = *changes.full_screen ? 1 : 0;
   }
   return step;
 }
@@ -230,7 +236,7 @@ void Replay::record(std::int64_t step, const InputChanges& changes) {
   const bool idle = changes.keys_pressed.empty() && changes.keys_released.empty() &&
                     changes.text.empty() && !changes.mouse && changes.buttons_pressed.empty() &&
                     changes.buttons_released.empty() && changes.wheel == 0 &&
-                    changes.gamepads.empty() && !changes.window_size;
+                    changes.gamepads.empty() && !changes.window_size && !changes.full_screen;
   if (!idle) {
     steps[step] = changes;
   }

@@ -36,6 +36,9 @@ auto first_not_behind(const std::vector<std::unique_ptr<Layer>>& layers, float d
 void Layer::transfer(vm::Archive& archive) {
   archive(id, name, depth, x, y, speed_x, speed_y, visible, begin_script, end_script, shader,
           elements);
+  if (archive.version() >= 2) {
+    archive(effect, effect_enabled);
+  }
 }
 
 LayerStack LayerStack::copy() const {

@@ -22,6 +22,9 @@ struct LayerSettings {
   vm::Value begin_script = -1;
   vm::Value end_script = -1;
   ShaderId shader;
+  /// A filter's or an effect's handle, or -1. Undefined until the room's definition has been asked.
+  vm::Value effect;
+  bool effect_enabled = true;
 };
 
 /// A layer of Studio 2, or the tiles at one depth in Studio 1. Instances name their layer and are

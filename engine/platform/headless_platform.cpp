@@ -36,6 +36,7 @@ HeadlessPlatform::Pixels HeadlessPlatform::pixels_for(const formats::GameData& g
                                                  "sprite_create_from_surface",
                                                  "sprite_add_from_surface",
                                                  "buffer_get_surface",
+                                                 "gif_add_surface",
                                                  "action_snapshot",
                                                  "background_create_from_surface"};
   for (const formats::Function& function : game.functions) {

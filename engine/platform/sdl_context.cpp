@@ -17,6 +17,8 @@ void start_offscreen_video() {
 
 void start_window_video() {
   constexpr std::string_view advice = "Use --headless to run without one.";
+  // Otherwise Windows draws the window at a low resolution and blurs it.
+  SDL_SetHint("SDL_WINDOWS_DPI_AWARENESS", "permonitorv2");
   if (SDL_InitSubSystem(SDL_INIT_VIDEO) != 0) {
     fail("cannot open a window: {}. {}", SDL_GetError(), advice);
   }
@@ -40,8 +42,9 @@ SdlContext::SdlContext(Kind kind) {
   for (const SDL_GLattr channel : {SDL_GL_RED_SIZE, SDL_GL_GREEN_SIZE, SDL_GL_BLUE_SIZE}) {
     SDL_GL_SetAttribute(channel, 8);
   }
-  window_ = SDL_CreateWindow("Windlass", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 64, 64,
-                             SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE);
+  window_ = SDL_CreateWindow(
+      "Windlass", SDL_WINDOWPOS_CENTERED, SDL_WINDOWPOS_CENTERED, 64, 64,
+      SDL_WINDOW_OPENGL | SDL_WINDOW_HIDDEN | SDL_WINDOW_RESIZABLE | SDL_WINDOW_ALLOW_HIGHDPI);
   context_ = window_ != nullptr ? SDL_GL_CreateContext(window_) : nullptr;
   if (context_ == nullptr) {
     const std::string cause = SDL_GetError();

@@ -1,8 +1,11 @@
 #include "engine/platform/sdl_input.h"
 
 #include <SDL.h>
+#include <fmt/core.h>
 
 #include <algorithm>
+#include <array>
+#include <string>
 #include <utility>
 
 namespace windlass::engine {
@@ -43,6 +46,33 @@ constexpr std::pair<SDL_Scancode, std::int32_t> placed_keys[] = {
     {SDL_SCANCODE_RIGHTBRACKET, 221},
     {SDL_SCANCODE_APOSTROPHE, 222},
     {SDL_SCANCODE_NONUSBACKSLASH, 226}};
+
+/// With Num Lock off, the keypad's 1 to 9, 0 and point are the keys that are printed under them.
+constexpr std::array unlocked_keypad{35, 40, 34, 37, 12, 39, 36, 38, 33, 45, 46};
+
+bool is_keypad_digit(const SDL_Keysym& key) {
+  return key.sym >= SDLK_KP_1 && key.sym <= SDLK_KP_PERIOD;
+}
+
+/// SDL offers a pad only if it knows where its buttons are. One that it does not know gets the
+/// usual order of buttons, which is better than no pad.
+void guess_mapping(int device_index) {
+  SDL_Joystick* device = SDL_JoystickOpen(device_index);
+  if (device != nullptr && SDL_JoystickNumButtons(device) >= 2 &&
+      SDL_JoystickNumAxes(device) >= 2) {
+    std::array<char, 33> guid{};
+    SDL_JoystickGetGUIDString(SDL_JoystickGetGUID(device), guid.data(), guid.size());
+    std::string name = SDL_JoystickName(device) != nullptr ? SDL_JoystickName(device) : "Gamepad";
+    std::erase(name, ',');
+    SDL_GameControllerAddMapping(
+        fmt::format("{},{},a:b0,b:b1,x:b2,y:b3,leftshoulder:b4,rightshoulder:b5,lefttrigger:b6,"
+                    "righttrigger:b7,back:b8,start:b9,leftstick:b10,rightstick:b11,leftx:a0,lefty:"
+                    "a1,rightx:a2,righty:a3,dpup:h0.1,dpright:h0.2,dpdown:h0.4,dpleft:h0.8,",
+                    guid.data(), name)
+            .c_str());
+  }
+  SDL_JoystickClose(device);
+}
 
 GamepadState state_of(SDL_GameController* device) {
   // In the order of `gp_face1` to `gp_padr`. The gaps are the triggers.
@@ -103,6 +133,9 @@ void append_all(std::vector<T>& list, const std::vector<T>& more) {
 }  // namespace
 
 std::int32_t virtual_key(const SDL_Keysym& key) {
+  if (is_keypad_digit(key) && (key.mod & KMOD_NUM) == 0) {
+    return unlocked_keypad[key.sym - SDLK_KP_1];
+  }
   if (key.sym >= SDLK_a && key.sym <= SDLK_z) {
     return 'A' + key.sym - SDLK_a;
   }
@@ -131,8 +164,12 @@ std::int32_t virtual_key(const SDL_Keysym& key) {
   return 0;
 }
 
-// A machine with no joystick support can still play.
-SdlInput::SdlInput() { SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER); }
+SdlInput::SdlInput() {
+  // `gp_face1` is the lowest button, whatever Nintendo prints on it.
+  SDL_SetHint(SDL_HINT_GAMECONTROLLER_USE_BUTTON_LABELS, "0");
+  // A machine with no joystick support can still play.
+  SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER);
+}
 
 SdlInput::~SdlInput() { SDL_QuitSubSystem(SDL_INIT_GAMECONTROLLER); }
 
@@ -140,6 +177,18 @@ void SdlInput::set_key(std::int32_t key, bool down) {
   if (key != 0) {
     note_change(keys_down_, pending_.keys_pressed, pending_.keys_released, key, down);
   }
+}
+
+void SdlInput::press(const SDL_Keysym& key) {
+  if (is_keypad_digit(key)) {
+    keypad_meanings_[key.sym] = virtual_key(key);
+  }
+  set_key(virtual_key(key), true);
+}
+
+void SdlInput::release(const SDL_Keysym& key) {
+  const auto pressed_as = keypad_meanings_.find(key.sym);
+  set_key(pressed_as != keypad_meanings_.end() ? pressed_as->second : virtual_key(key), false);
 }
 
 void SdlInput::set_button(std::uint8_t sdl_button, bool down) {
@@ -179,18 +228,22 @@ void SdlInput::plug_in(int device_index) {
 
 void SdlInput::handle(const SDL_Event& event, bool withheld) {
   if (event.type == SDL_KEYUP) {
-    set_key(virtual_key(event.key.keysym), false);
+    release(event.key.keysym);
   } else if (event.type == SDL_MOUSEBUTTONUP) {
     set_button(event.button.button, false);
   } else if (event.type == SDL_CONTROLLERDEVICEADDED) {
     plug_in(event.cdevice.which);
+  } else if (event.type == SDL_JOYDEVICEADDED &&
+             SDL_IsGameController(event.jdevice.which) == SDL_FALSE) {
+    guess_mapping(event.jdevice.which);
+    plug_in(event.jdevice.which);
   } else if (event.type == SDL_WINDOWEVENT && event.window.event == SDL_WINDOWEVENT_FOCUS_LOST) {
     release_all();
   }
   switch (withheld ? SDL_FIRSTEVENT : SDL_EventType(event.type)) {
     case SDL_KEYDOWN:
       if (event.key.repeat == 0) {
-        set_key(virtual_key(event.key.keysym), true);
+        press(event.key.keysym);
       }
       pending_.text += event.key.keysym.sym == SDLK_BACKSPACE ? "\b" : "";
       break;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <map>
 #include <set>
 
 #include "engine/system/input_changes.h"
@@ -36,6 +37,8 @@ class SdlInput {
   };
 
   void set_key(std::int32_t key, bool down);
+  void press(const SDL_Keysym& key);
+  void release(const SDL_Keysym& key);
   void set_button(std::uint8_t sdl_button, bool down);
   void move_mouse(int x, int y, int dx, int dy);
   void plug_in(int device_index);
@@ -43,6 +46,9 @@ class SdlInput {
   InputChanges pending_;
   Point mouse_;
   std::set<std::int32_t> keys_down_;
+  /// What each key of the keypad stood for when it was pressed, since Num Lock may change
+  /// meanwhile.
+  std::map<std::int32_t, std::int32_t> keypad_meanings_;
   std::set<MouseButton> buttons_down_;
   std::array<Pad, 4> pads_;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -12,7 +13,8 @@ namespace windlass::engine {
 /// After each step, give it `game.topic<Audio>().last_frame()`.
 class Speaker {
  public:
-  /// With no device, `problem` says why and the rest does nothing.
+  /// With no device, `problem` says why and the rest does nothing. A device that goes away later
+  /// is replaced by the default one, as soon as there is one.
   Speaker();
   ~Speaker();
   Speaker(const Speaker&) = delete;
@@ -24,10 +26,15 @@ class Speaker {
   void hold();
 
  private:
-  void hand_over(const std::vector<Cue>& cues);
+  void open_device();
+  /// Takes the default device if the last has been unplugged.
+  void recover();
+  void hand_over();
 
   Mixer mixer_;
-  std::vector<Cue> cues_;
+  AudioFrame frame_;
+  /// Once a device has been lost: frames until the next try for another.
+  std::optional<int> retry_in_;
   std::uint32_t device_ = 0;
   bool started_ = false;
   std::string problem_;

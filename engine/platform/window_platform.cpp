@@ -97,11 +97,23 @@ struct WindowPlatform::Parts {
         (event.key.keysym.mod & KMOD_ALT) != 0) {
       if (event.key.repeat == 0) {
         windowed_size = full_screen() ? windowed_size : size();
-        set_full_screen(!full_screen());
+        switched_to_full_screen = !full_screen();
+        set_full_screen(*switched_to_full_screen);
       }
       return;
     }
+    if (event.type == SDL_KEYDOWN || event.type == SDL_MOUSEBUTTONDOWN ||
+        event.type == SDL_TEXTEDITING) {
+      // While text is wanted, an input method keeps the keys that it composes with to itself.
+      want_text(withheld || !applied || applied->takes_text);
+    }
     input->handle(event, withheld);
+  }
+
+  static void want_text(bool wanted) {
+    if (wanted != (SDL_IsTextInputActive() == SDL_TRUE)) {
+      wanted ? SDL_StartTextInput() : SDL_StopTextInput();
+    }
   }
 
   /// The last frame, dimmed, at the window's size.
@@ -127,6 +139,7 @@ struct WindowPlatform::Parts {
       SDL_SetWindowSize(window, windowed_size.width, windowed_size.height);
     }
     input->release_all();
+    want_text(true);
     SDL_SetRelativeMouseMode(SDL_FALSE);
     set_cursor(WindowSettings::default_cursor);
     std::optional<std::size_t> choice;
@@ -171,6 +184,8 @@ struct WindowPlatform::Parts {
   SDL_Cursor* cursor = nullptr;
   std::optional<WindowSettings> applied;
   WindowSize windowed_size{640, 480};
+  /// By the player, since the last poll.
+  std::optional<bool> switched_to_full_screen;
   std::string last_folder;
   bool shown = false;
   bool closed = false;
@@ -198,6 +213,12 @@ bool WindowPlatform::pump_events() {
 bool WindowPlatform::poll(InputChanges& changes) {
   pump_events();
   parts_->input->take(changes);
+  if (const std::optional<bool> switched = std::exchange(parts_->switched_to_full_screen, {})) {
+    changes.full_screen = switched;
+    if (parts_->applied) {
+      parts_->applied->full_screen = *switched;
+    }
+  }
   if (parts_->applied && parts_->applied->size != parts_->size()) {
     parts_->applied->size = parts_->size();
     changes.window_size = parts_->size();
@@ -260,6 +281,9 @@ void WindowPlatform::set_window(const WindowSettings& settings) {
   }
   if (changed(&WindowSettings::mouse_locked)) {
     SDL_SetRelativeMouseMode(SDL_bool(settings.mouse_locked));
+  }
+  if (changed(&WindowSettings::takes_text)) {
+    Parts::want_text(settings.takes_text);
   }
   if (changed(&WindowSettings::vertical_sync)) {
     SDL_GL_SetSwapInterval(settings.vertical_sync ? 1 : 0);

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <limits>
+#include <optional>
 #include <utility>
 
 #include "engine/draw/display.h"
 #include "engine/draw/pictures.h"
+#include "engine/effects/effect_pass.h"
 #include "engine/game.h"
 #include "engine/layers/stage.h"
 #include "engine/particles/particles.h"
@@ -86,13 +88,32 @@ class DrawPass {
     }
   }
 
+  /// For scripts of layers and effects, which ask `event_type` and `event_number` which event it
+  /// is.
+  void in_draw_event(const auto& action) {
+    const CurrentEvent outer = std::exchange(world_.current_event, {key_});
+    action();
+    world_.current_event = outer;
+  }
+
+  std::optional<EffectPass> effect_of(LayerId id) {
+    Layer& layer = *scenery_.stage.layers.find(id);
+    if (key_ != event::draw || !scenery_.game.behaviour.layers || layer.effect.is_number()) {
+      return std::nullopt;
+    }
+    auto& effects = scenery_.game.topic<LayerEffects>();
+    const LayerEffect* effect = effects.on(layer, scenery_.stage.room);
+    const Layer* still_there = scenery_.stage.layers.find(id);
+    if (effect == nullptr || still_there == nullptr || !still_there->effect_enabled) {
+      return std::nullopt;
+    }
+    return EffectPass(effects, painter_, *effect);
+  }
+
   void run_layer_script(LayerId id, vm::Value LayerSettings::*script) {
     const Layer* layer = scenery_.stage.layers.find(id);
     if (layer != nullptr && is_scenery_script(layer->*script)) {
-      // Such scripts ask `event_type` and `event_number` which event this is.
-      const CurrentEvent outer = std::exchange(world_.current_event, {key_});
-      run_scenery_script(scenery_.game, layer->*script);
-      world_.current_event = outer;
+      in_draw_event([&] { run_scenery_script(scenery_.game, layer->*script); });
     }
   }
 
@@ -103,6 +124,10 @@ class DrawPass {
     }
     use_depth(layer->depth);
     const ShaderId shader = layer->shader;
+    std::optional<EffectPass> effect = effect_of(id);
+    if (effect) {
+      in_draw_event([&] { effect->begin(); });
+    }
     if (shader) {
       painter_.set_shader(shader);
     }
@@ -117,6 +142,12 @@ class DrawPass {
     run_layer_script(id, &LayerSettings::end_script);
     if (shader) {
       painter_.set_shader({});
+    }
+    if (effect) {
+      const Camera* camera = scenery_.cameras.find(scenery_.active_camera);
+      in_draw_event([&] {
+        effect->end(camera != nullptr ? Point{camera->x, camera->y} : Point{});
+      });
     }
   }
 
@@ -173,7 +204,8 @@ class FrameDrawer {
   void perform(EventKey key) {
     World& world = game_.world();
     const bool paints = key == event::draw && painter_.drawing();
-    if (paints || !world.objects.listeners(key).empty() || has_layer_scripts()) {
+    const bool has_effects = key == event::draw && !game_.topic<LayerEffects>().empty();
+    if (paints || has_effects || !world.objects.listeners(key).empty() || has_layer_scripts()) {
       DrawPass(scenery_, painter_, key).run();
       world.roster.settle();
       painter_.set_depth(0);

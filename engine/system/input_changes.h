@@ -66,6 +66,8 @@ struct InputChanges {
   std::vector<Gamepad> gamepads;
   /// The player resized the window.
   std::optional<WindowSize> window_size;
+  /// The player switched to full screen, or back.
+  std::optional<bool> full_screen;
 };
 
 }  // namespace windlass::engine

@@ -10,6 +10,10 @@ namespace windlass::engine {
 struct RunnerHints : vm::Topic {
   void transfer(vm::Archive& archive) override {
     archive(timing_method, sleep_margin, font_page_size, borderless_full_screen, cull_sprites);
+    if (archive.version() >= 2) {
+      archive(swf_smoothing, svg_smoothing, vector_cache_limit, vector_cache_share,
+              vector_cache_age);
+    }
   }
 
   int timing_method = 1;
@@ -17,6 +21,11 @@ struct RunnerHints : vm::Topic {
   int font_page_size = 1024;
   bool borderless_full_screen = false;
   bool cull_sprites = true;
+  double swf_smoothing = 1;
+  double svg_smoothing = 1;
+  double vector_cache_limit = 32 << 20;
+  double vector_cache_share = 0.5;
+  double vector_cache_age = 60;
 };
 
 }  // namespace windlass::engine

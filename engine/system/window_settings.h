@@ -24,6 +24,8 @@ struct WindowSettings {
   bool border = true;
   bool mouse_locked = false;
   bool vertical_sync = false;
+  /// Whether the game reads typed text. It follows from the game, and is not saved.
+  bool takes_text = true;
 
   bool operator==(const WindowSettings&) const = default;
   void transfer(auto& archive) {

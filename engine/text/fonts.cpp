@@ -28,7 +28,7 @@ std::unique_ptr<Typeface> Fonts::load(FontId id) {
       return made;
     }
   } else if (id) {
-    return make_page_typeface(*find(id));
+    return make_page_typeface(*find(id), host_.behaviour.modern_values);
   }
   return make_default_typeface(host_.behaviour.studio2_drawing, id);
 }
@@ -50,12 +50,18 @@ void Fonts::set_source(FontId id, Source source) {
 void Fonts::erase(FontId id) {
   remove(id);
   sources_.erase(id);
+  effects.erase(id);
   typefaces_.erase(id);
 }
 
 void Fonts::transfer(vm::Archive& archive) {
   transfer_changes(archive);
   archive(sources_, smooth_added);
+  if (archive.version() >= 2) {
+    archive(effects);
+  } else {
+    effects.clear();
+  }
   if (archive.loading()) {
     unload_all();
   }

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <map>
 #include <variant>
 
+#include "engine/text/font_effects.h"
 #include "engine/text/typeface.h"
 
 namespace windlass::engine {
@@ -30,6 +32,7 @@ class Fonts : public AssetTopic<FontId, formats::Font> {
 
   /// `font_add_enable_aa`.
   bool smooth_added = true;
+  std::map<FontId, FontEffects> effects;
 
  private:
   std::unique_ptr<Typeface> load(FontId id);

@@ -1,6 +1,7 @@
 #include "engine/text/text.h"
 
 #include <algorithm>
+#include <cmath>
 #include <utility>
 
 #include "engine/draw/placing.h"
@@ -61,20 +62,32 @@ struct TextBlock {
   TextBlock(Painter& painter, std::string_view text, TextLayout layout)
       : face(painter.fonts.typeface(painter.pen.font)),
         characters(characters_of(text, painter.host.behaviour.hash_breaks_lines)),
-        separation(layout.separation < 0 ? face.line_height : layout.separation) {
+        separation(layout.separation < 0 ? face.line_height : std::floor(layout.separation)) {
     for (std::u32string_view rest = characters; !rest.empty();) {
       const std::size_t end = std::min(rest.find('\n'), rest.size());
-      add_paragraph(rest.substr(0, end), layout.width);
+      if (!add_paragraph(rest.substr(0, end), layout.width)) {
+        break;
+      }
       rest.remove_prefix(std::min(end + 1, rest.size()));
     }
   }
 
-  void add_paragraph(std::u32string_view paragraph, float limit) {
+  /// False if the text ends here, as it does at a line whose first character alone is too wide.
+  bool add_paragraph(std::u32string_view paragraph, float limit) {
+    if (limit < 0) {
+      lines.push_back(paragraph);
+      return true;
+    }
     do {
-      const std::size_t end = limit < 0 ? paragraph.size() : break_in(face, paragraph, limit);
-      lines.push_back(paragraph.substr(0, end));
+      if (!paragraph.empty() && face.advance(paragraph[0]) > limit) {
+        return false;
+      }
+      const std::size_t end = break_in(face, paragraph, limit);
+      const std::u32string_view line = paragraph.substr(0, end);
+      lines.push_back(line.substr(0, line.find_last_not_of(' ') + 1));
       paragraph.remove_prefix(std::min(end + 1, paragraph.size()));
     } while (!paragraph.empty());
+    return true;
   }
 
   Typeface& face;
@@ -141,18 +154,30 @@ void draw_text(Painter& painter, std::string_view text, const Pose& pose, const 
     return;
   }
   const TextBlock block(painter, text, layout);
-  const Placing place(pose);
-  if (block.face.distance_field) {
-    painter.change().distance_field = true;
+  const auto draw_lines = [&](Point offset) {
+    const Placing place(pose, {-offset.x, -offset.y});
+    float top = aligned_start(painter.pen.vertical, float(block.lines.size()) * block.separation);
+    for (const std::u32string_view line : block.lines) {
+      draw_text_line(painter, block.face, line, place, top, corners);
+      top += block.separation;
+    }
+  };
+  if (!block.face.distance_field) {
+    draw_lines({});
+    return;
   }
-  float top = aligned_start(painter.pen.vertical, float(block.lines.size()) * block.separation);
-  for (const std::u32string_view line : block.lines) {
-    draw_text_line(painter, block.face, line, place, top, corners);
-    top += block.separation;
+  const auto chosen = painter.fonts.effects.find(painter.pen.font);
+  const FontEffects effects = chosen != painter.fonts.effects.end() && chosen->second.enabled
+                                  ? chosen->second
+                                  : FontEffects();
+  painter.change().distance_field = true;
+  if (effects.shadow.enabled) {
+    painter.change().distance_style = effects.shadow_style(block.face.spread);
+    draw_lines(effects.shadow_offset);
   }
-  if (block.face.distance_field) {
-    painter.change().distance_field = false;
-  }
+  painter.change().distance_style = effects.text_style(block.face.spread);
+  draw_lines({});
+  painter.change().distance_field = false;
 }
 
 }  // namespace windlass::engine

@@ -21,10 +21,13 @@ namespace {
 /// Draws glyphs into a texture of its own as they are needed, and starts over when that is full.
 class TrueTypeface : public Typeface {
  public:
-  TrueTypeface(std::unique_ptr<TrueType> font, bool smooth, FontId id)
-      : font_(std::move(font)), smooth_(smooth), id_(id) {
+  TrueTypeface(std::unique_ptr<TrueType> font, const TrueTypeFont& source, FontId id)
+      : font_(std::move(font)), smooth_(source.smooth || source.distance_field), id_(id) {
+    font_->imitate_style(source.bold, source.italic);
+    distance_field = source.distance_field;
+    spread = distance_field ? float(std::clamp(source.spread, 2, 32)) : 0;
     line_height = float(font_->line_height());
-    side_ = std::clamp(int(std::bit_ceil(unsigned(font_->line_height()) * 12)), 256, 2048);
+    side_ = std::clamp(int(std::bit_ceil(unsigned(line_height + 2 * spread) * 12)), 256, 2048);
   }
 
   float advance(char32_t character) override {
@@ -43,7 +46,7 @@ class TrueTypeface : public Typeface {
     if (found != glyphs_.end()) {
       return found->second;
     }
-    const Picture picture = add(painter, font_->render(character));
+    const Picture picture = add(painter, font_->render(character, int(spread)));
     return glyphs_[character] = picture;
   }
 
@@ -133,8 +136,10 @@ int TrueType::advance(char32_t character) const {
   return int(std::lround(outlines_->advance(character)));
 }
 
-TrueType::Bitmap TrueType::render(char32_t character) const {
-  const formats::OutlineFont::Ink ink = outlines_->draw(character);
+void TrueType::imitate_style(bool bold, bool italic) { outlines_->imitate_style(bold, italic); }
+
+TrueType::Bitmap TrueType::render(char32_t character, int spread) const {
+  const formats::OutlineFont::Ink ink = outlines_->draw(character, spread);
   Bitmap bitmap{ink.left,
                 ascent_ + ink.top,
                 {ink.width, ink.height, std::vector<std::uint8_t>(ink.coverage.size() * 4, 255)}};
@@ -146,7 +151,7 @@ TrueType::Bitmap TrueType::render(char32_t character) const {
 
 std::unique_ptr<Typeface> make_true_typeface(const TrueTypeFont& font, FontId id) {
   std::unique_ptr<TrueType> opened = TrueType::open(font.file, font.pixels);
-  return opened ? std::make_unique<TrueTypeface>(std::move(opened), font.smooth, id) : nullptr;
+  return opened ? std::make_unique<TrueTypeface>(std::move(opened), font, id) : nullptr;
 }
 
 }  // namespace windlass::engine

@@ -31,7 +31,9 @@ class TrueType {
 
   int line_height() const { return line_height_; }
   int advance(char32_t character) const;
-  Bitmap render(char32_t character) const;
+  /// With a `spread`, the alpha is a signed distance field.
+  Bitmap render(char32_t character, int spread = 0) const;
+  void imitate_style(bool bold, bool italic);
 
  private:
   explicit TrueType(std::unique_ptr<formats::OutlineFont> outlines);

@@ -13,7 +13,8 @@ namespace {
 
 class PageTypeface : public Typeface {
  public:
-  explicit PageTypeface(formats::Font font) : font_(std::move(font)) {
+  PageTypeface(formats::Font font, bool with_margin)
+      : font_(std::move(font)), margin_(with_margin ? 1 : 0) {
     // The box that newer fonts carry for the characters that they lack.
     constexpr char32_t replacement = 0x25AF;
     std::uint32_t tallest = 0;
@@ -26,6 +27,7 @@ class PageTypeface : public Typeface {
     tallest -= std::min(tallest, 2 * font_.sdf_spread);
     line_height = float(font_.line_height != 0 ? font_.line_height : tallest) * font_.scale_y;
     distance_field = font_.sdf_spread != 0;
+    spread = float(font_.sdf_spread);
   }
 
   float advance(char32_t character) override {
@@ -51,10 +53,11 @@ class PageTypeface : public Typeface {
       return {};
     }
     const Point page = painter.pages.size(region->page);
-    const Point corner{float(region->x + found->x), float(region->y + found->y)};
-    const Point size{float(found->width), float(found->height)};
-    const float left = float(found->offset) - float(font_.sdf_spread);
-    const float top = -float(font_.ascender_offset) - float(font_.sdf_spread);
+    const Point corner{float(region->x + found->x) - margin_,
+                       float(region->y + found->y) - margin_};
+    const Point size{float(found->width) + 2 * margin_, float(found->height) + 2 * margin_};
+    const float left = float(found->offset) - spread - margin_;
+    const float top = -float(font_.ascender_offset) - spread - margin_;
     return {Texture::of(region->page),
             size.x,
             size.y,
@@ -72,6 +75,7 @@ class PageTypeface : public Typeface {
   }
 
   formats::Font font_;
+  float margin_;
   std::vector<const formats::Glyph*> by_character_;
   const formats::Glyph* fallback_ = nullptr;
 };
@@ -142,8 +146,8 @@ class SpriteTypeface : public Typeface {
 
 }  // namespace
 
-std::unique_ptr<Typeface> make_page_typeface(const formats::Font& font) {
-  return std::make_unique<PageTypeface>(font);
+std::unique_ptr<Typeface> make_page_typeface(const formats::Font& font, bool with_margin) {
+  return std::make_unique<PageTypeface>(font, with_margin);
 }
 
 std::unique_ptr<Typeface> make_sprite_typeface(vm::Host& host, const SpriteFont& font) {

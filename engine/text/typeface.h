@@ -20,10 +20,13 @@ class Typeface {
 
   float line_height = 0;
   bool distance_field = false;
+  /// How many pixels the distance field reaches from the edges.
+  float spread = 0;
 };
 
-/// A font whose glyphs are on one of the game's pages.
-std::unique_ptr<Typeface> make_page_typeface(const formats::Font& font);
+/// A font whose glyphs are on one of the game's pages. With a margin, each is drawn with the
+/// pixels around it, so that its edges fade when it is interpolated.
+std::unique_ptr<Typeface> make_page_typeface(const formats::Font& font, bool with_margin = false);
 
 struct SpriteFont {
   SpriteId sprite;
@@ -42,8 +45,19 @@ struct TrueTypeFont {
   /// The height of the em, in pixels.
   float pixels = 16;
   bool smooth = true;
+  /// Imitated, if the file is not so by design.
+  bool bold = false;
+  bool italic = false;
+  /// `font_enable_sdf` and `font_sdf_spread`.
+  bool distance_field = false;
+  std::int32_t spread = 8;
 
-  void transfer(auto& archive) { archive(file, pixels, smooth); }
+  void transfer(auto& archive) {
+    archive(file, pixels, smooth);
+    if (archive.version() >= 2) {
+      archive(bold, italic, distance_field, spread);
+    }
+  }
 };
 
 /// Null if the file is not a font. `id` is the font that the painter will ask for the texture.

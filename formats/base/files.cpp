@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cerrno>
 #include <cstring>
 #include <filesystem>
@@ -191,6 +192,29 @@ TemporaryFolder::TemporaryFolder() {
 TemporaryFolder::~TemporaryFolder() {
   std::error_code ignored;
   fs::remove_all(native_path(path_), ignored);
+}
+
+std::string join_in_any_case(std::string_view folder, std::string name) {
+  const auto same_letter = [](unsigned char a, unsigned char b) {
+    return std::tolower(a) == std::tolower(b);
+  };
+  std::replace(name.begin(), name.end(), '\\', '/');
+  std::string path(folder);
+  for (std::size_t start = 0; start < name.size();) {
+    const std::size_t end = std::min(name.find('/', start), name.size());
+    std::string part = name.substr(start, end - start);
+    std::error_code error;
+    if (!std::filesystem::exists(join_path(path, part), error)) {
+      for (std::filesystem::directory_iterator child(path.empty() ? "." : path, error), last;
+           !error && child != last; child.increment(error)) {
+        const std::string found = child->path().filename().string();
+        part = std::ranges::equal(found, part, same_letter) ? found : part;
+      }
+    }
+    path = join_path(path, part);
+    start = end + 1;
+  }
+  return path;
 }
 
 }  // namespace windlass

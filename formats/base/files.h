@@ -24,6 +24,9 @@ bool is_folder(const std::string& path);
 std::vector<std::string> list_files(const std::string& folder, bool recursive = true);
 
 std::string join_path(std::string_view folder, std::string_view name);
+/// The same, as Windows would find it: `name` may use backslashes, and each part that does not
+/// exist as it is written matches in any case.
+std::string join_in_any_case(std::string_view folder, std::string name);
 /// "." for a bare name.
 std::string parent_path(const std::string& path);
 std::string file_name(const std::string& path);

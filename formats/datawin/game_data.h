@@ -20,6 +20,7 @@ namespace windlass::formats {
 struct General {
   enum Flags : std::uint32_t {
     FullScreen = 0x01,
+    VerticalSync = 0x02,
     Interpolate = 0x08,
     KeepAspect = 0x10,
     ShowCursor = 0x20,
@@ -30,6 +31,8 @@ struct General {
     FastCollisions = 1ULL << 26,
     OldCollisionRules = 1ULL << 27,
     CopyArraysOnWrite = 1ULL << 29,
+    HideAudioErrors = 1ULL << 33,
+    LegacyPrimitives = 1ULL << 35,
   };
 
   std::string name;

@@ -185,9 +185,7 @@ Blob read_texture(const GameData& game, TextureId page) {
   if (texture.external_file.empty()) {
     return texture.image;
   }
-  std::string relative = texture.external_file;
-  std::replace(relative.begin(), relative.end(), '\\', '/');
-  const std::string path = join_path(game.folder, relative);
+  const std::string path = join_in_any_case(game.folder, texture.external_file);
   if (!is_file(path) || !is_inside(path, game.folder)) {
     fail("{}: texture page {} should be in the file {}, which the game's folder lacks", game.path,
          page.value, texture.external_file);

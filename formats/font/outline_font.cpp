@@ -1,6 +1,7 @@
 #include "formats/font/outline_font.h"
 
 #include <freetype/freetype.h>
+#include <freetype/ftmodapi.h>
 #include <freetype/ftoutln.h>
 
 #include <algorithm>
@@ -16,7 +17,19 @@ struct OutlineFont::Face {
   /// In the font's own units, or null.
   FT_GlyphSlot load(char32_t character) const {
     const bool loaded = FT_Load_Char(face, character, FT_LOAD_NO_SCALE) == 0;
-    return loaded && face->glyph->format == FT_GLYPH_FORMAT_OUTLINE ? face->glyph : nullptr;
+    if (!loaded || face->glyph->format != FT_GLYPH_FORMAT_OUTLINE) {
+      return nullptr;
+    }
+    if (thickening != 0) {
+      FT_Outline_Embolden(&face->glyph->outline, thickening);
+      face->glyph->metrics.horiAdvance += thickening;
+    }
+    if (slants) {
+      // By 12 degrees, in 16.16 fixed point.
+      const FT_Matrix shear{0x10000, 0x0366A, 0, 0x10000};
+      FT_Outline_Transform(&face->glyph->outline, &shear);
+    }
+    return face->glyph;
   }
 
   float to_pixels(FT_Pos units) const {
@@ -24,11 +37,32 @@ struct OutlineFont::Face {
     return std::clamp(static_cast<float>(units) * scale, -farthest, farthest);
   }
 
+  /// Of the glyph that is loaded, whose outline has been moved to the corner of `plain`. It is
+  /// measured on the bitmap, since FreeType's measuring of outlines fails where they overlap.
+  Ink distance_field(const Ink& plain, FT_Int spread) const {
+    FT_GlyphSlot glyph = face->glyph;
+    if (FT_Property_Set(library, "bsdf", "spread", &spread) != 0 ||
+        FT_Render_Glyph(glyph, FT_RENDER_MODE_NORMAL) != 0 ||
+        FT_Render_Glyph(glyph, FT_RENDER_MODE_SDF) != 0) {
+      return {};
+    }
+    const FT_Bitmap& field = glyph->bitmap;
+    Ink ink{plain.left + glyph->bitmap_left, plain.top + plain.height - glyph->bitmap_top,
+            static_cast<int>(field.width), static_cast<int>(field.rows)};
+    for (std::ptrdiff_t y = 0; y < ink.height; ++y) {
+      const unsigned char* row = field.buffer + y * field.pitch;
+      ink.coverage.insert(ink.coverage.end(), row, row + ink.width);
+    }
+    return ink;
+  }
+
   Blob file;
   /// Each font has its own, so that fonts can be used on different threads. It owns the face.
   FT_Library library = nullptr;
   FT_Face face = nullptr;
   float scale = 1;
+  FT_Pos thickening = 0;
+  bool slants = false;
 };
 
 OutlineFont::OutlineFont() : face_(std::make_unique<Face>()) {}
@@ -65,7 +99,14 @@ float OutlineFont::advance(char32_t character) const {
   return glyph != nullptr ? face_->to_pixels(glyph->metrics.horiAdvance) : 0;
 }
 
-OutlineFont::Ink OutlineFont::draw(char32_t character) const {
+void OutlineFont::imitate_style(bool bold, bool italic) {
+  const FT_Long style = face_->face->style_flags;
+  face_->thickening =
+      bold && (style & FT_STYLE_FLAG_BOLD) == 0 ? face_->face->units_per_EM / 24 : 0;
+  face_->slants = italic && (style & FT_STYLE_FLAG_ITALIC) == 0;
+}
+
+OutlineFont::Ink OutlineFont::draw(char32_t character, int spread) const {
   constexpr float steps_per_pixel = 64;
   FT_GlyphSlot glyph = face_->load(character);
   if (glyph == nullptr) {
@@ -87,6 +128,9 @@ OutlineFont::Ink OutlineFont::draw(char32_t character) const {
   for (FT_Vector& point : std::span(outline.points, static_cast<std::size_t>(outline.n_points))) {
     point = {std::lround((face_->to_pixels(point.x) - left) * steps_per_pixel),
              std::lround((face_->to_pixels(point.y) - bottom) * steps_per_pixel)};
+  }
+  if (spread > 0) {
+    return face_->distance_field(ink, spread);
   }
   ink.coverage.resize(static_cast<std::size_t>(ink.width) * ink.height);
   const FT_Bitmap target{.rows = static_cast<unsigned>(ink.height),

@@ -34,7 +34,12 @@ class OutlineFont {
 
   bool has(char32_t character) const;
   float advance(char32_t character) const;
-  Ink draw(char32_t character) const;
+  /// With a `spread` of 2 to 32 pixels, the ink is that much larger on each side and is a signed
+  /// distance field: 128 is the edge, and 0 is `spread` pixels outside it.
+  Ink draw(char32_t character, int spread = 0) const;
+
+  /// Thickens or slants the glyphs from now on, unless the font is bold or italic by design.
+  void imitate_style(bool bold, bool italic);
 
  private:
   struct Face;

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "formats/base/error.h"
+#include "formats/image/dds.h"
 #include "formats/image/gif.h"
 #include "formats/image/qoi.h"
 
@@ -23,6 +24,9 @@ Image decode_image(Bytes bytes, std::string_view name) {
   if (is_qoi(bytes)) {
     return decode_qoi(bytes, name);
   }
+  if (is_dds(bytes)) {
+    return decode_dds(bytes, name);
+  }
   if (is_gif(bytes)) {
     return std::move(decode_gif(bytes, name, 1).front().image);
   }
@@ -31,7 +35,7 @@ Image decode_image(Bytes bytes, std::string_view name) {
   int channels = 0;
   if (length == 0 ||
       stbi_info_from_memory(bytes.data(), length, &image.width, &image.height, &channels) == 0) {
-    fail("{}: is not a PNG, JPEG, GIF, BMP or QOI picture", name);
+    fail("{}: is not a PNG, JPEG, GIF, BMP, DDS or QOI picture", name);
   }
   check_image_size(image.width, image.height, name);
   const std::unique_ptr<stbi_uc, void (*)(void*)> pixels(

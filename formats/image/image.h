@@ -19,7 +19,7 @@ struct Image {
 inline constexpr int max_image_side = 16384;
 inline constexpr std::int64_t max_image_pixels = std::int64_t{16384} * 8192;
 
-/// Reads PNG, JPEG, GIF, BMP, and GameMaker's QOI with or without bzip2. `name` is for errors.
+/// Reads PNG, JPEG, GIF, BMP, DDS, and GameMaker's QOI with or without bzip2. `name` is for errors.
 Image decode_image(Bytes bytes, std::string_view name);
 
 /// `Fast` takes a fifth of the time, for a somewhat larger file.

@@ -37,6 +37,13 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.signed_ranges = true;
     behaviour.tight_json = true;
   }
+  behaviour.gui_size_follows_scale = behaviour.fuller_asset_info = version.at_least(2022, 5);
+  behaviour.stencil_state = version.at_least(2024, 4);
+  behaviour.blended_surface_copy = version.is_studio2() && !version.at_least(2023, 2);
+  behaviour.audio_errors =
+      version.at_least(2024, 13) && !has_option(formats::General::HideAudioErrors);
+  behaviour.exact_shapes =
+      version.at_least(2024, 14) && !has_option(formats::General::LegacyPrimitives);
   return behaviour;
 }
 

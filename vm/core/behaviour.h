@@ -44,6 +44,18 @@ struct Behaviour {
   bool exact_boxes = false;
   /// Exact boxes touch only if they share the centre of a pixel, not at the least overlap.
   bool overlap_needs_pixel = false;
+  /// Playing a sound that does not exist is an error, until `audio_throw_on_error` says otherwise.
+  bool audio_errors = false;
+  /// Shapes lie where their coordinates say, and not a pixel to the right and down.
+  bool exact_shapes = false;
+  /// The size of a maximised GUI layer is the window's, divided by the layer's scale.
+  bool gui_size_follows_scale = false;
+  /// `sprite_get_info` and `font_get_info` have the fields that came after 2022.3.
+  bool fuller_asset_info = false;
+  /// The map of `gpu_get_state` has the blend equations and the stencil's settings.
+  bool stencil_state = false;
+  /// `surface_copy` draws the source, and so blends it as anything else.
+  bool blended_surface_copy = false;
 };
 
 Behaviour behaviour_of(const formats::GameData& game);

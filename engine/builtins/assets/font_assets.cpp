@@ -68,7 +68,7 @@ FontId put_sprite_map(Painter& painter, FontId id, SpriteId sprite, std::string_
 FontId put_font_file(Painter& painter, FontId id, std::string_view name, float size, bool bold,
                      bool italic, std::uint32_t first, std::uint32_t last) {
   const TrueTypeFont source{painter.host.topic<Sandbox>().read(name).value_or(Blob()),
-                            size * pixels_per_point, painter.fonts.smooth_added};
+                            size * pixels_per_point, painter.fonts.smooth_added, bold, italic};
   if (!TrueType::open(source.file, source.pixels)) {
     return {};
   }
@@ -89,16 +89,20 @@ vm::Value describe_glyphs(Painter& painter, FontId id, const formats::Font& font
     for (const formats::Glyph::Kerning& pair : glyph.kerning) {
       kerning.insert(kerning.end(), {pair.after, pair.amount});
     }
-    add(glyph.character,
-        vm::struct_of(painter.host, {{"char", glyph.character},
-                                     {"x", corner.x + glyph.x},
-                                     {"y", corner.y + glyph.y},
-                                     {"w", glyph.width},
-                                     {"h", glyph.height},
-                                     {"shift", glyph.advance},
-                                     {"offset", glyph.offset},
-                                     {"yoffset", 0},
-                                     {"kerning", vm::Value::array(std::move(kerning))}}));
+    const vm::Value record = vm::struct_of(painter.host, {{"char", glyph.character},
+                                                          {"x", corner.x + glyph.x},
+                                                          {"y", corner.y + glyph.y},
+                                                          {"w", glyph.width},
+                                                          {"h", glyph.height},
+                                                          {"shift", glyph.advance},
+                                                          {"offset", glyph.offset}});
+    if (painter.host.behaviour.fuller_asset_info) {
+      vm::set_field(painter.host, record, "yoffset", 0);
+    }
+    if (!kerning.empty()) {
+      vm::set_field(painter.host, record, "kerning", vm::Value::array(std::move(kerning)));
+    }
+    add(glyph.character, record);
   }
   if (const auto* sprite_font = std::get_if<SpriteFont>(painter.fonts.source(id))) {
     for (std::size_t frame = 0; frame < sprite_font->characters.size(); ++frame) {
@@ -116,18 +120,30 @@ vm::Value describe_font(Painter& painter, FontId id) {
   const Fonts::Source* source = painter.fonts.source(id);
   const auto* sprite_font = std::get_if<SpriteFont>(source);
   const formats::Region* region = painter.regions.find(font->region);
-  return vm::struct_of(painter.host,
-                       {{"name", font->family},
-                        {"size", font->size},
-                        {"bold", font->bold},
-                        {"italic", font->italic},
-                        {"ascenderOffset", font->ascender_offset},
-                        {"sdfSpread", font->sdf_spread},
-                        {"sdfEnabled", font->sdf_spread != 0},
-                        {"freetype", std::get_if<TrueTypeFont>(source) != nullptr},
-                        {"spriteIndex", sprite_font != nullptr ? sprite_font->sprite.value : -1},
-                        {"texture", region != nullptr ? region->page.value : -1},
-                        {"glyphs", describe_glyphs(painter, id, *font)}});
+  vm::Value info = vm::struct_of(
+      painter.host, {{"name", font->family},
+                     {"size", font->size},
+                     {"bold", font->bold},
+                     {"italic", font->italic},
+                     {"ascender", font->ascender},
+                     {"ascenderOffset", font->ascender_offset},
+                     {"spriteIndex", sprite_font != nullptr ? sprite_font->sprite.value : -1},
+                     {"texture", region != nullptr ? region->page.value : -1},
+                     {"glyphs", describe_glyphs(painter, id, *font)}});
+  if (painter.host.behaviour.fuller_asset_info) {
+    const auto chosen = painter.fonts.effects.find(id);
+    FontEffects effects = chosen != painter.fonts.effects.end() ? chosen->second : FontEffects();
+    const vm::Value parameters = vm::struct_of(painter.host, {});
+    effects.for_each_parameter([&](std::string_view name, auto value) {
+      vm::set_field(painter.host, parameters, name, value);
+    });
+    vm::set_field(painter.host, info, "effectsEnabled", effects.enabled);
+    vm::set_field(painter.host, info, "effectParams", parameters);
+    vm::set_field(painter.host, info, "sdfSpread", font->sdf_spread);
+    vm::set_field(painter.host, info, "sdfEnabled", font->sdf_spread != 0);
+    vm::set_field(painter.host, info, "freetype", std::get_if<TrueTypeFont>(source) != nullptr);
+  }
+  return info;
 }
 
 void declare_font_getters(vm::BuiltinTable& table) {

@@ -58,29 +58,35 @@ vm::Value describe_sprite(Painter& painter, NineSlices& slices, SpriteId id) {
                                                   {"texture", r.page.value}}));
   }
   const Sprite s = *sprite;
-  return vm::struct_of(painter.host,
-                       {{"name", s.name},
-                        {"type", int(s.type)},
-                        {"width", s.width},
-                        {"height", s.height},
-                        {"xoffset", s.origin_x},
-                        {"yoffset", s.origin_y},
-                        {"transparent", false},
-                        {"smooth", false},
-                        {"bbox_left", s.box.left},
-                        {"bbox_top", s.box.top},
-                        {"bbox_right", s.box.right},
-                        {"bbox_bottom", s.box.bottom},
-                        {"num_subimages", s.frames.size()},
-                        {"use_mask", s.shape == formats::MaskShape::Precise},
-                        {"num_masks", s.masks.size()},
-                        {"rotated_bounds", s.shape == formats::MaskShape::RotatedBox},
-                        {"frame_speed", s.speed},
-                        {"frame_type", int(s.speed_unit)},
-                        {"nineslice", s.nine_slice ? slices.struct_of(id) : vm::Value()},
-                        {"messages", vm::Value::array({})},
-                        {"frame_info", {}},
-                        {"frames", vm::Value::array(std::move(frames))}});
+  vm::Value info =
+      vm::struct_of(painter.host, {{"name", s.name},
+                                   {"type", int(s.type)},
+                                   {"width", s.width},
+                                   {"height", s.height},
+                                   {"xoffset", s.origin_x},
+                                   {"yoffset", s.origin_y},
+                                   {"transparent", false},
+                                   {"smooth", false},
+                                   {"preload", false},
+                                   {"bbox_left", s.box.left},
+                                   {"bbox_top", s.box.top},
+                                   {"bbox_right", s.box.right},
+                                   {"bbox_bottom", s.box.bottom},
+                                   {"num_subimages", s.frames.size()},
+                                   {"use_mask", s.shape == formats::MaskShape::Precise},
+                                   {"num_masks", s.masks.size()},
+
+                                   {"frame_speed", s.speed},
+                                   {"frame_type", int(s.speed_unit)},
+                                   {"nineslice", s.nine_slice ? slices.struct_of(id) : vm::Value()},
+
+                                   {"frames", vm::Value::array(std::move(frames))}});
+  if (painter.host.behaviour.fuller_asset_info) {
+    vm::set_field(painter.host, info, "rotated_bounds", s.shape == formats::MaskShape::RotatedBox);
+    vm::set_field(painter.host, info, "messages", {});
+    vm::set_field(painter.host, info, "frame_info", {});
+  }
+  return info;
 }
 
 void declare_sprite_getters(vm::BuiltinTable& table) {
@@ -157,35 +163,6 @@ Sprite with_origin(Sprite sprite, int x, int y) {
   return sprite;
 }
 
-SpriteId add_sprite_file(Painter& painter, std::string_view file, int frames, bool remove_back,
-                         bool smooth, int x, int y) {
-  const std::optional<formats::Image> strip = load_picture(painter.host, file);
-  return strip ? add_sprite(painter, with_origin(sprite_from_strip(painter, *strip, frames,
-                                                                   {remove_back, smooth}),
-                                                 x, y))
-               : SpriteId();
-}
-
-int replace_sprite_file(Painter& painter, SpriteId id, std::string_view file, int frames,
-                        bool remove_back, bool smooth, int x, int y) {
-  const Sprite* old = painter.sprites.find(id);
-  const std::optional<formats::Image> strip =
-      old != nullptr ? load_picture(painter.host, file) : std::nullopt;
-  if (!strip) {
-    return -1;
-  }
-  Sprite sprite =
-      with_origin(sprite_from_strip(painter, *strip, frames, {remove_back, smooth}), x, y);
-  sprite.speed = old->speed;
-  sprite.speed_unit = old->speed_unit;
-  if (old->shape == formats::MaskShape::Precise) {
-    build_mask(painter, sprite,
-               {.kind = MaskRecipe::Kind::Precise, .each_frame = old->masks.size() > 1});
-  }
-  replace_sprite(painter, id, std::move(sprite));
-  return id.value;
-}
-
 SpriteId sprite_from_surface(Painter& painter, SurfaceId surface, int x, int y, int width,
                              int height, bool remove_back, bool smooth, int origin_x,
                              int origin_y) {
@@ -194,10 +171,7 @@ SpriteId sprite_from_surface(Painter& painter, SurfaceId surface, int x, int y, 
   }
   const formats::Image image = read_pixels(painter, surface, {x, y, width, height});
   Sprite sprite = sprite_from_strip(painter, image, 1, {remove_back, smooth});
-  if (painter.host.behaviour.sprite_speed) {
-    sprite.speed = 30;
-    sprite.speed_unit = formats::SpeedUnit::FramesPerSecond;
-  }
+
   return add_sprite(painter, with_origin(std::move(sprite), origin_x, origin_y));
 }
 
@@ -242,12 +216,6 @@ void set_sprite_alpha(Painter& painter, SpriteId id, SpriteId other) {
 void declare_sprite_assets(vm::BuiltinTable& table) {
   declare_sprite_getters(table);
   declare_sprite_setters(table);
-  table.add("sprite_add", add_sprite_file);
-  table.add("sprite_replace", replace_sprite_file);
-  table.add("action_replace_sprite",
-            [](Painter& painter, SpriteId id, std::string_view file, int frames) {
-              replace_sprite_file(painter, id, file, frames, false, false, 0, 0);
-            });
   table.add("sprite_create_from_surface", sprite_from_surface);
   table.add("sprite_add_from_surface", add_frame_from_surface);
   table.add("sprite_merge", merge_sprites);
@@ -265,7 +233,7 @@ void declare_sprite_assets(vm::BuiltinTable& table) {
     if (exists) {
       delete_sprite(painter, id);
     }
-    return exists;
+    return exists ? 1 : -1;
   });
   table.add("sprite_save", [](Painter& painter, SpriteId id, double frame, std::string_view file) {
     save_picture(painter.host, file,

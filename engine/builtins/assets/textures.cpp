@@ -1,6 +1,9 @@
 #include <algorithm>
+#include <type_traits>
 
 #include "engine/draw/pages.h"
+#include "engine/draw/pictures.h"
+#include "engine/draw/texture_groups.h"
 #include "engine/draw/texture_handle.h"
 #include "engine/text/fonts.h"
 #include "formats/datawin/game_data.h"
@@ -9,8 +12,7 @@
 namespace windlass::engine {
 namespace {
 
-/// GML's `texturegroup_status_loaded`. Pages come in by themselves when they are drawn.
-constexpr int texture_group_loaded = 2;
+using GroupStatus = TextureGroups::Status;
 
 RegionId sprite_region(const Painter& painter, SpriteId id, double frame) {
   const formats::Sprite* sprite = painter.sprites.find(id);
@@ -77,37 +79,51 @@ int fetch_each(Painter& painter, vm::Array& ids) {
   return result;
 }
 
-const formats::TextureGroup* find_texture_group(const vm::Host& host, std::string_view name) {
-  const auto& groups = host.data().texture_groups;
-  const auto found = std::ranges::find(groups, name, &formats::TextureGroup::name);
-  return found != groups.end() ? &*found : nullptr;
-}
-
 /// A page by its number, or all those of a group by its name.
 template <bool Load>
-int fetch_named(Painter& painter, const vm::Value& what, std::optional<bool> /*prefetch*/) {
+int fetch_named(Painter& painter, const vm::Value& what) {
   if (!what.is_string()) {
     const Texture texture = vm::Converter<TextureHandle>::from(what, 0).texture(painter);
     const std::int32_t pointed = texture.kind == Texture::Kind::Page ? texture.index : -1;
     fetch_page<Load>(painter, TextureId(what.is_number() ? what.to_int32() : pointed));
     return 0;
   }
-  const formats::TextureGroup* group = find_texture_group(painter.host, what.as_string());
-  if (group == nullptr) {
+  auto& groups = painter.host.topic<TextureGroups>();
+  const std::string& name = what.as_string();
+  if (!groups.exists(name)) {
     return -1;
   }
-  for (const TextureId page : group->pages) {
-    fetch_page<Load>(painter, page);
+  groups.set_status(
+      name, Load ? GroupStatus::Fetched : std::min(groups.status(name), GroupStatus::Loaded));
+  if (const formats::TextureGroup* group = groups.find(name)) {
+    for (const TextureId page : group->pages) {
+      fetch_page<Load>(painter, page);
+    }
   }
   return 0;
 }
 
+int load_texture_group(Painter& painter, TextureGroups& groups, const std::string& name,
+                       std::optional<bool> prefetch) {
+  if (prefetch.value_or(true) || !groups.exists(name)) {
+    return fetch_named<true>(painter, name);
+  }
+  painter.flush();
+  groups.set_status(name, std::max(groups.status(name), GroupStatus::Loaded));
+  return 0;
+}
+
 template <auto Member>
-vm::Value texture_group_members(vm::Host& host, std::string_view name) {
+vm::Value texture_group_members(TextureGroups& groups, const std::string& name) {
   std::vector<vm::Value> ids;
-  if (const formats::TextureGroup* group = find_texture_group(host, name)) {
+  if (const formats::TextureGroup* group = groups.find(name)) {
     for (const auto id : group->*Member) {
-      ids.emplace_back(id.value);
+      ids.push_back(vm::detail::result(id));
+    }
+  } else if constexpr (std::is_same_v<decltype(Member),
+                                      decltype(&formats::TextureGroup::sprites)>) {
+    for (const SpriteId id : groups.exists(name) ? groups.added[name] : std::vector<SpriteId>()) {
+      ids.push_back(vm::detail::result(id));
     }
   }
   return vm::Value::array(std::move(ids));
@@ -124,8 +140,21 @@ void declare_texture_loading(vm::BuiltinTable& table) {
   table.add("background_flush_multi", fetch_each<fetch_background<false>>);
   table.add("texture_prefetch", fetch_named<true>);
   table.add("texture_flush", fetch_named<false>);
-  table.add("texturegroup_load", fetch_named<true>);
-  table.add("texturegroup_unload", fetch_named<false>);
+  table.add("texturegroup_load", load_texture_group);
+  table.add("texturegroup_unload",
+            [](Painter& painter, TextureGroups& groups, const std::string& name) {
+              fetch_named<false>(painter, name);
+              groups.set_status(name, GroupStatus::Unloaded);
+            });
+  table.add("texturegroup_set_mode",
+            [](Painter& painter, TextureGroups& groups, bool is_explicit,
+               std::optional<bool> /*debug*/, std::optional<SpriteId> stand_in) {
+              painter.flush();
+              groups.explicit_loading = is_explicit;
+              groups.stand_in = stand_in.value_or(SpriteId());
+            });
+  table.add("texture_global_scale",
+            [](Pages& pages, int times) { pages.reduction = std::clamp(times, 1, 1024); });
   table.add("draw_texture_flush", [](Painter& painter) {
     painter.flush();
     painter.pages.unload_all();
@@ -134,19 +163,22 @@ void declare_texture_loading(vm::BuiltinTable& table) {
 
 void declare_texture_groups(vm::BuiltinTable& table) {
   using formats::TextureGroup;
-  table.add("texture_is_ready", [](vm::Host& host, const vm::Value& what) {
-    return !what.is_string() || find_texture_group(host, what.as_string()) != nullptr;
+  table.add("texture_is_ready", [](TextureGroups& groups, const vm::Value& what) {
+    return !what.is_string() || (groups.exists(what.as_string()) &&
+                                 groups.status(what.as_string()) != GroupStatus::Unloaded);
   });
-  table.add("texturegroup_exists", [](vm::Host& host, std::string_view name) {
-    return find_texture_group(host, name) != nullptr;
+  table.add("texturegroup_exists",
+            [](TextureGroups& groups, const std::string& name) { return groups.exists(name); });
+  table.add("texturegroup_get_status", [](TextureGroups& groups, const std::string& name) {
+    return groups.exists(name) ? static_cast<int>(groups.status(name)) : -1;
   });
-  table.add("texturegroup_get_status", [](vm::Host& host, std::string_view name) {
-    return find_texture_group(host, name) != nullptr ? texture_group_loaded : -1;
-  });
-  table.add("texturegroup_get_names", [](vm::Host& host) {
+  table.add("texturegroup_get_names", [](vm::Host& host, TextureGroups& groups) {
     std::vector<vm::Value> names;
     for (const TextureGroup& group : host.data().texture_groups) {
       names.emplace_back(group.name);
+    }
+    for (const auto& [name, sprites] : groups.added) {
+      names.emplace_back(name);
     }
     return vm::Value::array(std::move(names));
   });
@@ -160,9 +192,11 @@ void declare_texture_groups(vm::BuiltinTable& table) {
 
 void declare_textures(vm::BuiltinTable& table) {
   table.add("sprite_get_texture", [](Painter& painter, SpriteId id, double frame) {
+    require_sprite(painter, id);
     return TextureHandle::of(sprite_region(painter, id, frame)).value();
   });
   table.add("sprite_get_uvs", [](Painter& painter, SpriteId id, double frame) {
+    require_sprite(painter, id);
     return TextureHandle::of(sprite_region(painter, id, frame)).describe_uv(painter);
   });
   table.add("background_get_texture", [](Painter& painter, BackgroundId id) {
@@ -182,10 +216,14 @@ void declare_textures(vm::BuiltinTable& table) {
   table.add("texture_get_uvs",
             [](Painter& painter, TextureHandle texture) { return texture.describe_uv(painter); });
   table.add("texture_get_width", [](Painter& painter, TextureHandle texture) {
-    return texture.uv(painter).right - texture.uv(painter).left;
+    return painter.host.behaviour.modern_values
+               ? 1
+               : texture.uv(painter).right - texture.uv(painter).left;
   });
   table.add("texture_get_height", [](Painter& painter, TextureHandle texture) {
-    return texture.uv(painter).bottom - texture.uv(painter).top;
+    return painter.host.behaviour.modern_values
+               ? 1
+               : texture.uv(painter).bottom - texture.uv(painter).top;
   });
   table.add("texture_get_texel_width",
             [](Painter& painter, TextureHandle texture) { return 1 / texture.size(painter).x; });

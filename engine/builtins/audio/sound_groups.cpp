@@ -118,8 +118,10 @@ void declare_sync_groups(vm::BuiltinTable& table) {
     if (audio.sync_groups.find(group) == nullptr) {
       return -1;
     }
-    audio.sync_groups.at(group).sounds.push_back(sound);
-    return add_waiting_voice(audio, group, sound);
+    // The answer is the sound's place in the group.
+    std::vector<std::int32_t>& sounds = audio.sync_groups.at(group).sounds;
+    sounds.push_back(sound);
+    return add_waiting_voice(audio, group, sound) < 0 ? -1 : static_cast<int>(sounds.size()) - 1;
   });
   table.add("audio_start_sync_group", start_sync_group);
   table.add("audio_stop_sync_group", stop_sync_group);

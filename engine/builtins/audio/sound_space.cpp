@@ -39,6 +39,7 @@ void declare_emitters(vm::BuiltinTable& table) {
   });
   table.add("audio_emitter_free", [](Audio& audio, int emitter) {
     if (audio.emitters.remove(emitter)) {
+      audio.buses.connect(emitter, {});
       audio.stop_if([&](const Voice& voice) { return voice.emitter == emitter; });
     }
   });
@@ -138,8 +139,13 @@ void declare_listener(vm::BuiltinTable& table) {
   });
   table.add("audio_get_master_gain",
             [](Audio& audio, std::optional<int> /*listener*/) { return audio.master_gain; });
-  table.add("audio_falloff_set_model",
-            [](Audio& audio, Falloff model) { audio.listener.falloff = model; });
+  table.add("audio_falloff_set_model", [](Audio& audio, Falloff model) {
+    if (model < Falloff::None || model > Falloff::ExponentScaled) {
+      audio.complain(fmt::format("{} is not a falloff model", static_cast<int>(model)));
+    } else {
+      audio.listener.falloff = model;
+    }
+  });
 }
 
 }  // namespace

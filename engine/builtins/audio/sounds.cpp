@@ -228,6 +228,7 @@ void declare_sound_facts(vm::BuiltinTable& table) {
   });
   table.add("audio_sound_get_audio_group",
             [](Audio& audio, SoundIndex index) { return audio.group_of(audio.sound_of(index)); });
+  table.add("audio_throw_on_error", [](Audio& audio, bool on) { audio.throws_errors = on; });
   table.add("audio_system", [] { return 1; });
   table.add("audio_system_is_available", [] { return true; });
   table.add("audio_system_is_initialised", [] { return true; });

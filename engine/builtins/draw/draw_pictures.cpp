@@ -1,4 +1,5 @@
 #include "engine/draw/pictures.h"
+#include "engine/draw/surfaces.h"
 #include "engine/world/actions.h"
 #include "vm/core/builtins.h"
 
@@ -6,15 +7,6 @@ namespace windlass::engine {
 namespace {
 
 using Tint = std::uint32_t;
-
-/// The runner stops the game here. Playing on is kinder, and changes nothing else.
-const formats::Sprite* sprite_to_draw(Painter& painter, SpriteId sprite) {
-  const formats::Sprite* found = painter.sprites.find(sprite);
-  if (found == nullptr) {
-    painter.host.warn_once("the game drew a sprite that does not exist");
-  }
-  return found;
-}
 
 /// A frame of -1 is the caller's own.
 double frame_to_draw(const vm::Context& context, double frame) {
@@ -24,7 +16,7 @@ double frame_to_draw(const vm::Context& context, double frame) {
 
 Picture frame_picture(vm::Context& context, SpriteId sprite, double frame) {
   auto& painter = context.host.topic<Painter>();
-  return sprite_to_draw(painter, sprite) != nullptr
+  return require_sprite(painter, sprite) != nullptr
              ? picture_of(painter, sprite, frame_to_draw(context, frame))
              : Picture{};
 }
@@ -32,13 +24,13 @@ Picture frame_picture(vm::Context& context, SpriteId sprite, double frame) {
 void draw_frame_posed(vm::Context& context, SpriteId sprite, double frame, const Pose& pose,
                       Rgba tint) {
   auto& painter = context.host.topic<Painter>();
-  if (sprite_to_draw(painter, sprite) != nullptr) {
+  if (require_sprite(painter, sprite) != nullptr) {
     draw_sprite(painter, sprite, frame_to_draw(context, frame), pose, tint);
   }
 }
 
 void draw_frame_stretched(vm::Context& context, SpriteId id, double frame, Rect area, Rgba tint) {
-  if (const formats::Sprite* sprite = sprite_to_draw(context.host.topic<Painter>(), id)) {
+  if (const formats::Sprite* sprite = require_sprite(context.host.topic<Painter>(), id)) {
     const Point scale{area.width / float(sprite->width), area.height / float(sprite->height)};
     draw_frame_posed(context, id, frame,
                      {area.x + float(sprite->origin_x) * scale.x,
@@ -47,13 +39,11 @@ void draw_frame_stretched(vm::Context& context, SpriteId id, double frame, Rect 
   }
 }
 
-void draw_frame_tiled(vm::Context& context, SpriteId id, double frame, Pose pose, Rgba tint) {
-  auto& painter = context.host.topic<Painter>();
-  if (const formats::Sprite* sprite = sprite_to_draw(painter, id)) {
-    pose.x -= float(sprite->origin_x) * pose.scale_x;
-    pose.y -= float(sprite->origin_y) * pose.scale_y;
-    draw_tiled(painter, frame_picture(context, id, frame), pose, true, true, tint);
-  }
+void draw_frame_tiled(vm::Context& context, SpriteId id, double frame, const Pose& pose,
+                      Rgba tint) {
+  // The origin plays no part.
+  draw_tiled(context.host.topic<Painter>(), frame_picture(context, id, frame), pose, true, true,
+             tint);
 }
 
 void draw_frame_between(vm::Context& context, Painter& painter, SpriteId sprite, double frame,
@@ -73,7 +63,12 @@ Rgba untinted(const Painter& painter) { return painter.pen.with(0xFFFFFF); }
 
 void declare_sprite_drawing(vm::BuiltinTable& table) {
   using vm::Context;
-  table.add("draw_self", [](Painter& painter, Instance& self) { draw_self(painter, self); });
+  table.add("draw_self", [](Painter& painter, Instance& self) {
+    if (painter.host.behaviour.modern_values) {
+      require_sprite(painter, self.placement().sprite);
+    }
+    draw_self(painter, self);
+  });
   table.add("draw_sprite", [](Context& context, Painter& painter, SpriteId sprite, double frame,
                               float x, float y) {
     draw_frame_posed(context, sprite, frame, {x, y}, untinted(painter));
@@ -128,6 +123,13 @@ void declare_sprite_parts(vm::BuiltinTable& table) {
             });
 }
 
+Picture given_picture(Painter& painter, BackgroundId id) { return picture_of(painter, id); }
+
+Picture given_picture(Painter& painter, SurfaceId id) {
+  require_surface(painter, id);
+  return picture_of(painter, id);
+}
+
 struct PictureFunctionNames {
   std::string_view plain, ext, stretched, stretched_ext, tiled, tiled_ext, part, part_ext, general;
 };
@@ -136,45 +138,46 @@ struct PictureFunctionNames {
 template <typename Key>
 void declare_picture_family(vm::BuiltinTable& table, const PictureFunctionNames& names) {
   table.add(names.plain, [](Painter& painter, int id, float x, float y) {
-    draw_picture(painter, picture_of(painter, Key(id)), {x, y}, {}, untinted(painter));
+    draw_picture(painter, given_picture(painter, Key(id)), {x, y}, {}, untinted(painter));
   });
   table.add(names.ext, [](Painter& painter, int id, float x, float y, float scale_x, float scale_y,
                           float angle, Tint colour, float alpha) {
-    draw_picture(painter, picture_of(painter, Key(id)), {x, y, scale_x, scale_y, angle}, {},
+    draw_picture(painter, given_picture(painter, Key(id)), {x, y, scale_x, scale_y, angle}, {},
                  rgba(colour, alpha));
   });
-  table.add(names.stretched, [](Painter& painter, int id, float x, float y, float width,
-                                float height) {
-    draw_stretched(painter, picture_of(painter, Key(id)), {x, y, width, height}, untinted(painter));
-  });
+  table.add(names.stretched,
+            [](Painter& painter, int id, float x, float y, float width, float height) {
+              draw_stretched(painter, given_picture(painter, Key(id)), {x, y, width, height},
+                             untinted(painter));
+            });
   table.add(names.stretched_ext, [](Painter& painter, int id, float x, float y, float width,
                                     float height, Tint colour, float alpha) {
-    draw_stretched(painter, picture_of(painter, Key(id)), {x, y, width, height},
+    draw_stretched(painter, given_picture(painter, Key(id)), {x, y, width, height},
                    rgba(colour, alpha));
   });
   table.add(names.tiled, [](Painter& painter, int id, float x, float y) {
-    draw_tiled(painter, picture_of(painter, Key(id)), {x, y}, true, true, untinted(painter));
+    draw_tiled(painter, given_picture(painter, Key(id)), {x, y}, true, true, untinted(painter));
   });
   table.add(names.tiled_ext, [](Painter& painter, int id, float x, float y, float scale_x,
                                 float scale_y, Tint colour, float alpha) {
-    draw_tiled(painter, picture_of(painter, Key(id)), {x, y, scale_x, scale_y}, true, true,
+    draw_tiled(painter, given_picture(painter, Key(id)), {x, y, scale_x, scale_y}, true, true,
                rgba(colour, alpha));
   });
   table.add(names.part, [](Painter& painter, int id, float left, float top, float width,
                            float height, float x, float y) {
-    draw_part(painter, picture_of(painter, Key(id)), {left, top, width, height}, {x, y},
+    draw_part(painter, given_picture(painter, Key(id)), {left, top, width, height}, {x, y},
               untinted(painter));
   });
   table.add(names.part_ext,
             [](Painter& painter, int id, float left, float top, float width, float height, float x,
                float y, float scale_x, float scale_y, Tint colour, float alpha) {
-              draw_part(painter, picture_of(painter, Key(id)), {left, top, width, height},
+              draw_part(painter, given_picture(painter, Key(id)), {left, top, width, height},
                         {x, y, scale_x, scale_y}, rgba(colour, alpha));
             });
   table.add(names.general, [](Painter& painter, int id, float left, float top, float width,
                               float height, float x, float y, float scale_x, float scale_y,
                               float angle, Tint c1, Tint c2, Tint c3, Tint c4, float alpha) {
-    draw_part(painter, picture_of(painter, Key(id)), {left, top, width, height},
+    draw_part(painter, given_picture(painter, Key(id)), {left, top, width, height},
               {x, y, scale_x, scale_y, angle}, corner_tints(c1, c2, c3, c4, alpha));
   });
 }

@@ -41,8 +41,9 @@ void draw_button(Painter& painter, float x1, float y1, float x2, float y2, bool 
   const auto [top, bottom] = std::minmax(y1, y2);
   const Rgba light = painter.pen.with(0xFFFFFF);
   const Rgba dark = painter.pen.with(0x808080);
-  draw_rectangle(painter, {left, top, right, bottom}, up ? dark : light, false);
-  draw_rectangle(painter, {left, top, right - bevel, bottom - bevel}, up ? light : dark, false);
+  draw_rectangle(painter, {left + 1, top + 1, right, bottom}, up ? dark : light, false);
+  draw_rectangle(painter, {left + 1, top + 1, right - bevel, bottom - bevel}, up ? light : dark,
+                 false);
   draw_rectangle(painter, {left + bevel, top + bevel, right - bevel, bottom - bevel},
                  painter.pen.ink(), false);
 }
@@ -54,9 +55,9 @@ void draw_health_bar(Painter& painter, float x1, float y1, float x2, float y2, f
                      Shade back, Shade empty, Shade full, BarAnchor anchor, bool show_back,
                      bool show_border) {
   const auto draw_box = [&](Box box, Rgba colour) {
-    draw_rectangle(painter, box, colour, false);
+    draw_rectangle(painter, box, colour, false, true);
     if (show_border) {
-      draw_rectangle(painter, box, painter.pen.with(0), true);
+      draw_rectangle(painter, box, painter.pen.with(0), true, true);
     }
   };
   const float part = std::clamp(amount / 100, 0.0F, 1.0F);
@@ -79,16 +80,18 @@ void draw_path_line(Painter& painter, const Paths& paths, PathId id, float x, fl
   if (path == nullptr || !painter.drawing() || !(path->length() > 0)) {
     return;
   }
-  const int steps = int(std::min(path->length() / 4, 65536.0F)) + 1;
+  const int steps = int(std::clamp(std::round(path->length() / 4), 1.0F, 65536.0F));
   const formats::PathPoint start = path->at(0);
   const Point shift = absolute ? Point{} : Point{x - start.x, y - start.y};
   const auto point = [&](int step) {
     const formats::PathPoint at = path->at(float(step) / float(steps));
     return Point{at.x + shift.x, at.y + shift.y};
   };
-  for (int step = 0; step < steps; ++step) {
-    draw_line(painter, point(step), point(step + 1), painter.pen.ink(), painter.pen.ink());
+  std::vector<Vertex> line(steps + 1);
+  for (int step = 0; step <= steps; ++step) {
+    line[step] = {point(step).x, point(step).y, painter.depth(), painter.pen.ink(), 0, 0};
   }
+  painter.primitive(Topology::LineStrip, {}, line);
 }
 
 void declare_straight_shapes(vm::BuiltinTable& table) {
@@ -126,7 +129,7 @@ void declare_straight_shapes(vm::BuiltinTable& table) {
   table.add("draw_rectangle_colour", [](Painter& p, float x1, float y1, float x2, float y2,
                                         Shade c1, Shade c2, Shade c3, Shade c4, bool outline) {
     draw_rectangle(p, {x1, y1, x2, y2},
-                   {p.pen.with(c1), p.pen.with(c2), p.pen.with(c3), p.pen.with(c4)}, outline);
+                   {p.pen.with(c1), p.pen.with(c2), p.pen.with(c3), p.pen.with(c4)}, outline, true);
   });
 }
 

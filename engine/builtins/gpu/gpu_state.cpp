@@ -1,11 +1,9 @@
 #include <algorithm>
 
 #include "engine/draw/painter.h"
-#include "engine/gpu/stacks.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
 #include "vm/core/struct_of.h"
-#include "vm/gml/library/structures.h"
 
 namespace windlass::engine {
 namespace {
@@ -28,6 +26,16 @@ void add_gpu_field(vm::BuiltinTable& table, std::string_view getter, std::string
   });
 }
 
+template <std::int32_t Stencil::*Mask>
+void add_stencil_mask(vm::BuiltinTable& table, std::string_view getter, std::string_view setter) {
+  table.add(getter, [](Painter& painter) {
+    return static_cast<std::uint32_t>(painter.pipeline().gpu.stencil.*Mask);
+  });
+  table.add(setter, [](Painter& painter, std::uint32_t mask) {
+    painter.change().gpu.stencil.*Mask = static_cast<std::int32_t>(mask);
+  });
+}
+
 struct SamplerFunctionNames {
   std::string_view get, get_stage, set, set_stage;
 };
@@ -44,6 +52,7 @@ void add_sampler_field(vm::BuiltinTable& table, const SamplerFunctionNames& name
     GpuState state = painter.pipeline().gpu;
     for (Sampler& sampler : state.samplers) {
       sampler.*Member = gpu_argument<Type>(value);
+      sampler.anisotropy = std::clamp(sampler.anisotropy, 1.0F, 16.0F);
     }
     painter.set_gpu(state);
   });
@@ -51,6 +60,7 @@ void add_sampler_field(vm::BuiltinTable& table, const SamplerFunctionNames& name
     GpuState state = painter.pipeline().gpu;
     if (stage < Sampler::count) {
       state.samplers[stage].*Member = gpu_argument<Type>(value);
+      state.samplers[stage].anisotropy = std::clamp(state.samplers[stage].anisotropy, 1.0F, 16.0F);
       painter.set_gpu(state);
     }
   });
@@ -88,7 +98,10 @@ void declare_blending(vm::BuiltinTable& table) {
   table.add("gpu_set_blendmode",
             [](Painter& painter, BlendMode mode) { painter.set_blend_mode(mode); });
   table.add("gpu_get_blendmode", [](Painter& painter) {
-    return painter.pipeline().gpu.blending.mode().value_or(BlendMode(-1));
+    // The runner goes by the factors alone.
+    Blending factors = painter.pipeline().gpu.blending;
+    factors.equation = factors.alpha_equation = BlendEquation::Add;
+    return factors.mode().value_or(BlendMode(-1));
   });
   table.add("gpu_set_blendmode_ext", [](Painter& painter, vm::Arguments given) {
     set_blend_factors(painter, spread_values(given, 2), 0);
@@ -152,12 +165,10 @@ void declare_gpu_tests(vm::BuiltinTable& table) {
   add_gpu_field(
       table, "gpu_get_stencil_ref", "gpu_set_stencil_ref",
       [](auto& gpu) -> auto& { return gpu.stencil.reference; });
-  add_gpu_field(
-      table, "gpu_get_stencil_read_mask", "gpu_set_stencil_read_mask",
-      [](auto& gpu) -> auto& { return gpu.stencil.read_mask; });
-  add_gpu_field(
-      table, "gpu_get_stencil_write_mask", "gpu_set_stencil_write_mask",
-      [](auto& gpu) -> auto& { return gpu.stencil.write_mask; });
+  add_stencil_mask<&Stencil::read_mask>(table, "gpu_get_stencil_read_mask",
+                                        "gpu_set_stencil_read_mask");
+  add_stencil_mask<&Stencil::write_mask>(table, "gpu_get_stencil_write_mask",
+                                         "gpu_set_stencil_write_mask");
   add_gpu_field(
       table, "gpu_get_stencil_fail", "gpu_set_stencil_fail",
       [](auto& gpu) -> auto& { return gpu.stencil.on_fail; });
@@ -235,75 +246,6 @@ void declare_gpu_groups(vm::BuiltinTable& table) {
   table.add("gpu_get_depth", [](Painter& painter) { return painter.depth(); });
 }
 
-/// Visits each field under the key that it has in the map of `gpu_get_state`.
-template <typename Visit>
-void visit_gpu_state(GpuState& gpu, Visit visit) {
-  Blending& blend = gpu.blending;
-  visit("AlphaBlendEnable", blend.enabled);
-  visit("SrcBlend", blend.source);
-  visit("DestBlend", blend.target);
-  visit("SrcBlendAlpha", blend.source_alpha);
-  visit("DestBlendAlpha", blend.target_alpha);
-  visit("BlendEquation", blend.equation);
-  visit("BlendEquationAlpha", blend.alpha_equation);
-  visit("ZEnable", gpu.depth_test);
-  visit("ZWriteEnable", gpu.depth_write);
-  visit("ZFunc", gpu.depth_comparison);
-  visit("CullMode", gpu.culling);
-  visit("AlphaTestEnable", gpu.alpha_test);
-  visit("AlphaRef", gpu.alpha_reference);
-  visit("FogEnable", gpu.fog.enabled);
-  visit("FogColor", gpu.fog.colour);
-  visit("FogStart", gpu.fog.start);
-  visit("FogEnd", gpu.fog.end);
-  visit("StencilEnable", gpu.stencil.enabled);
-  visit("StencilFunc", gpu.stencil.test);
-  visit("StencilRef", gpu.stencil.reference);
-  visit("StencilReadMask", gpu.stencil.read_mask);
-  visit("StencilWriteMask", gpu.stencil.write_mask);
-  visit("StencilFail", gpu.stencil.on_fail);
-  visit("StencilZFail", gpu.stencil.on_depth_fail);
-  visit("StencilPass", gpu.stencil.on_pass);
-  for (std::size_t i = 0; i < gpu.channels.size(); ++i) {
-    visit(fmt::format("ColorWriteEnable{}", i), gpu.channels[i]);
-  }
-  for (std::size_t i = 0; i < gpu.samplers.size(); ++i) {
-    visit(fmt::format("TextureFilter{}", i), gpu.samplers[i].interpolate);
-    visit(fmt::format("TextureRepeat{}", i), gpu.samplers[i].repeat);
-  }
-}
-
-void declare_whole_gpu_state(vm::BuiltinTable& table) {
-  table.add("gpu_push_state", [](Painter& painter, GpuStack& stack) {
-    if (stack.states.size() < GpuStack::max_depth) {
-      stack.states.push_back(painter.pipeline().gpu);
-    }
-  });
-  table.add("gpu_pop_state", [](Painter& painter, GpuStack& stack) {
-    if (!stack.states.empty()) {
-      painter.set_gpu(stack.states.back());
-      stack.states.pop_back();
-    }
-  });
-  table.add("gpu_get_state", [](Painter& painter, vm::Structures& structures) {
-    const int handle = structures.maps.add();
-    GpuState state = painter.pipeline().gpu;
-    visit_gpu_state(state, [&](std::string_view key, auto field) {
-      structures.maps.at(handle).set(key, vm::detail::result(field));
-    });
-    return handle;
-  });
-  table.add("gpu_set_state", [](Painter& painter, vm::Structures& structures, int handle) {
-    GpuState state = painter.pipeline().gpu;
-    visit_gpu_state(state, [&]<typename T>(std::string_view key, T& field) {
-      if (const vm::DsItem* item = structures.maps.at(handle).find(key)) {
-        field = gpu_argument<T>(item->value);
-      }
-    });
-    painter.set_gpu(state);
-  });
-}
-
 void declare_classic_gpu_names(vm::BuiltinTable& table) {
   static constexpr std::pair<std::string_view, std::string_view> names[] = {
       {"draw_set_blend_mode", "gpu_set_blendmode"},
@@ -335,7 +277,7 @@ void declare_gpu_state(vm::BuiltinTable& table) {
   declare_gpu_tests(table);
   declare_samplers(table);
   declare_gpu_groups(table);
-  declare_whole_gpu_state(table);
+
   declare_classic_gpu_names(table);
 }
 

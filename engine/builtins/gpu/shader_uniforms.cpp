@@ -43,7 +43,9 @@ void set_uniform_from_buffer(Painter& painter, vm::Buffers& buffers, int uniform
 
 void declare_shader_uniforms(vm::BuiltinTable& table) {
   table.add("shaders_are_supported", [] { return true; });
-  table.add("shader_is_compiled", [](Shaders& shaders, ShaderId id) { return shaders.usable(id); });
+  table.add("shader_is_compiled",
+            [](Shaders& shaders, ShaderId id) { return shaders.compiles(id); });
+  table.add("shader_enable_corner_id", [](Painter& painter, bool on) { painter.corner_ids = on; });
   table.add("shader_get_name", [](vm::Host& host, ShaderId id) -> std::string {
     return id.within(host.data().shaders) ? host.data().shaders[id.index()].name : "<undefined>";
   });

@@ -1,3 +1,5 @@
+#include <cmath>
+
 #include "engine/draw/painter.h"
 #include "engine/gpu/stacks.h"
 #include "vm/core/archive.h"
@@ -139,6 +141,20 @@ void declare_projections(vm::BuiltinTable& table) {
             });
 }
 
+/// Tests it against the six planes of the view, which are sums of the matrix's columns.
+bool sphere_is_visible(Painter& painter, float x, float y, float z, float radius) {
+  const Matrix m = multiply(painter.pipeline().target.view, painter.pipeline().target.projection);
+  const auto reaches = [&](std::size_t axis, float sign, float w) {
+    const auto term = [&](std::size_t row) {
+      return sign * m[4 * row + axis] + w * m[4 * row + 3];
+    };
+    return term(0) * x + term(1) * y + term(2) * z + term(3) >=
+           -radius * std::hypot(term(0), term(1), term(2));
+  };
+  return reaches(0, 1, 1) && reaches(0, -1, 1) && reaches(1, 1, 1) && reaches(1, -1, 1) &&
+         reaches(2, 1, 0) && reaches(2, -1, 1);
+}
+
 void define_light(Painter& painter, std::uint32_t index, Light light) {
   if (index < Light::count) {
     light.enabled = painter.pipeline().lighting.lights[index].enabled;
@@ -171,8 +187,12 @@ void declare_lights(vm::BuiltinTable& table) {
   });
   table.add("draw_light_get", [](Painter& p, Number index) {
     const Light light = index < Light::count ? p.pipeline().lighting.lights[index] : Light{};
-    return vm::Value::array({light.enabled, int{light.is_point}, light.vector.x, light.vector.y,
-                             light.vector.z, light.range, light.colour});
+    // A direction is given back as the way to the light.
+    const Vector3 at = light.is_point
+                           ? light.vector
+                           : normalised({-light.vector.x, -light.vector.y, -light.vector.z});
+    return vm::Value::array({light.enabled, int{light.is_point}, at.x, at.y, at.z,
+                             light.is_point ? light.range : 1, light.colour | 0xFF000000});
   });
   table.add_alias("d3d_set_lighting", "draw_set_lighting");
   table.add_alias("d3d_light_define_ambient", "draw_light_define_ambient");
@@ -188,6 +208,7 @@ void declare_transforms_and_lights(vm::BuiltinTable& table) {
   table.add("matrix_get", [](Painter& painter, int which, vm::MatrixTarget target) {
     return vm::matrix_to_array(chosen_matrix(painter.pipeline(), which), target);
   });
+  table.add("sphere_is_visible", sphere_is_visible);
   declare_transforms(table);
   declare_projections(table);
   declare_lights(table);

@@ -95,9 +95,12 @@ void declare_vertex_writing(vm::BuiltinTable& table) {
     write_four_bytes(v, buffer, AttributeType::Colour,
                      static_cast<std::uint32_t>(rgba(colour, alpha)));
   });
-  table.add("vertex_argb", [](Vertices& v, int buffer, std::uint32_t argb) {
+  table.add("vertex_argb", [](vm::Host& host, Vertices& v, int buffer, std::uint32_t argb) {
+    // Direct3D 9 has blue first and so takes it as its name says. Later runners take red first.
     write_four_bytes(v, buffer, AttributeType::Colour,
-                     (argb & 0xFF00FF00) | (argb >> 16 & 255) | (argb & 255) << 16);
+                     host.behaviour.studio2_drawing
+                         ? argb
+                         : (argb & 0xFF00FF00) | (argb >> 16 & 255) | (argb & 255) << 16);
   });
   table.add("vertex_ubyte4", [](Vertices& v, int buffer, std::uint32_t x, std::uint32_t y,
                                 std::uint32_t z, std::uint32_t w) {

@@ -27,7 +27,7 @@ void place_window(Display& display, int x, int y) {
 
 void size_window(Display& display, int width, int height) {
   if (width > 0 && height > 0) {
-    display.resize_window({width, height});
+    display.set_window_size({width, height});
   }
 }
 
@@ -138,12 +138,14 @@ void declare_desktop(vm::BuiltinTable& table) {
   add_variable<Display>(table, "browser_height", [](Display& d) { return d.window.size.height; });
 }
 
-void maximise_gui(Display& display, std::optional<float> scale_x, std::optional<float> scale_y,
-                  std::optional<float> x, std::optional<float> y) {
-  const Point scale{scale_x.value_or(1), scale_y.value_or(1)};
-  display.set_gui(scale.x > 0 && scale.y > 0
-                      ? Display::Gui{{}, true, scale, {x.value_or(0), y.value_or(0)}}
-                      : Display::Gui{});
+void maximise_gui(Game& game, Display& display, std::optional<float> scale_x,
+                  std::optional<float> scale_y, std::optional<float> x, std::optional<float> y) {
+  const auto usable = [&](std::optional<float> scale) {
+    // Studio 1.4 mirrors the layer by a negative scale.
+    const bool is_refused = !scale || *scale == 0 || (*scale < 0 && game.behaviour.studio2_drawing);
+    return is_refused ? 1 : *scale;
+  };
+  display.set_gui({{}, true, {usable(scale_x), usable(scale_y)}, {x.value_or(0), y.value_or(0)}});
 }
 
 void declare_application(vm::BuiltinTable& table) {
@@ -157,14 +159,13 @@ void declare_application(vm::BuiltinTable& table) {
   table.add("application_surface_is_draw_enabled",
             [](Display& d) { return d.show_application_surface; });
   table.add("application_get_position", [](Display& d) {
-    const Rect area = d.application_area();
+    const Rect area = d.reported_area();
     return vm::Value::array({area.x, area.y, area.x + area.width, area.y + area.height});
   });
   table.add("display_get_gui_width", [](Display& d) { return std::floor(d.gui_size().x); });
   table.add("display_get_gui_height", [](Display& d) { return std::floor(d.gui_size().y); });
   table.add("display_set_gui_size", [](Display& d, int width, int height) {
-    d.set_gui(width > 0 && height > 0 ? Display::Gui{Point{float(width), float(height)}}
-                                      : Display::Gui{});
+    d.set_gui({Point{float(width), float(height)}});
   });
   table.add("display_set_gui_maximise", maximise_gui);
   table.add_alias("display_set_gui_maximize", "display_set_gui_maximise");

@@ -56,6 +56,8 @@ constexpr std::string_view builtin_fragment_shader = R"(
 uniform sampler2D gm_BaseTexture;
 uniform float gm_AlphaRefValue;
 uniform vec4 gm_FogColour, windlass_tint;
+// Of the core, the outline and the glow.
+uniform vec4 windlass_field_colours[3], windlass_field_edges;
 SHADING varying vec4 colour;
 varying vec2 place;
 #if FOGGED
@@ -71,7 +73,11 @@ void main() {
 #if DISTANCE_FIELD
   float inside = texture2D(gm_BaseTexture, place).a;
   float blur = max(fwidth(inside) * 0.75, 0.001);
-  result.a *= smoothstep(0.5 - blur, 0.5 + blur, inside);
+  vec4 edges = windlass_field_edges;
+  vec4 ink = windlass_field_colours[2];
+  ink.a *= smoothstep(edges.z, edges.w, inside);
+  ink = mix(ink, windlass_field_colours[1], smoothstep(edges.y - blur, edges.y + blur, inside));
+  result *= mix(ink, windlass_field_colours[0], smoothstep(edges.x - blur, edges.x + blur, inside));
 #elif TEXTURED
   result *= texture2D(gm_BaseTexture, place);
 #endif

@@ -21,6 +21,12 @@ Colour4 to_floats(std::uint32_t colour) {
           float(colour >> 16 & 255) / 255, 1};
 }
 
+Colour4 to_floats(Rgba colour) {
+  Colour4 floats = to_floats(static_cast<std::uint32_t>(colour));
+  floats[3] = float(static_cast<std::uint32_t>(colour) >> 24) / 255;
+  return floats;
+}
+
 /// Returns the compiler's words if it fails.
 std::string attach_stage(GLuint program, const std::string& source, ShaderStage stage) {
   const bool is_vertex = stage == ShaderStage::Vertex;
@@ -119,7 +125,8 @@ GlProgram::GlProgram(GlTexture::Bindings& bindings, const std::string& vertex,
                      const std::string& fragment)
     : bindings_(bindings),
       name_(link_program(vertex, fragment)),
-      lights_in_view_(vertex.find("WORLD_VIEW] * objectspacenormal") != std::string::npos) {
+      lights_in_view_(vertex.find("WORLD_VIEW] * objectspacenormal") != std::string::npos),
+      has_several_outputs_(glsl_has_several_outputs(fragment)) {
   bindings_.known = false;
   glUseProgram(name_);
   list_uniforms();
@@ -142,7 +149,8 @@ GlProgram::GlProgram(GlTexture::Bindings& bindings, const std::string& vertex,
          location_of("gm_FogColour"),        location_of("gm_LightingEnabled"),
          location_of("gm_AmbientColour"),    location_of("gm_Lights_Direction"),
          location_of("gm_Lights_PosRange"),  location_of("gm_Lights_Colour"),
-         location_of("windlass_tint")};
+         location_of("windlass_tint"),       location_of("windlass_field_colours"),
+         location_of("windlass_field_edges")};
 }
 
 GlProgram::~GlProgram() {
@@ -228,9 +236,14 @@ void GlProgram::use(const DrawCall& call, PixelRect port, bool has_normals) {
   set_matrices(pipeline);
   // What lies exactly between two pixels or texels goes to the first, as in Direct3D. An
   // interpolated texture has no such ties, and would only be blurred.
-  const bool has_ties = call.topology < Topology::Triangles || !gpu.samplers[0].interpolate;
+  const bool has_ties =
+      call.topology < Topology::Triangles ||
+      (!gpu.samplers[0].interpolate && (call.textures[0] != nullptr || pipeline.nudges_shapes));
   const float nudge = has_ties ? -2.0F / 128 : 0;
   glUniform2f(at_.nudge, nudge / float(port.width), nudge / float(port.height));
+  if (at_.field_edges >= 0) {
+    set_distance_style(pipeline.distance_style);
+  }
   if (at_.alpha_reference >= 0) {
     glUniform1i(at_.alpha_test, gpu.alpha_test);
     glUniform1f(at_.alpha_reference, float(gpu.alpha_reference) / 255);
@@ -250,10 +263,13 @@ void GlProgram::use(const DrawCall& call, PixelRect port, bool has_normals) {
   }
 }
 
-void GlProgram::set_tint(Rgba colour) const {
-  Colour4 tint = to_floats(static_cast<std::uint32_t>(colour));
-  tint[3] = float(static_cast<std::uint32_t>(colour) >> 24) / 255;
-  glUniform4fv(at_.tint, 1, tint.data());
+void GlProgram::set_tint(Rgba colour) const { glUniform4fv(at_.tint, 1, to_floats(colour).data()); }
+
+void GlProgram::set_distance_style(const DistanceFieldStyle& style) const {
+  const std::array colours{to_floats(style.core), to_floats(style.outline), to_floats(style.glow)};
+  glUniform4fv(at_.field_colours, colours.size(), colours[0].data());
+  glUniform4f(at_.field_edges, style.core_edge, style.outline_edge, style.glow_edge,
+              style.glow_full);
 }
 
 void GlProgram::bind_attributes(const VertexLayout& layout) const {

@@ -23,6 +23,7 @@ class GlProgram : public GpuProgram {
   /// Points the attributes at vertices at the start of the bound buffer.
   void bind_attributes(const VertexLayout& layout) const;
   std::size_t sampler_count() const { return sampler_count_; }
+  bool has_several_outputs() const { return has_several_outputs_; }
 
  private:
   struct Uniform {
@@ -40,6 +41,7 @@ class GlProgram : public GpuProgram {
   void list_uniforms();
   void set_matrices(const Pipeline& pipeline);
   void set_lights(const Pipeline& pipeline) const;
+  void set_distance_style(const DistanceFieldStyle& style) const;
 
   GlTexture::Bindings& bindings_;
   unsigned name_ = 0;
@@ -48,10 +50,12 @@ class GlProgram : public GpuProgram {
   std::size_t sampler_count_ = 0;
   /// Some releases of GameMaker light with normals in the view's space, others in the world's.
   bool lights_in_view_ = false;
+  bool has_several_outputs_ = false;
 
   struct Locations {
     int matrices, nudge, alpha_test, alpha_reference, vertex_fog, fragment_fog, fog_start,
-        fog_scale, fog_colour, lighting, ambient, directions, positions, colours, tint;
+        fog_scale, fog_colour, lighting, ambient, directions, positions, colours, tint,
+        field_colours, field_edges;
   } at_{};
   /// View, projection and world, as they were last set.
   std::optional<std::array<Matrix, 3>> matrices_;

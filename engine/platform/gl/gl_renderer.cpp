@@ -30,8 +30,9 @@ constexpr GLenum gl_factors[] = {GL_ZERO,
                                  GL_DST_COLOR,
                                  GL_ONE_MINUS_DST_COLOR,
                                  GL_SRC_ALPHA_SATURATE};
-constexpr GLenum gl_equations[] = {GL_FUNC_ADD, GL_MAX, GL_FUNC_SUBTRACT, GL_MIN,
-                                   GL_FUNC_REVERSE_SUBTRACT};
+// GML's subtraction takes the source from the target, which OpenGL calls the reverse.
+constexpr GLenum gl_equations[] = {GL_FUNC_ADD, GL_MAX, GL_FUNC_REVERSE_SUBTRACT, GL_MIN,
+                                   GL_FUNC_SUBTRACT};
 constexpr GLenum gl_comparisons[] = {GL_NEVER,   GL_LESS,     GL_EQUAL,  GL_LEQUAL,
                                      GL_GREATER, GL_NOTEQUAL, GL_GEQUAL, GL_ALWAYS};
 constexpr GLenum gl_stencil_actions[] = {GL_KEEP, GL_ZERO,   GL_REPLACE,   GL_INCR,
@@ -121,6 +122,8 @@ class OpenGl33 : public GlRenderer {
     context_->make_current();
     glGenVertexArrays(1, &vertex_array_);
     glGenBuffers(1, &vertex_buffer_);
+    glGenFramebuffers(1, &assembled_framebuffer_);
+    glGetIntegerv(GL_MAX_TEXTURE_SIZE, &max_texture_side_);
     glDisable(GL_DITHER);
     in_software_ = std::string_view(reinterpret_cast<const char*>(glGetString(GL_RENDERER)))
                        .starts_with("llvmpipe");
@@ -133,9 +136,15 @@ class OpenGl33 : public GlRenderer {
 
   bool draws() const override { return true; }
 
+  int max_texture_side() const override { return max_texture_side_; }
+
   std::unique_ptr<GpuTexture> make_texture(int width, int height) override {
+    return make_surface(width, height, PixelFormat::Rgba8);
+  }
+
+  std::unique_ptr<GpuTexture> make_surface(int width, int height, PixelFormat format) override {
     ++counters.textures_made;
-    return std::make_unique<GlTexture>(bindings_, width, height);
+    return std::make_unique<GlTexture>(bindings_, width, height, format);
   }
 
   std::unique_ptr<GpuProgram> make_program(const std::string& vertex,
@@ -164,8 +173,10 @@ class OpenGl33 : public GlRenderer {
     GlProgram& program = call.program != nullptr
                              ? static_cast<GlProgram&>(*call.program)
                              : builtin(runs.empty() ? features : features | OneColour);
+    // The depth buffer comes first, since making it disturbs the bound texture.
+    GlTexture* depth = depth_buffer_for(call);
     bind_textures(call, program.sampler_count());
-    bind_target(call, port);
+    bind_target(call, port, depth, program.has_several_outputs());
     program.use(call, port, has_normals);
     glBufferData(GL_ARRAY_BUFFER, static_cast<GLsizeiptr>(call.vertices.size()),
                  call.vertices.data(), GL_STREAM_DRAW);
@@ -201,7 +212,8 @@ class OpenGl33 : public GlRenderer {
       glClearColor(0, 0, 0, 1);
       glClear(GL_COLOR_BUFFER_BIT);
     }
-    const bool scaled = area.width != picture.width || area.height != picture.height;
+    // A whole multiple, as on a screen of high density, stays sharp.
+    const bool scaled = area.width % picture.width != 0 || area.height % picture.height != 0;
     glBlitFramebuffer(0, 0, picture.width, picture.height, area.x, height - area.y,
                       area.x + area.width, height - area.y - area.height, GL_COLOR_BUFFER_BIT,
                       scaled ? GL_LINEAR : GL_NEAREST);
@@ -219,8 +231,9 @@ class OpenGl33 : public GlRenderer {
 
   /// A texture cannot be read while it is drawn on, so a copy is read.
   GlTexture& copy_of(GpuTexture& target) {
-    if (!copy_ || copy_->width != target.width || copy_->height != target.height) {
-      copy_ = std::make_unique<GlTexture>(bindings_, target.width, target.height);
+    if (!copy_ || copy_->width != target.width || copy_->height != target.height ||
+        copy_->format != target.format) {
+      copy_ = std::make_unique<GlTexture>(bindings_, target.width, target.height, target.format);
     }
     copy_->copy(target, {0, 0, target.width, target.height}, 0, 0);
     return *copy_;
@@ -231,22 +244,62 @@ class OpenGl33 : public GlRenderer {
     for (std::size_t stage = count; stage-- > 0;) {
       glActiveTexture(GL_TEXTURE0);
       GpuTexture* given = call.textures[stage] != nullptr ? call.textures[stage] : white_.get();
+      if (call.samples_depth[stage]) {
+        auto& deep = static_cast<GlTexture&>(*given);
+        deep.attach_depth();
+        glActiveTexture(GL_TEXTURE0 + stage);
+        glBindTexture(GL_TEXTURE_2D, deep.depth_name());
+        continue;
+      }
       auto& texture = given == &call.target ? copy_of(*given) : static_cast<GlTexture&>(*given);
       Sampler sampler = call.pipeline.gpu.samplers[stage];
       sampler.interpolate = sampler.interpolate || call.pipeline.distance_field;
       texture.settle();
-      texture.bind(static_cast<int>(stage), sampler);
+      texture.bind(static_cast<int>(stage), sampler, call.mipmapped[stage]);
     }
   }
 
-  void bind_target(const DrawCall& call, PixelRect port) {
+  /// Null if the call tests neither depth nor stencil.
+  static GlTexture* depth_buffer_for(const DrawCall& call) {
+    const GpuState& gpu = call.pipeline.gpu;
+    auto* depth =
+        gpu.depth_test || gpu.stencil.enabled ? static_cast<GlTexture*>(call.depth) : nullptr;
+    if (depth != nullptr) {
+      depth->attach_depth();
+    }
+    return depth;
+  }
+
+  /// For a call that draws on more than one texture and its own depth buffer.
+  void assemble_framebuffer(const DrawCall& call, const GlTexture* depth, bool several_outputs) {
+    std::array<GLuint, 4> names{static_cast<GlTexture&>(call.target).name()};
+    for (std::size_t i = 1; i < names.size() && several_outputs; ++i) {
+      if (auto* more = static_cast<GlTexture*>(call.more_targets[i - 1])) {
+        more->settle();
+        names[i] = more->name();
+      }
+    }
+    glBindFramebuffer(GL_FRAMEBUFFER, assembled_framebuffer_);
+    std::array<GLenum, 4> buffers{};
+    for (GLenum i = 0; i < buffers.size(); ++i) {
+      glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0 + i, GL_TEXTURE_2D, names[i], 0);
+      buffers[i] = names[i] != 0 ? GL_COLOR_ATTACHMENT0 + i : GL_NONE;
+    }
+    glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D,
+                           depth != nullptr ? depth->depth_name() : 0, 0);
+    glDrawBuffers(buffers.size(), buffers.data());
+  }
+
+  void bind_target(const DrawCall& call, PixelRect port, const GlTexture* depth,
+                   bool several_outputs) {
     const Pipeline& pipeline = call.pipeline;
     auto& target = static_cast<GlTexture&>(call.target);
     target.settle();
-    if (pipeline.gpu.depth_test || pipeline.gpu.stencil.enabled) {
-      target.attach_depth();
+    if (several_outputs || (depth != nullptr && depth != &target)) {
+      assemble_framebuffer(call, depth, several_outputs);
+    } else {
+      glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer());
     }
-    glBindFramebuffer(GL_FRAMEBUFFER, target.framebuffer());
     glViewport(port.x, port.y, port.width, port.height);
     set_enabled(GL_SCISSOR_TEST, pipeline.target.scissor.has_value());
     if (pipeline.target.scissor) {
@@ -254,8 +307,12 @@ class OpenGl33 : public GlRenderer {
           to_pixels(*pipeline.target.scissor).clipped(target.width, target.height);
       glScissor(box.x, box.y, box.width, box.height);
     }
-    if (!bindings_.known || gpu_ != pipeline.gpu) {
-      gpu_ = pipeline.gpu;
+    GpuState gpu = pipeline.gpu;
+    if (depth == nullptr) {
+      gpu.depth_test = gpu.stencil.enabled = false;
+    }
+    if (!bindings_.known || gpu_ != gpu) {
+      gpu_ = gpu;
       apply_gpu_state(gpu_);
       glBindVertexArray(vertex_array_);
       glBindBuffer(GL_ARRAY_BUFFER, vertex_buffer_);
@@ -267,6 +324,8 @@ class OpenGl33 : public GlRenderer {
   bool in_software_ = false;
   GLuint vertex_array_ = 0;
   GLuint vertex_buffer_ = 0;
+  GLuint assembled_framebuffer_ = 0;
+  GLint max_texture_side_ = 0;
   std::unique_ptr<GlTexture> white_;
   std::unique_ptr<GlTexture> copy_;
   std::map<unsigned, std::unique_ptr<GlProgram>> builtins_;

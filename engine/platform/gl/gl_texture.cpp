@@ -8,27 +8,84 @@
 #include "formats/base/memory_limit.h"
 
 namespace windlass::engine {
+namespace {
 
-GlTexture::GlTexture(Bindings& bindings, int texture_width, int texture_height)
-    : GpuTexture(texture_width, texture_height), bindings_(bindings) {
-  memory_limit::expect(std::size_t{4} * width * height);
-  bindings_.context.make_current();
-  glGenTextures(1, &name_);
-  glBindTexture(GL_TEXTURE_2D, name_);
+struct GlFormat {
+  GLint stored;
+  GLenum channels;
+  GLenum type;
+};
+
+GlFormat gl_format(PixelFormat format) {
+  switch (format) {
+    case PixelFormat::R16Float: return {GL_R16F, GL_RED, GL_HALF_FLOAT};
+    case PixelFormat::R32Float: return {GL_R32F, GL_RED, GL_FLOAT};
+    case PixelFormat::Rgba4: return {GL_RGBA4, GL_BGRA, GL_UNSIGNED_SHORT_4_4_4_4_REV};
+    case PixelFormat::R8: return {GL_R8, GL_RED, GL_UNSIGNED_BYTE};
+    case PixelFormat::Rg8: return {GL_RG8, GL_RG, GL_UNSIGNED_BYTE};
+    case PixelFormat::Rgba16Float: return {GL_RGBA16F, GL_RGBA, GL_HALF_FLOAT};
+    case PixelFormat::Rgba32Float: return {GL_RGBA32F, GL_RGBA, GL_FLOAT};
+    default: return {GL_RGBA, GL_RGBA, GL_UNSIGNED_BYTE};
+  }
+}
+
+/// Makes a texture with one level that is neither interpolated nor repeated, and leaves it bound.
+GLuint make_gl_texture(int width, int height, GlFormat format) {
+  GLuint name = 0;
+  glGenTextures(1, &name);
+  glBindTexture(GL_TEXTURE_2D, name);
   // This asks for blue to be stored first, which the fast path of llvmpipe needs.
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, width, height, 0, GL_BGRA, GL_UNSIGNED_BYTE, nullptr);
+  glTexImage2D(GL_TEXTURE_2D, 0, format.stored, width, height, 0,
+               format.stored == GL_RGBA ? GL_BGRA : format.channels, format.type, nullptr);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 0);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_NEAREST);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
+  return name;
+}
+
+/// For the texture that is bound.
+void apply_sampler(const Sampler& sampler, bool mipmapped) {
+  const bool anisotropic = mipmapped && sampler.mip_filter == 2;
+  const bool smooth = sampler.interpolate || anisotropic;
+  const GLint within_level = smooth ? GL_LINEAR : GL_NEAREST;
+  const GLint between_levels = sampler.mip_filter == 0
+                                   ? (smooth ? GL_LINEAR_MIPMAP_NEAREST : GL_NEAREST_MIPMAP_NEAREST)
+                                   : (smooth ? GL_LINEAR_MIPMAP_LINEAR : GL_NEAREST_MIPMAP_LINEAR);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, mipmapped ? between_levels : within_level);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, within_level);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, sampler.repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, sampler.repeat ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+  if (!mipmapped) {
+    return;
+  }
+  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_LOD_BIAS, sampler.mip_bias);
+  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MIN_LOD, sampler.min_mip);
+  glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_LOD, sampler.max_mip);
+  static const bool has_anisotropy = epoxy_has_gl_extension("GL_EXT_texture_filter_anisotropic");
+  if (has_anisotropy) {
+    glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT,
+                    anisotropic && sampler.anisotropy > 1 ? sampler.anisotropy : 1);
+  }
+}
+
+}  // namespace
+
+GlTexture::GlTexture(Bindings& bindings, int texture_width, int texture_height,
+                     PixelFormat pixel_format)
+    : GpuTexture(texture_width, texture_height), bindings_(bindings) {
+  format = pixel_format;
+  memory_limit::expect(layout_of(format).bytes * width * height);
+  bindings_.context.make_current();
+  name_ = make_gl_texture(width, height, gl_format(format));
 }
 
 GlTexture::~GlTexture() {
   bindings_.context.make_current();
   bindings_.known = false;
   glDeleteFramebuffers(1, &framebuffer_);
-  glDeleteRenderbuffers(1, &depth_);
+  glDeleteTextures(1, &depth_);
   glDeleteTextures(1, &name_);
 }
 
@@ -46,11 +103,10 @@ void GlTexture::attach_depth() {
   if (depth_ != 0) {
     return;
   }
-  glGenRenderbuffers(1, &depth_);
-  glBindRenderbuffer(GL_RENDERBUFFER, depth_);
-  glRenderbufferStorage(GL_RENDERBUFFER, GL_DEPTH24_STENCIL8, width, height);
+  depth_ =
+      make_gl_texture(width, height, {GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8});
   glBindFramebuffer(GL_FRAMEBUFFER, framebuffer());
-  glFramebufferRenderbuffer(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_RENDERBUFFER, depth_);
+  glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_STENCIL_ATTACHMENT, GL_TEXTURE_2D, depth_, 0);
   clear({0, 0, width, height}, std::nullopt, depth_value_, stencil_value_);
 }
 
@@ -109,6 +165,27 @@ void GlTexture::write_rows(const formats::Image& rows, int top) {
                   rows.pixels.data());
 }
 
+std::vector<std::uint8_t> GlTexture::read_bytes(PixelRect area) {
+  std::vector<std::uint8_t> pixels(layout_of(format).bytes * area.width * area.height);
+  if (settled_) {
+    bindings_.context.make_current();
+    glBindFramebuffer(GL_READ_FRAMEBUFFER, framebuffer());
+    glPixelStorei(GL_PACK_ALIGNMENT, 1);
+    glReadPixels(area.x, area.y, area.width, area.height, gl_format(format).channels,
+                 gl_format(format).type, pixels.data());
+  }
+  return pixels;
+}
+
+void GlTexture::write_bytes(Bytes pixels) {
+  bindings_.context.make_current();
+  settled_ = true;
+  glBindTexture(GL_TEXTURE_2D, name_);
+  glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+  glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, width, height, gl_format(format).channels,
+                  gl_format(format).type, pixels.data());
+}
+
 void GlTexture::copy(GpuTexture& source, PixelRect area, int x, int y) {
   bindings_.context.make_current();
   auto& from = static_cast<GlTexture&>(source);
@@ -124,16 +201,17 @@ void GlTexture::copy(GpuTexture& source, PixelRect area, int x, int y) {
                     y + area.height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
-void GlTexture::bind(int stage, const Sampler& sampler) {
+void GlTexture::bind(int stage, const Sampler& sampler, bool mipmapped) {
   glActiveTexture(GL_TEXTURE0 + stage);
   glBindTexture(GL_TEXTURE_2D, name_);
-  if (std::exchange(interpolates_, sampler.interpolate) != sampler.interpolate) {
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, interpolates_ ? GL_LINEAR : GL_NEAREST);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, interpolates_ ? GL_LINEAR : GL_NEAREST);
+  if (mipmapped && !std::exchange(has_mipmaps_, true)) {
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 16);
+    glGenerateMipmap(GL_TEXTURE_2D);
   }
-  if (std::exchange(repeats_, sampler.repeat) != sampler.repeat) {
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, repeats_ ? GL_REPEAT : GL_CLAMP_TO_EDGE);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, repeats_ ? GL_REPEAT : GL_CLAMP_TO_EDGE);
+  if (sampler_ != sampler || mipmapped_ != mipmapped) {
+    sampler_ = sampler;
+    mipmapped_ = mipmapped;
+    apply_sampler(sampler, mipmapped);
   }
 }
 

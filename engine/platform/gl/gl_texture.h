@@ -14,13 +14,16 @@ class GlTexture : public GpuTexture {
     bool known = false;
   };
 
-  GlTexture(Bindings& bindings, int texture_width, int texture_height);
+  GlTexture(Bindings& bindings, int texture_width, int texture_height,
+            PixelFormat pixel_format = PixelFormat::Rgba8);
   ~GlTexture() override;
 
   formats::Image read(PixelRect area) override;
   void write(const formats::Image& image) override;
   void write_rows(const formats::Image& rows, int top) override;
   void copy(GpuTexture& source, PixelRect area, int x, int y) override;
+  std::vector<std::uint8_t> read_bytes(PixelRect area) override;
+  void write_bytes(Bytes pixels) override;
   void clear(PixelRect area, std::optional<Rgba> colour, std::optional<float> depth,
              std::optional<int> stencil);
 
@@ -29,8 +32,10 @@ class GlTexture : public GpuTexture {
   /// Depth costs a software renderer dearly, so it is attached only once it is used.
   void attach_depth();
   unsigned name() const { return name_; }
+  /// 0 until it is attached.
+  unsigned depth_name() const { return depth_; }
   unsigned framebuffer();
-  void bind(int stage, const Sampler& sampler);
+  void bind(int stage, const Sampler& sampler, bool mipmapped = false);
 
  private:
   Bindings& bindings_;
@@ -41,8 +46,11 @@ class GlTexture : public GpuTexture {
   float depth_value_ = 1;
   int stencil_value_ = 0;
   bool settled_ = false;
-  bool interpolates_ = false;
-  bool repeats_ = false;
+  /// Mipmaps are made when they are first sampled. Only pages have them, and those never change.
+  bool has_mipmaps_ = false;
+  /// As it was last bound.
+  Sampler sampler_;
+  bool mipmapped_ = false;
 };
 
 }  // namespace windlass::engine

@@ -18,10 +18,11 @@ class PlayerWindow : public ::testing::Test {
     SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "offscreen", SDL_HINT_OVERRIDE);
   }
 
-  static void key(SDL_Keycode code, bool down) {
+  static void key(SDL_Keycode code, bool down, SDL_Keymod modifiers = KMOD_NONE) {
     SDL_Event event{};
     event.type = down ? SDL_KEYDOWN : SDL_KEYUP;
     event.key.keysym.sym = code;
+    event.key.keysym.mod = modifiers;
     SDL_PushEvent(&event);
   }
 
@@ -123,6 +124,48 @@ TEST(FileDialog, OffersFoldersAndTheFilesThatPassTheFilter) {
   }
   const std::string start = folder.path().string() + "/a";
   EXPECT_EQ(complete_path(start, "Maps|*.map"), (std::vector{start + ".MAP", start + "ll/"}));
+}
+
+TEST_F(PlayerWindow, TheKeypadHasArrowsWithNumLockOff) {
+  key(SDLK_KP_8, true, KMOD_NUM);
+  key(SDLK_KP_4, true);
+  EXPECT_EQ(poll().keys_pressed, (Keys{104, 37}));
+  key(SDLK_KP_8, false);
+  EXPECT_EQ(poll().keys_released, Keys{104});
+}
+
+TEST_F(PlayerWindow, TheGameHearsOfAltEnter) {
+  platform_.set_window({});
+  key(SDLK_RETURN, true, KMOD_LALT);
+  const InputChanges changes = poll();
+  EXPECT_EQ(changes.full_screen, true);
+  EXPECT_EQ(changes.keys_pressed, Keys{});
+  EXPECT_EQ(poll().full_screen, std::nullopt);
+}
+
+TEST_F(PlayerWindow, AnInputMethodIsOffUnlessTheGameOrTheOverlayTakesText) {
+  platform_.set_window({.takes_text = false});
+  EXPECT_FALSE(SDL_IsTextInputActive());
+  GreedyOverlay overlay;
+  platform_.set_overlay(&overlay);
+  key(SDLK_a, true);
+  poll();
+  EXPECT_TRUE(SDL_IsTextInputActive());
+  platform_.set_overlay(nullptr);
+}
+
+TEST_F(PlayerWindow, APadThatSdlDoesNotKnowStillWorks) {
+  SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+  const int index = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_UNKNOWN, 2, 4, 0);
+  ASSERT_FALSE(SDL_IsGameController(index));
+  SDL_Joystick* pad = SDL_JoystickOpen(index);
+  poll();
+  SDL_JoystickSetVirtualButton(pad, 1, 1);
+  const InputChanges changes = poll();
+  ASSERT_EQ(changes.gamepads.size(), 1U);
+  EXPECT_EQ(changes.gamepads[0].state.buttons[1], 1);
+  SDL_JoystickClose(pad);
+  SDL_JoystickDetachVirtual(index);
 }
 
 }  // namespace windlass::engine

@@ -1,4 +1,5 @@
 #include "tests/engine/render/canvas.h"
+#include "vm/core/state_stream.h"
 
 namespace windlass::engine {
 namespace {
@@ -154,6 +155,61 @@ TEST(ThreeDimensions, AModelSurvivesItsFile) {
   c("d3d_model_load", {model, "floor.d3d"});
   c("d3d_model_draw", {model, 2, 0, 0, -1});
   EXPECT_EQ(c.picture(), "..W|");
+}
+
+TEST(GameShaders, WorkAsOnWindows) {
+  // Each draws green.
+  for (const char* fragment :
+       {"void main() { vec4 sum; sum += vec4(0.0, 1.0, 0.0, 1.0); gl_FragColor = sum; }",
+        R"(#define COUNT 2
+      struct Light { vec2 at; float power[COUNT]; };
+      float total;
+      float one(float a, float b) { mediump float c = max(a, b), d, e[COUNT]; return c + d + e[1]; }
+      void main() {
+        Light light;
+        for (int i; i < 2; i++) total += 0.5;
+        gl_FragColor.ga += vec2(total, one(1.0, 0.0)) + light.at + light.power[1];
+      })",
+        "// Not gl_FragData[0].\nvoid main() { gl_FragColor = vec4(0.0, 1.0, 0.0, 1.0); }",
+        "#ifdef GL_ES\nconst float on = 1.0;\n#endif\nvoid main() { gl_FragColor = vec4(0.0, on, "
+        "0.0, on); }",
+        R"(vec3 mix(vec3 under, vec4 over) { return mix(under, over.rgb, over.a); }
+      float mix(float a, float b, bool second) { return second ? b : a; }
+      int abs(int n) { return n < 0 ? -n : n; }
+      void main() {
+        vec3 colour = mix(vec3(1.0), vec4(0.0, mix(0.0, 1.0, true), 0.0, mix(0.0, 2.0, 0.5)));
+        gl_FragColor = vec4(colour, abs(-1.0) * float(abs(-1)));
+      })"}) {
+    Canvas c(with_shader(fragment));
+    EXPECT_EQ(c.number("shader_is_compiled", {0}), 1) << fragment;
+    c.begin(1, 1);
+    c("shader_set", {0});
+    c("draw_rectangle", {0, 0, 1, 1, false});
+    EXPECT_EQ(c.picture(), "G|") << fragment;
+  }
+}
+
+TEST(GameShaders, SayWhenTheyDoNotCompile) {
+  Canvas c(with_shader("void main() { gl_FragColor = unknown; }"));
+  EXPECT_EQ(c.number("shader_is_compiled", {0}), 0);
+}
+
+TEST(GameShaders, DrawOnSeveralSurfacesAtOnce) {
+  Canvas c(with_shader(R"(
+    uniform float level;
+    void main() {
+      gl_FragData[0] = vec4(1.0, 0.0, 0.0, 1.0);
+      gl_FragData[2] = vec4(level, 0.0, 0.0, 1.0);
+    })"));
+  const vm::Value floats = c("surface_create", {1, 1, static_cast<int>(PixelFormat::R32Float)});
+  c.begin(1, 1);
+  c("surface_set_target_ext", {2, floats});
+  c("shader_set", {0});
+  c("shader_set_uniform_f", {c("shader_get_uniform", {0, "level"}), -1234.5});
+  c("draw_rectangle", {0, 0, 1, 1, false});
+  EXPECT_EQ(c.picture(), "R|");
+  vm::load_state(c.game, vm::save_state(c.game), "state");
+  EXPECT_EQ(c("surface_getpixel", {floats, 0, 0}).as_array().items.at(0).to_real(), -1234.5);
 }
 
 }  // namespace windlass::engine
