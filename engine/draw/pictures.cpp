@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "engine/draw/figure.h"
 #include "engine/draw/nine_slice.h"
 #include "engine/draw/pages.h"
 #include "engine/draw/placing.h"
@@ -161,8 +162,12 @@ const formats::Sprite* require_sprite(Painter& painter, SpriteId sprite) {
 
 void draw_sprite(Painter& painter, SpriteId sprite, double image_index, const Pose& pose,
                  Rgba tint) {
-  const formats::Sprite* found = painter.drawing() ? painter.sprites.find(sprite) : nullptr;
-  if (found == nullptr) {
+  const formats::Sprite* found = painter.sprites.find(sprite);
+  if (found != nullptr && found->type == formats::Sprite::Type::Spine) {
+    draw_first_animation(painter, sprite, image_index, pose, tint);
+    return;
+  }
+  if (found == nullptr || !painter.drawing()) {
     return;
   }
   const Picture picture = picture_of(painter, frame_of(*found, image_index));
@@ -178,8 +183,11 @@ void draw_sprite(Painter& painter, SpriteId sprite, double image_index, const Po
 }
 
 void draw_self(Painter& painter, const Instance& instance) {
-  if (painter.drawing()) {
-    const Placement& at = instance.placement();
+  const Placement& at = instance.placement();
+  const formats::Sprite* sprite = painter.sprites.find(at.sprite);
+  if (sprite != nullptr && sprite->type == formats::Sprite::Type::Spine) {
+    draw_puppet(painter, instance);
+  } else if (painter.drawing()) {
     draw_sprite(painter, at.sprite, instance.image_index,
                 {at.x, at.y, at.scale_x, at.scale_y, at.angle},
                 rgba(instance.blend, instance.alpha));

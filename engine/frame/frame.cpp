@@ -8,12 +8,14 @@
 #include "engine/effects/layer_effects.h"
 #include "engine/frame/collision_events.h"
 #include "engine/frame/scenery_phases.h"
+#include "engine/frame/skeleton_steps.h"
 #include "engine/game.h"
 #include "engine/input/input_events.h"
 #include "engine/layers/scenery.h"
 #include "engine/motion/path.h"
 #include "engine/physics/physics.h"
 #include "engine/scene/draw_frame.h"
+#include "engine/skeletons/skeletons.h"
 #include "engine/time/time_sources.h"
 #include "engine/world/async.h"
 #include "engine/world/fetch.h"
@@ -36,6 +38,7 @@ float frames_per_step(Game& game, const formats::Sprite* sprite) {
 void animate(Game& game) {
   World& world = game.world();
   const Sprites& sprites = game.topic<Sprites>();
+  game.topic<Skeletons>().tidy();
   const bool listened = !world.objects.listeners(event::animation_end).empty();
   const std::vector<Instance*> instances = world.roster.in_room_order();
   const auto note_place = [](Instance& instance) {
@@ -51,6 +54,10 @@ void animate(Game& game) {
       note_place(instance);
     }
     const formats::Sprite* sprite = sprites.find(instance.placement().sprite);
+    if (sprite != nullptr && sprite->type == formats::Sprite::Type::Spine) {
+      step_skeleton(game, instance);
+      return;
+    }
     const auto frames = static_cast<float>(sprite != nullptr ? sprite->frames.size() : 0);
     float& index = instance.image_index;
     index += instance.image_speed * frames_per_step(game, sprite);

@@ -27,6 +27,7 @@
 #include "engine/particles/action_particles.h"
 #include "engine/particles/particles.h"
 #include "engine/physics/simulation.h"
+#include "engine/skeletons/skeletons.h"
 #include "engine/system/debug_views.h"
 #include "engine/system/runner_hints.h"
 #include "engine/text/fonts.h"
@@ -82,6 +83,7 @@ void declare_game_state(vm::BuiltinTable& table) {
   table.add_topic_state<Paths>("paths");
   table.add_topic_state<Planning>("planning");
   table.add_topic_state<Physics>("physics");
+  table.add_topic_state<Skeletons>("skeletons");
 
   // What a room shows.
   table.add_topic_state<Scenery>("scenery");

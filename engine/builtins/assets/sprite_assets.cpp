@@ -96,7 +96,9 @@ void declare_sprite_getters(vm::BuiltinTable& table) {
   table.add("sprite_get_name", [](Sprites& sprites, SpriteId id) -> std::string {
     return sprites.find(id) != nullptr ? sprites.find(id)->name : "<undefined>";
   });
-  add_sprite_getter(table, "sprite_get_number", [](const Sprite& s) { return s.frames.size(); });
+  add_sprite_getter(table, "sprite_get_number", [](const Sprite& s) {
+    return s.type == Sprite::Type::Spine ? std::size_t{INT32_MAX} : s.frames.size();
+  });
   add_sprite_getter(table, "sprite_get_width", [](const Sprite& s) { return s.width; });
   add_sprite_getter(table, "sprite_get_height", [](const Sprite& s) { return s.height; });
   add_sprite_getter(table, "sprite_get_xoffset", [](const Sprite& s) { return s.origin_x; });

@@ -8,8 +8,10 @@
 #include "engine/draw/pages.h"
 #include "engine/draw/sprite_editing.h"
 #include "engine/draw/texture_groups.h"
+#include "engine/files/sandbox.h"
 #include "engine/game.h"
 #include "engine/gpu/images.h"
+#include "engine/skeletons/skeletons.h"
 #include "engine/world/async.h"
 #include "formats/base/error.h"
 #include "formats/iff/iff.h"
@@ -19,6 +21,33 @@
 
 namespace windlass::engine {
 namespace {
+
+/// A skeleton's JSON, with the atlas of the same name and its pages beside it.
+SpriteId add_skeletal_sprite(Painter& painter, std::string_view file) {
+  const Sandbox& sandbox = painter.host.topic<Sandbox>();
+  const std::optional<Blob> json = sandbox.read(file);
+  const std::optional<Blob> atlas =
+      sandbox.read(std::string(file.substr(0, file.rfind('.'))) + ".atlas");
+  if (!json || !atlas) {
+    return {};
+  }
+  formats::Sprite sprite;
+  sprite.type = formats::Sprite::Type::Spine;
+  sprite.width = sprite.height = 1;
+  const std::string folder(file.substr(0, file.find_last_of("/\\") + 1));
+  for (const Atlas::Page& page : Atlas(as_text(atlas->bytes())).pages) {
+    std::optional<formats::Image> image = load_picture(painter.host, folder + page.file);
+    sprite.frames.push_back(image ? add_picture(painter, std::move(*image)) : RegionId());
+  }
+  const SpriteId id = add_sprite(painter, std::move(sprite));
+  auto& skeletons = painter.host.topic<Skeletons>();
+  skeletons.add(id, std::string(as_text(json->bytes())), std::string(as_text(atlas->bytes())));
+  if (skeletons.find(id) == nullptr) {
+    delete_sprite(painter, id);
+    return {};
+  }
+  return id;
+}
 
 /// As in the runners, an animated GIF gives only its first frame, which is taken for a strip.
 std::optional<formats::Sprite> load_sprite(Painter& painter, std::string_view file, int frames,
@@ -35,6 +64,9 @@ std::optional<formats::Sprite> load_sprite(Painter& painter, std::string_view fi
 
 SpriteId add_sprite_file(Painter& painter, std::string_view file, int frames, bool remove_back,
                          bool smooth, int x, int y) {
+  if (file.ends_with(".json")) {
+    return add_skeletal_sprite(painter, file);
+  }
   std::optional<formats::Sprite> sprite =
       load_sprite(painter, file, frames, {remove_back, smooth}, x, y);
   return sprite ? add_sprite(painter, std::move(*sprite)) : SpriteId();

@@ -3,6 +3,7 @@
 #include "engine/assets/sprites.h"
 #include "engine/builtins/accessors.h"
 #include "engine/collision/collisions.h"
+#include "engine/skeletons/skeletons.h"
 
 namespace windlass::engine {
 namespace {
@@ -158,8 +159,12 @@ void declare_image(vm::BuiltinTable& table) {
         self.image_speed = frame < 0 ? 1 : 0;
         self.image_index = frame < 0 ? self.image_index : frame;
       });
-  add_instance_reading(table, "image_number",
-                       [](Game& game, Instance& self) { return frame_count(game, self); });
+  add_instance_reading(table, "image_number", [](Game& game, Instance& self) {
+    auto& skeletons = game.topic<Skeletons>();
+    return skeletons.find(self.placement().sprite) != nullptr
+               ? std::round(skeletons.index_limit(self))
+               : static_cast<float>(frame_count(game, self));
+  });
   add_sprite_measure<&formats::Sprite::width, &Placement::scale_x>(table, "sprite_width");
   add_sprite_measure<&formats::Sprite::height, &Placement::scale_y>(table, "sprite_height");
   add_sprite_measure<&formats::Sprite::origin_x, &Placement::scale_x>(table, "sprite_xoffset");
