@@ -2,6 +2,8 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
+#include <span>
 
 #include "engine/geometry.h"
 #include "formats/base/id.h"
@@ -34,7 +36,13 @@ class Subsystems {
   virtual void follow_depth(Instance& instance) = 0;
   /// An instance has come into the room or changed its object, and may need a physics body.
   virtual void give_body(Instance& instance) = 0;
+  /// Only in a game with layers. `woken` have just come back from being deactivated.
+  virtual void end_phase(std::span<Instance* const> woken) = 0;
+  /// An instance that was drawn by its depth is gone from the room.
+  virtual void leave_depth(Instance& instance) = 0;
   virtual Collisions& collisions() = 0;
+  /// Nothing for an instance with no sprite or mask.
+  virtual std::optional<Box> collision_box(Instance& instance) = 0;
 
   // From collisions.
 

@@ -36,7 +36,7 @@ Sample on_spline(const std::array<Sample, 4>& points, double height, double shar
   for (std::size_t i = 1; i < points.size(); ++i) {
     const double distance =
         std::hypot(points[i].x - points[i - 1].x, (points[i].value - points[i - 1].value) / height);
-    knots[i] = knots[i - 1] + std::max(std::sqrt(distance), 1e-4);
+    knots[i] = knots[i - 1] + std::max(std::sqrt(distance), 0.1);
   }
   const double t = std::lerp(knots[1], knots[2], share);
   const auto between = [&](Sample a, Sample b, std::size_t first, std::size_t last) {

@@ -70,6 +70,8 @@ void Regions::transfer(vm::Archive& archive) {
   }
 }
 
+bool has_timing(const formats::Sprite& sprite) { return sprite.timing.has_value(); }
+
 RegionId frame_of(const formats::Sprite& sprite, double image_index) {
   const auto count = static_cast<std::int32_t>(sprite.frames.size());
   if (count <= 1) {

@@ -55,6 +55,9 @@ class Regions : public vm::Topic {
   std::size_t first_gap_ = 0;
 };
 
+/// Whether the sprite has the track of frames that GameMaker gives each of its own from 2.3.
+bool has_timing(const formats::Sprite& sprite);
+
 /// The frame that an `image_index` shows. None if the sprite has no frames.
 RegionId frame_of(const formats::Sprite& sprite, double image_index);
 

@@ -9,6 +9,13 @@ namespace windlass::engine {
 
 inline Game& game_of(const vm::Context& context) { return static_cast<Game&>(context.host); }
 
+/// For `instance_change` and `position_change`, which a game of 2024.14 has to ask for.
+inline void require_instance_change(const Game& game) {
+  if (!game.behaviour.instance_change) {
+    vm::raise("this function is off in the game's options (Allow instance_change)");
+  }
+}
+
 /// For a built-in that is another one under different terms.
 inline vm::Value call_builtin(vm::Context& context, std::string_view name,
                               std::initializer_list<vm::Value> arguments = {}) {

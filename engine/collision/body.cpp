@@ -1,9 +1,11 @@
 #include "engine/collision/body.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 
 #include "engine/collision/mask.h"
+#include "engine/collision/turned_box.h"
 #include "engine/world/heading.h"
 
 namespace windlass::engine {
@@ -29,15 +31,27 @@ Box intersection(const Box& a, const Box& b) {
           std::min(a.bottom, b.bottom)};
 }
 
-/// Whether an exact box holds the centre of a pixel.
+/// Whether an exact box holds the centre of a pixel, other than on its near edges.
 bool holds_pixel(const Box& box) {
   return std::floor(box.left + 0.5F) != std::floor(box.right + 0.5F) &&
          std::floor(box.top + 0.5F) != std::floor(box.bottom + 0.5F);
 }
 
-bool is_plain_box(const Body& body) {
-  return body.sprite.shape == formats::MaskShape::Box ||
-         (body.sprite.shape == formats::MaskShape::RotatedBox && body.placement.angle == 0);
+/// The first and last centres of pixels in an exact box or on its edges.
+Box centres_in(const Box& box) {
+  return {std::ceil(box.left - 0.5F) + 0.5F, std::ceil(box.top - 0.5F) + 0.5F,
+          std::floor(box.right - 0.5F) + 0.5F, std::floor(box.bottom - 0.5F) + 0.5F};
+}
+
+bool is_precise(const Body& body) { return body.sprite.shape == formats::MaskShape::Precise; }
+
+bool turns(const Body& body) { return body.sprite.shape == formats::MaskShape::RotatedBox; }
+
+/// A box that turns is tested against a shape whether or not the test is precise.
+bool misses_turned_box(const Body& body, std::span<const Point> shape, BoxRule rule) {
+  const bool unrounded = rule == BoxRule::Unrounded;
+  return turns(body) && !quad_meets(turned_corners(body, unrounded ? 0 : 0.5F), shape,
+                                    unrounded && shape.size() <= 2);
 }
 
 /// Whether `test` holds at some point of the box, taken a pixel apart from its top left corner.
@@ -55,12 +69,16 @@ bool any_pixel(const Box& box, Test test) {
   return false;
 }
 
-/// The pixels of a body's box.
+/// The pixels of a body's box that a rectangle or a line looks at.
 Box pixels_of(const Body& body, BoxRule rule) {
   const Box& box = body.box;
-  return rule == BoxRule::WholePixels ? box
-                                      : Box{std::floor(box.left), std::floor(box.top),
-                                            std::ceil(box.right) - 1, std::ceil(box.bottom) - 1};
+  return rule == BoxRule::WholePixels || rule == BoxRule::Unrounded
+             ? box
+             : Box{whole(box.left), whole(box.top), whole(box.right), whole(box.bottom)};
+}
+
+Box floored(const Box& box) {
+  return {std::floor(box.left), std::floor(box.top), std::floor(box.right), std::floor(box.bottom)};
 }
 
 bool reaches(const Box& area, const Box& box, BoxRule rule) {
@@ -69,22 +87,36 @@ bool reaches(const Box& area, const Box& box, BoxRule rule) {
          area.bottom >= box.top;
 }
 
-bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
-  const Box area = spanned(probe.from, probe.to);
-  if (!reaches(area, body.box, rule)) {
+bool point_touches(const Probe& probe, const Body& body, BoxRule rule) {
+  const Point point = probe.from;
+  if (!reaches(spanned(point, point), body.box, rule) ||
+      misses_turned_box(body, std::array{point}, rule)) {
     return false;
   }
-  if (!probe.precise || is_plain_box(body)) {
-    return rule != BoxRule::ExactAtCentres || probe.shape != Probe::Shape::Rectangle ||
-           holds_pixel(intersection(area, body.box));
+  const Point tested = rule == BoxRule::Unrounded ? point : whole(point);
+  return !probe.precise || !is_precise(body) ||
+         Mask(body, rule, Mask::Against::Point).covers(tested.x, tested.y);
+}
+
+bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
+  const Box area = spanned(probe.from, probe.to);
+  const Quad corners{{{area.left, area.top},
+                      {area.right, area.top},
+                      {area.right, area.bottom},
+                      {area.left, area.bottom}}};
+  if (!reaches(area, body.box, rule) || misses_turned_box(body, corners, rule) ||
+      (rule >= BoxRule::ExactAtCentres && !holds_pixel(intersection(area, body.box)))) {
+    return false;
+  }
+  if (!probe.precise || !is_precise(body)) {
+    return true;
   }
   const Mask mask(body, rule, Mask::Against::Shape);
-  const Box pixels = spanned(whole(probe.from), whole(probe.to));
-  if (probe.shape == Probe::Shape::Point) {
-    return mask.covers(pixels.left, pixels.top);
-  }
-  return any_pixel(intersection(pixels, pixels_of(body, rule)),
-                   [&](float x, float y) { return mask.covers(x, y); });
+  const Box pixels =
+      rule == BoxRule::Unrounded
+          ? centres_in(intersection(area, body.box))
+          : intersection(spanned(whole(probe.from), whole(probe.to)), pixels_of(body, rule));
+  return any_pixel(pixels, [&](float x, float y) { return mask.covers(x, y); });
 }
 
 bool ellipse_touches(const Probe& probe, const Body& body, BoxRule rule) {
@@ -104,15 +136,21 @@ bool ellipse_touches(const Probe& probe, const Body& body, BoxRule rule) {
   const Box& box = body.box;
   const bool off_corner = (centre.x < box.left || centre.x > box.right) &&
                           (centre.y < box.top || centre.y > box.bottom);
-  if (off_corner && !in_ellipse(centre.x < box.left ? box.left : box.right,
-                                centre.y < box.top ? box.top : box.bottom)) {
+  const Box corners = rule == BoxRule::Exact ? floored(box) : box;
+  if (off_corner && !in_ellipse(centre.x < box.left ? corners.left : corners.right,
+                                centre.y < box.top ? corners.top : corners.bottom)) {
     return false;
   }
-  if (!probe.precise || is_plain_box(body)) {
+  if (turns(body)) {
+    const bool unrounded = rule == BoxRule::Unrounded;
+    return quad_meets_ellipse(turned_corners(body, unrounded ? 0 : 0.5F),
+                              spanned(probe.from, probe.to), unrounded);
+  }
+  if (!probe.precise || !is_precise(body)) {
     return true;
   }
-  const Mask mask(body, rule, Mask::Against::Shape);
-  return any_pixel(intersection(area, pixels_of(body, rule)),
+  const Mask mask(body, rule, Mask::Against::Ellipse);
+  return any_pixel(intersection(area, floored(box)),
                    [&](float x, float y) { return in_ellipse(x, y) && mask.covers(x, y); });
 }
 
@@ -154,14 +192,22 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
   if (from.x < box.left) {
     from = cut(from, box.left);
   }
-  if (const float right = box.right + far; to.x > right) {
+  // A mask is not asked about the far edge of an exact box, where rounding could lead back in.
+  const float short_of_edge = rule != BoxRule::WholePixels && is_precise(body) ? 1e-5F : 0;
+  if (const float right = box.right + far - short_of_edge; to.x > right && to.x != from.x) {
     to = cut(to, right);
   }
   if (std::max(from.y, to.y) < box.top || std::min(from.y, to.y) >= box.bottom + far) {
     return false;
   }
-  return !probe.precise || is_plain_box(body) ||
-         line_meets_mask(whole(from), whole(to), body, rule);
+  if (misses_turned_box(body, std::array{from, to}, rule)) {
+    return false;
+  }
+  if (!probe.precise || !is_precise(body)) {
+    return true;
+  }
+  return rule == BoxRule::Unrounded ? line_meets_mask(from, to, body, rule)
+                                    : line_meets_mask(whole(from), whole(to), body, rule);
 }
 
 }  // namespace
@@ -186,7 +232,7 @@ Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxR
   } else {
     const float right = (mask.right + 1.0F - sprite->origin_x) * placement.scale_x;
     const float bottom = (mask.bottom + 1.0F - sprite->origin_y) * placement.scale_y;
-    const Point way = heading(placement.angle);
+    const Point way = heading(placement.angle, exact);
     const float cosine = way.x;
     const float sine = -way.y;
     const Box of_x = spanned({left * cosine, -left * sine}, {right * cosine, -right * sine});
@@ -200,12 +246,19 @@ Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxR
 
 bool bodies_touch(const Body& first, const Body& second, BoxRule rule) {
   Box shared = intersection(first.box, second.box);
-  if (is_plain_box(first) && is_plain_box(second)) {
-    return rule != BoxRule::ExactAtCentres || holds_pixel(shared);
+  if ((turns(first) || turns(second)) &&
+      !quad_meets(turned_corners(first), turned_corners(second))) {
+    return false;
+  }
+  if (!is_precise(first) && !is_precise(second)) {
+    const Box centres = centres_in(shared);
+    return rule == BoxRule::Unrounded
+               ? centres.left <= centres.right && centres.top <= centres.bottom
+               : rule != BoxRule::ExactAtCentres || holds_pixel(shared);
   }
   if (rule != BoxRule::WholePixels) {
-    shared = {std::floor(shared.left) + 0.5F, std::floor(shared.top) + 0.5F,
-              std::ceil(shared.right - 0.5F) - 0.5F, std::ceil(shared.bottom - 0.5F) - 0.5F};
+    shared.left = std::floor(shared.left) + 0.5F;
+    shared.top = std::floor(shared.top) + 0.5F;
   }
   const Mask first_mask(first, rule, Mask::Against::Body);
   const Mask second_mask(second, rule, Mask::Against::Body);
@@ -218,7 +271,7 @@ bool probe_touches(const Probe& probe, const Body& body, BoxRule rule) {
   switch (probe.shape) {
     case Probe::Shape::Ellipse: return ellipse_touches(probe, body, rule);
     case Probe::Shape::Line: return line_touches(probe, body, rule);
-    case Probe::Shape::Point:
+    case Probe::Shape::Point: return point_touches(probe, body, rule);
     case Probe::Shape::Rectangle: break;
   }
   return rectangle_touches(probe, body, rule);

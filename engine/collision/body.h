@@ -8,8 +8,9 @@ struct Sprite;
 
 namespace windlass::engine {
 
-/// How boxes are measured: see Behaviour::exact_boxes and overlap_needs_pixel.
-enum class BoxRule : std::uint8_t { WholePixels, Exact, ExactAtCentres };
+/// How boxes are measured: see Behaviour::exact_boxes, overlap_needs_pixel and unrounded_masks.
+/// Each of the last three builds on the one before.
+enum class BoxRule : std::uint8_t { WholePixels, Exact, ExactAtCentres, Unrounded };
 
 /// The box of a sprite at a placement. With no sprite it is a point.
 Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxRule rule);

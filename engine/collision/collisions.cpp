@@ -6,6 +6,7 @@
 #include "engine/collision/body.h"
 #include "engine/game.h"
 #include "engine/subsystems.h"
+#include "engine/world/collision_order.h"
 #include "engine/world/spatial_index.h"
 #include "engine/world/world.h"
 
@@ -27,17 +28,28 @@ Placement moved_to(Placement placement, Point position) {
   return placement;
 }
 
+BoxRule box_rule_of(const vm::Behaviour& behaviour) {
+  if (!behaviour.exact_boxes) {
+    return BoxRule::WholePixels;
+  }
+  if (behaviour.unrounded_masks) {
+    return BoxRule::Unrounded;
+  }
+  return behaviour.overlap_needs_pixel ? BoxRule::ExactAtCentres : BoxRule::Exact;
+}
+
+bool goes_by_tree(const Probe& probe) {
+  return probe.by_tree || probe.shape == Probe::Shape::Rectangle ||
+         probe.shape == Probe::Shape::Line;
+}
+
 bool comes_before(const Instance& a, const Instance& b, Target target, Game& game) {
   return target.is_all() ? game.world().roster.precedes(a, b) : a.age < b.age;
 }
 
 }  // namespace
 
-Collisions::Collisions(Game& game)
-    : game_(game),
-      rule_(game.behaviour.overlap_needs_pixel ? BoxRule::ExactAtCentres
-            : game.behaviour.exact_boxes       ? BoxRule::Exact
-                                               : BoxRule::WholePixels) {}
+Collisions::Collisions(Game& game) : game_(game), rule_(box_rule_of(game.behaviour)) {}
 
 Collisions::~Collisions() = default;
 
@@ -98,9 +110,34 @@ bool Collisions::visit_near(const Box& area, std::size_t candidates, Visit visit
   return true;
 }
 
+bool Collisions::prepare_tree(Target target) {
+  World& world = game_.world();
+  return world.collision_order().in_use() &&
+         (target.is_all() ||
+          (target.is_object() && !world.roster.family(ObjectId(target.value)).empty())) &&
+         world.collision_order().prepare(target);
+}
+
+// The runner moves the instance there and back, which its tree takes for a move.
+void Collisions::note_trial_move(Instance& instance, Point position, Target target) {
+  if (instance.index_entry.ordered && position != instance.position() &&
+      (!target.is_object() || !game_.world().roster.family(ObjectId(target.value)).empty())) {
+    game_.world().collision_order().note_move(instance);
+  }
+}
+
 template <typename Test>
-Instance* Collisions::search(const Box& area, Target target, Test test) {
+Instance* Collisions::search(const Box& area, Target target, bool by_tree, Test test) {
   Roster& roster = game_.world().roster;
+  if (by_tree) {
+    const Objects& objects = game_.world().objects;
+    return game_.world().collision_order().tree().find_if(
+        {area.left - 1, area.top - 1, area.right + 1, area.bottom + 1}, [&](Instance& near) {
+          return near.active() &&
+                 (target.is_all() || objects.is_a(near.object, ObjectId(target.value))) &&
+                 test(near);
+        });
+  }
   const std::size_t candidates =
       target.is_all() ? SIZE_MAX : roster.family(ObjectId(target.value)).size();
   Instance* best = nullptr;
@@ -114,24 +151,29 @@ Instance* Collisions::search(const Box& area, Target target, Test test) {
 }
 
 template <typename Test>
-std::vector<Instance*> Collisions::search_all(const Box& area, Target target, Test test) {
+std::vector<Instance*> Collisions::search_all(const Box& area, Target target, bool by_tree,
+                                              Test test) {
   std::vector<Instance*> found;
-  search(area, target, [&](Instance& instance) {
+  search(area, target, by_tree, [&](Instance& instance) {
     if (test(instance)) {
       found.push_back(&instance);
     }
     return false;
   });
-  std::sort(found.begin(), found.end(), [&](const Instance* a, const Instance* b) {
-    return comes_before(*a, *b, target, game_);
-  });
+  if (!by_tree) {
+    std::sort(found.begin(), found.end(), [&](const Instance* a, const Instance* b) {
+      return comes_before(*a, *b, target, game_);
+    });
+  }
   return found;
 }
 
 Instance* Collisions::first_at(Instance& instance, Point position, Target target, bool solid_only) {
   const Placement placement = moved_to(instance.placement(), position);
   const Box area = bounding_box(sprites().find(placement.shape()), placement, rule_);
-  return search(area, target, [&](Instance& other) {
+  const bool by_tree = prepare_tree(target);
+  note_trial_move(instance, position, target);
+  return search(area, target, by_tree, [&](Instance& other) {
     return (other.solid || !solid_only) && meets(instance, placement, area, other);
   });
 }
@@ -139,16 +181,33 @@ Instance* Collisions::first_at(Instance& instance, Point position, Target target
 std::vector<Instance*> Collisions::all_at(Instance& instance, Point position, Target target) {
   const Placement placement = moved_to(instance.placement(), position);
   const Box area = bounding_box(sprites().find(placement.shape()), placement, rule_);
-  return search_all(area, target,
+  const bool by_tree = prepare_tree(target);
+  note_trial_move(instance, position, target);
+  return search_all(area, target, by_tree,
                     [&](Instance& other) { return meets(instance, placement, area, other); });
 }
 
+bool Collisions::is_free(Instance& instance, Point position, bool solid_only) {
+  const Target all{Target::all};
+  if (!prepare_tree(all)) {
+    return first_at(instance, position, all, solid_only) == nullptr;
+  }
+  // Here the runner's tree sees the instance at the place that is tried.
+  const Point home = instance.position();
+  instance.move_to(position);
+  const bool free = first_at(instance, position, all, solid_only) == nullptr;
+  instance.move_to(home);
+  return free;
+}
+
 Instance* Collisions::first(const Probe& probe, Target target) {
-  return search(area_of(probe), target, [&](Instance& other) { return touches(probe, other); });
+  return search(area_of(probe), target, goes_by_tree(probe) && prepare_tree(target),
+                [&](Instance& other) { return touches(probe, other); });
 }
 
 std::vector<Instance*> Collisions::all(const Probe& probe, Target target) {
-  return search_all(area_of(probe), target, [&](Instance& other) { return touches(probe, other); });
+  return search_all(area_of(probe), target, goes_by_tree(probe) && prepare_tree(target),
+                    [&](Instance& other) { return touches(probe, other); });
 }
 
 template <typename Test>
@@ -174,8 +233,10 @@ bool Collisions::meets_tiles(Instance& instance, Point position, std::int32_t ti
 }
 
 bool Collisions::touches_tiles(const Probe& probe, std::int32_t tile_map) {
+  // Unlike an instance, a cell need not share a pixel with a rectangle.
+  const BoxRule rule = std::min(rule_, BoxRule::Exact);
   return any_tile(tile_map, area_of(probe),
-                  [&](const Body& cell) { return probe_touches(probe, cell, rule_); });
+                  [&](const Body& cell) { return probe_touches(probe, cell, rule); });
 }
 
 Instance* Collisions::next_partner(Instance& instance, ObjectId object, std::uint64_t older_bound,

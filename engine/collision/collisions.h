@@ -21,10 +21,13 @@ struct Probe {
   /// Whether to test an instance's mask and not only its box.
   bool precise = true;
   const Instance* ignored = nullptr;
+  /// For a point: the search goes by the CollisionOrder, as that of a rectangle does.
+  bool by_tree = false;
 };
 
 /// Answers which instances touch what. Where several do, the oldest comes first; for `all`, the
-/// first in the room's order. Targets have been through `resolve_target`.
+/// first in the room's order. From Studio 2 places, rectangles and lines go by the CollisionOrder
+/// instead. Targets have been through `resolve_target`.
 class Collisions {
  public:
   explicit Collisions(Game& game);
@@ -40,6 +43,8 @@ class Collisions {
   /// What `instance` would touch if it stood at `position`.
   Instance* first_at(Instance& instance, Point position, Target target, bool solid_only = false);
   std::vector<Instance*> all_at(Instance& instance, Point position, Target target);
+  /// Whether it would touch nothing there.
+  bool is_free(Instance& instance, Point position, bool solid_only);
   Instance* first(const Probe& probe, Target target);
   std::vector<Instance*> all(const Probe& probe, Target target);
 
@@ -63,9 +68,12 @@ class Collisions {
              Instance& other);
   /// The oldest or first instance of the target near an area for which `test` holds.
   template <typename Test>
-  Instance* search(const Box& area, Target target, Test test);
+  Instance* search(const Box& area, Target target, bool by_tree, Test test);
   template <typename Test>
-  std::vector<Instance*> search_all(const Box& area, Target target, Test test);
+  std::vector<Instance*> search_all(const Box& area, Target target, bool by_tree, Test test);
+  /// Whether a search for the target goes by the tree, which is then up to date.
+  bool prepare_tree(Target target);
+  void note_trial_move(Instance& instance, Point position, Target target);
   template <typename Test>
   bool any_tile(std::int32_t tile_map, const Box& area, Test test);
   /// Visits what is near an area and gives true, unless it is quicker to try all `candidates`.

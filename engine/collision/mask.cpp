@@ -32,7 +32,9 @@ Mask::Mask(const Body& body, BoxRule rule, Against against)
       truncates_(rule == BoxRule::WholePixels && against == Against::Body) {
   if (rule == BoxRule::WholePixels) {
     anchor_ = {std::nearbyint(anchor_.x), std::nearbyint(anchor_.y)};
-  } else if (against == Against::Shape) {
+  } else if (rule == BoxRule::Unrounded && against == Against::Point) {
+    anchor_ = {std::floor(anchor_.x), std::floor(anchor_.y)};
+  } else if (rule == BoxRule::Unrounded ? against == Against::Ellipse : against != Against::Body) {
     // A shape asks about whole pixels, and means their centres.
     anchor_ = {std::nearbyint(anchor_.x) - 0.5F, std::nearbyint(anchor_.y) - 0.5F};
   }
@@ -42,7 +44,7 @@ Mask::Mask(const Body& body, BoxRule rule, Against against)
     density_y_ = static_cast<float>(density_y_);
   }
   if (body.placement.angle != 0) {
-    const Point way = heading(body.placement.angle);
+    const Point way = heading(body.placement.angle, rule != BoxRule::WholePixels);
     sine_ = way.y;
     cosine_ = way.x;
   }

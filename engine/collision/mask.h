@@ -8,8 +8,9 @@ namespace windlass::engine {
 /// Tells whether a body covers a point of the room.
 class Mask {
  public:
-  /// The runner finds a point's pixel in two slightly different ways.
-  enum class Against { Shape, Body };
+  /// The runner finds a point's pixel in slightly different ways. A Point and an Ellipse differ
+  /// from other shapes only under BoxRule::Unrounded.
+  enum class Against { Shape, Body, Point, Ellipse };
 
   Mask(const Body& body, BoxRule rule, Against against);
 

@@ -1,9 +1,14 @@
 #include "engine/frame/collision_events.h"
 
+#include <utility>
+#include <vector>
+
+#include "engine/assets/sprites.h"
 #include "engine/collision/collisions.h"
 #include "engine/game.h"
 #include "engine/motion/path.h"
 #include "engine/physics/physics.h"
+#include "engine/world/collision_order.h"
 #include "engine/world/spatial_index.h"
 #include "engine/world/world.h"
 
@@ -31,12 +36,67 @@ void collide(Game& game, Instance& first, Instance& second) {
   }
   world.perform(first, {EventType::Collision, second.object.value}, &second);
   world.perform(second, {EventType::Collision, first.object.value}, &first);
-  if ((first.solid || second.solid) && !game.behaviour.exact_boxes) {
+  using AfterSolid = vm::Behaviour::AfterSolid;
+  const AfterSolid after = game.behaviour.after_solid;
+  if ((first.solid || second.solid) && after != AfterSolid::Nothing) {
     step_again(game, first);
     step_again(game, second);
-    if (first.active() && second.active() && world.collisions().touching(first, second)) {
+    if (after == AfterSolid::GoBackAgain ||
+        (first.active() && second.active() && world.collisions().touching(first, second))) {
       step_back(first);
       step_back(second);
+    }
+  }
+}
+
+/// A mask that changes with the animation can begin to touch without moving.
+void add_animated_suspects(Game& game, std::vector<Instance*>& suspects) {
+  World& world = game.world();
+  const Sprites& sprites = game.topic<Sprites>();
+  for (ObjectId object(0); object.within(world.objects); ++object.value) {
+    if (!world.objects.collides(object)) {
+      continue;
+    }
+    for (const Roster::Entry& entry : world.roster.members(object)) {
+      const formats::Sprite* sprite = sprites.find(entry.instance->placement().shape());
+      if (sprite != nullptr && sprite->masks.size() > 1) {
+        suspects.push_back(entry.instance);
+      }
+    }
+  }
+}
+
+/// Studio 2 finds all the pairs that touch before it runs any event.
+void collide_in_tree_order(Game& game) {
+  World& world = game.world();
+  Collisions& collisions = world.collisions();
+  CollisionOrder& order = world.collision_order();
+  std::vector<Instance*> suspects = order.take_suspects();
+  add_animated_suspects(game, suspects);
+  std::vector<std::pair<Instance*, Instance*>> pairs;
+  for (Instance* suspect : suspects) {
+    if (!suspect->active() || std::exchange(suspect->tree_entry.tested, true)) {
+      continue;
+    }
+    const Box box = collisions.box(*suspect);
+    order.tree().find_if({box.left - 1, box.top - 1, box.right + 1, box.bottom + 1},
+                         [&](Instance& other) {
+                           if (!other.tree_entry.tested && other.active() &&
+                               world.objects.collide(suspect->object, other.object) &&
+                               collisions.touching(*suspect, other)) {
+                             pairs.emplace_back(suspect, &other);
+                           }
+                           return false;
+                         });
+  }
+  for (Instance* suspect : suspects) {
+    suspect->tree_entry.tested = false;
+  }
+  for (const auto& [first, second] : pairs) {
+    order.note_collision(*first);
+    order.note_collision(*second);
+    if (first->active() && second->active() && !world.interrupted()) {
+      collide(game, *first, *second);
     }
   }
 }
@@ -71,6 +131,10 @@ void fire_collision_events(Game& game) {
     return;
   }
   World& world = game.world();
+  if (world.collision_order().prepare({Target::noone})) {
+    collide_in_tree_order(game);
+    return;
+  }
   for (ObjectId object(0); object.within(world.objects); ++object.value) {
     if (world.roster.members(object).empty()) {
       continue;

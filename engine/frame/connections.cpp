@@ -32,7 +32,12 @@ class Connections final : public Subsystems {
   void place_on_layer(Instance& instance) override { engine::place_on_layer(game_, instance); }
   void follow_depth(Instance& instance) override { engine::follow_depth(game_, instance); }
   void give_body(Instance& instance) override { engine::give_body(game_, instance); }
+  void end_phase(std::span<Instance* const> woken) override { settle_layers(game_, woken); }
+  void leave_depth(Instance& instance) override { engine::leave_depth(game_, instance); }
   Collisions& collisions() override { return collisions_; }
+  std::optional<Box> collision_box(Instance& instance) override {
+    return instance.placement().shape() ? std::optional(collisions_.box(instance)) : std::nullopt;
+  }
 
   bool any_filled_cell(std::int32_t tile_map, Box area,
                        const std::function<bool(Box)>& test) override {

@@ -35,24 +35,31 @@ float frames_per_step(Game& game, const formats::Sprite* sprite) {
              : sprite->speed / static_cast<float>(game.world().room.speed);
 }
 
+/// Brings an index that has left the frames back. Says whether that ends an animation.
+bool wrap_animation(const Game& game, const formats::Sprite* sprite, float& index) {
+  const auto frames = static_cast<float>(sprite != nullptr ? sprite->frames.size() : 0);
+  if (frames > 0 && has_timing(*sprite)) {
+    index -= frames * std::floor(index / frames);
+    return true;
+  }
+  if (index < 0 && frames > 0 && game.behaviour.needs_sprite_timing) {
+    return false;
+  }
+  index += index < 0 ? frames : -frames;
+  return true;
+}
+
 void animate(Game& game) {
   World& world = game.world();
   const Sprites& sprites = game.topic<Sprites>();
   game.topic<Skeletons>().tidy();
   const bool listened = !world.objects.listeners(event::animation_end).empty();
-  const std::vector<Instance*> instances = world.roster.in_room_order();
+  const std::vector<Instance*>& instances = world.roster.in_room_order();
   const auto note_place = [](Instance& instance) {
     instance.previous = instance.position();
     instance.path.previous_position = instance.path.position;
   };
-  // With no event to come between them, one walk does for both.
-  if (listened) {
-    for_each_fetched(instances, note_place);
-  }
-  for_each_fetched(instances, [&](Instance& instance) {
-    if (!listened) {
-      note_place(instance);
-    }
+  const auto advance = [&](Instance& instance) {
     const formats::Sprite* sprite = sprites.find(instance.placement().sprite);
     if (sprite != nullptr && sprite->type == formats::Sprite::Type::Spine) {
       step_skeleton(game, instance);
@@ -61,12 +68,21 @@ void animate(Game& game) {
     const auto frames = static_cast<float>(sprite != nullptr ? sprite->frames.size() : 0);
     float& index = instance.image_index;
     index += instance.image_speed * frames_per_step(game, sprite);
-    if (index >= frames || index < 0) {
-      index += index < 0 ? frames : -frames;
+    if ((index >= frames || index < 0) && wrap_animation(game, sprite, index)) {
       if (listened && instance.active()) {
         world.perform(instance, event::animation_end);
       }
     }
+  };
+  if (listened) {
+    for_each_fetched(instances, note_place);
+    world.for_each_in_room_order(advance);
+    return;
+  }
+  // With no event to come between them, one walk does for both.
+  for_each_fetched(instances, [&](Instance& instance) {
+    note_place(instance);
+    advance(instance);
   });
 }
 
@@ -74,12 +90,15 @@ void count_down_alarms(Game& game) {
   World& world = game.world();
   for (std::int32_t slot = 0; slot < std::int32_t{Instance::alarm_count}; ++slot) {
     const EventKey key{EventType::Alarm, slot};
-    world.for_each_listener(key, [&](Instance& instance) {
-      std::int32_t& alarm = instance.alarms[slot];
-      if (alarm >= 0 && --alarm == 0) {
-        world.perform(instance, key);
-      }
-    });
+    world.for_each_listener(
+        key,
+        [&](Instance& instance) {
+          std::int32_t& alarm = instance.alarms[slot];
+          if (alarm >= 0 && --alarm == 0) {
+            world.perform(instance, key);
+          }
+        },
+        true);
   }
 }
 
@@ -126,6 +145,11 @@ bool wholly_outside(const Box& box, const Box& area) {
          box.top > area.bottom;
 }
 
+bool share_area(const Box& a, const Box& b) {
+  return std::max(a.left, b.left) < std::min(a.right, b.right) &&
+         std::max(a.top, b.top) < std::min(a.bottom, b.bottom);
+}
+
 bool partly_outside(const Box& box, const Box& area) {
   return box.left < area.left || box.right > area.right || box.top < area.top ||
          box.bottom > area.bottom;
@@ -134,11 +158,14 @@ bool partly_outside(const Box& box, const Box& area) {
 void fire_boundary_events(Game& game) {
   World& world = game.world();
   const auto fire_where = [&](EventKey key, const auto& holds) {
-    world.for_each_listener(key, [&](Instance& instance) {
-      if (holds(instance, world.collisions().extent(instance))) {
-        world.perform(instance, key);
-      }
-    });
+    world.for_each_listener(
+        key,
+        [&](Instance& instance) {
+          if (holds(instance, world.collisions().extent(instance))) {
+            world.perform(instance, key);
+          }
+        },
+        true);
   };
   const Box room{0, 0, static_cast<float>(world.room.width), static_cast<float>(world.room.height)};
   fire_where(event::outside_room, [&](Instance& instance, const Box& box) {
@@ -149,16 +176,20 @@ void fire_boundary_events(Game& game) {
              [&](Instance&, const Box& box) { return partly_outside(box, room); });
   for (int view = 0; view < view_count; ++view) {
     if (const std::optional<Box> area = view_area(game, view)) {
+      const auto outside = [&](const Box& box) {
+        return game.behaviour.exact_boxes ? !share_area(box, *area) : wholly_outside(box, *area);
+      };
       fire_where(event::outside_view(view),
-                 [&](Instance&, const Box& box) { return wholly_outside(box, *area); });
+                 [&](Instance&, const Box& box) { return outside(box); });
       fire_where(event::view_boundary(view), [&](Instance&, const Box& box) {
-        return partly_outside(box, *area) && !wholly_outside(box, *area);
+        return partly_outside(box, *area) && !outside(box);
       });
     }
   }
 }
 
 void advance_effects(Game& game) { game.topic<LayerEffects>().advance(); }
+void sweep_destroyed(Game& game) { game.world().sweep(); }
 
 template <const EventKey& Key>
 void fire_for_all(Game& game) {
@@ -183,15 +214,17 @@ void run_frame(Game& game) {
       fire_boundary_events,
       fire_collision_events,
       fire_for_all<event::end_step>,
+      sweep_destroyed,
       advance_scenery,
       draw_frame,
   };
   World& world = game.world();
   for (const auto phase : phases) {
-    if (world.interrupted() || !world.room.id) {
+    // A room that asks to be left as it starts still gets the first phase.
+    if ((world.interrupted() && phase != phases.front()) || !world.room.id) {
       return;
     }
-    world.roster.settle();
+    world.end_phase();
     phase(game);
   }
 }

@@ -56,7 +56,7 @@ Game::~Game() = default;
 
 void Game::start() {
   begin_game();
-  world_->roster.release_removed();
+  world_->end_frame();
 }
 
 void Game::begin_game() {
@@ -89,7 +89,7 @@ void Game::step(const InputChanges& input) {
   ++frame_;
   follow_requests();
   topic<Audio>().advance(1 / world_->room.speed);
-  world_->roster.release_removed();
+  world_->end_frame();
   collect_garbage();
 }
 
@@ -126,7 +126,7 @@ void Game::follow_requests() {
 void Game::go_to_room(RoomId room) {
   world_->request = {Request::Kind::GoToRoom, room};
   follow_requests();
-  world_->roster.release_removed();
+  world_->end_frame();
 }
 
 void Game::end() {
@@ -183,22 +183,34 @@ void Game::finish_loading() {
 }
 
 vm::Object* Game::first_instance(std::int32_t target) {
-  // A deactivated instance is out of sight, but its id still leads to it.
-  return Target{target}.is_instance() ? world_->roster.find(InstanceId(target))
-                                      : world_->roster.first({target});
+  Roster& roster = world_->roster;
+  if (Target{target}.is_instance()) {
+    // A deactivated instance is out of sight, but its id still leads to it.
+    Instance* found = roster.find(InstanceId(target));
+    return found == nullptr && behaviour.reads_just_destroyed
+               ? roster.find_destroyed(InstanceId(target))
+               : found;
+  }
+  Instance* found = behaviour.reads_just_deactivated && Target{target}.is_object()
+                        ? roster.first_listed(ObjectId(target))
+                        : nullptr;
+  return found != nullptr ? found : roster.first({target});
 }
 
 void Game::collect_instances(std::int32_t target, std::vector<vm::Ref<vm::Object>>& found) {
+  Roster& roster = world_->roster;
   const std::size_t first = found.size();
-  world_->roster.find_if(
-      {target},
-      [&](Instance& instance) {
-        found.emplace_back(&instance);
-        return false;
-      },
-      Roster::Waking::Seen);
-  // The runner has a short cut for one or two instances of an object, which goes the other way.
-  if (target == Target::all || found.size() - first > 2) {
+  if (roster.newcomers().empty()) {
+    roster.find_if({target}, [&](Instance& instance) {
+      found.emplace_back(&instance);
+      return false;
+    });
+  } else {
+    const std::vector<Instance*> instances = roster.collect_for_with({target});
+    found.insert(found.end(), instances.begin(), instances.end());
+  }
+  // The runner has a short cut for one or two instances, which goes the other way.
+  if (found.size() - first > 2) {
     std::reverse(found.begin() + static_cast<std::ptrdiff_t>(first), found.end());
   }
 }
@@ -207,7 +219,11 @@ std::int32_t Game::instance_id(const vm::Object& instance) const {
   return static_cast<const Instance&>(instance).id.value;
 }
 
-vm::Ref<vm::Object> Game::make_blank_instance() { return new Instance; }
+vm::Ref<vm::Object> Game::make_blank_instance() {
+  const vm::Ref<Instance> instance = new Instance;
+  instance->velocity.follow_rules(behaviour);
+  return instance;
+}
 
 void Game::print(std::string_view line) { platform.print(line); }
 

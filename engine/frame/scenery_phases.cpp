@@ -30,7 +30,10 @@ void forget_kept_scenery(Game& game) {
 
 void advance_scenery(Game& game) {
   game.topic<Particles>().advance();
-  update_cameras(game);
+  // In Studio 2 the cameras follow after Pre Draw.
+  if (!game.behaviour.layers) {
+    update_cameras(game);
+  }
 }
 
 }  // namespace windlass::engine

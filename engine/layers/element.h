@@ -101,7 +101,7 @@ struct Element {
 
   /// Tile maps.
   CellGrid cells;
-  std::uint32_t cell_mask = 0xFFFFFFFF;
+  std::uint32_t cell_mask = 0x7FFFFFFF;
 
   /// Text is aligned within a frame, whose `origin` lands on the position.
   std::string text;

@@ -55,6 +55,7 @@ class LayerStack {
   /// The new layer is drawn before others of its depth.
   Layer& add(LayerSettings settings);
   void remove(Layer& layer);
+  /// It is then drawn before others of its new depth.
   void set_depth(Layer& layer, float depth);
 
   Element* find(ElementId id) const;

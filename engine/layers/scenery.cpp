@@ -25,15 +25,14 @@ void place_on_layer(Game& game, Instance& instance) {
   }
 }
 
-void follow_depth(Game& game, Instance& instance) {
-  if (!instance.layer && instance.layer_order != 0) {
-    return;
-  }
-  auto& scenery = game.topic<Scenery>();
-  const Layer* layer = scenery.stage.layers.find(instance.layer);
-  if (layer == nullptr || layer->depth != std::trunc(instance.depth)) {
-    scenery.put_on_layer(instance, nullptr);
-  }
+void follow_depth(Game& game, Instance& instance) { game.topic<Scenery>().note_depth(instance); }
+
+void settle_layers(Game& game, std::span<Instance* const> woken) {
+  game.topic<Scenery>().settle(woken);
+}
+
+void leave_depth(Game& game, Instance& instance) {
+  game.topic<Scenery>().stage.depth_groups.leave(instance);
 }
 
 void update_cameras(Game& game) {
@@ -44,9 +43,7 @@ void update_cameras(Game& game) {
       continue;
     }
     if (is_scenery_script(camera->update_script)) {
-      scenery.active_camera = scenery.stage.views[i].camera;
       run_scenery_script(game, camera->update_script);
-      scenery.active_camera = -1;
     } else if (camera->target >= 0) {
       if (const Instance* target = game.world().roster.first({camera->target})) {
         camera->follow(target->position(), scenery.room_size());

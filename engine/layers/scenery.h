@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 
 #include "engine/geometry.h"
 #include "formats/base/id.h"
@@ -18,6 +19,10 @@ inline constexpr int view_count = 8;
 void place_on_layer(Game& game, Instance& instance);
 /// Moves an instance whose depth was assigned to a layer of that depth.
 void follow_depth(Game& game, Instance& instance);
+/// Between the phases of a frame: see Scenery::settle.
+void settle_layers(Game& game, std::span<Instance* const> woken);
+/// For an instance that is gone from the room.
+void leave_depth(Game& game, Instance& instance);
 
 /// Before Begin Step: scrolls layers and animates what is on them.
 void advance_layers(Game& game);

@@ -10,12 +10,15 @@
 namespace windlass::engine {
 namespace {
 
-void animate_element(Element& element, const Sprites& sprites, double steps_per_second) {
+void animate_element(Element& element, const Sprites& sprites, const vm::Behaviour& behaviour,
+                     double steps_per_second) {
   const formats::Sprite* sprite = sprites.find(SpriteId(element.asset));
   if (sprite == nullptr || sprite->frames.empty()) {
     return;
   }
-  const bool own_rate = element.type == Element::Type::Background;
+  // Without timing of its own, a sprite counts as one frame a second.
+  const bool untimed = behaviour.needs_sprite_timing && !has_timing(*sprite);
+  const bool own_rate = element.type == Element::Type::Background || untimed;
   double frames = own_rate ? element.speed : element.speed * sprite->speed;
   if ((own_rate ? element.speed_unit : sprite->speed_unit) == formats::SpeedUnit::FramesPerSecond) {
     frames /= steps_per_second;
@@ -40,7 +43,7 @@ void advance_layers(Game& game) {
   }
   const Sprites& sprites = game.topic<Sprites>();
   for (Element* element : scenery.stage.layers.animated()) {
-    animate_element(*element, sprites, steps_per_second);
+    animate_element(*element, sprites, game.behaviour, steps_per_second);
   }
 }
 

@@ -1,6 +1,7 @@
 #include "engine/layers/stage.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/game.h"
 #include "engine/world/rooms.h"
@@ -27,6 +28,9 @@ Point Stage::extent(Point room_size) const {
 void Stage::transfer(vm::Archive& archive) {
   archive(room, colour, show_colour, clears_viewports, clears_display, views_enabled, views,
           backdrops, layers);
+  if (archive.version() >= 2) {
+    archive(depth_groups);
+  }
 }
 
 Scenery::Scenery(vm::Host& host)
@@ -158,7 +162,56 @@ void Scenery::put_on_layer(Instance& instance, const Layer* layer) {
   instance.layer_order = ++last_layer_order_;
   if (layer != nullptr) {
     instance.depth = layer->depth;
+    stage.depth_groups.leave(instance);
+  } else {
+    stage.depth_groups.join(instance, vm::truncate_to_int32(instance.depth));
   }
+}
+
+void Scenery::take_off_layers(Instance& instance) {
+  instance.layer = {};
+  stage.depth_groups.leave(instance);
+}
+
+void Scenery::note_depth(Instance& instance) {
+  if (instance.layer_order == 0) {
+    put_on_layer(instance, nullptr);
+  } else if (std::exchange(instance.depth_slot.assigned_at, ++depths_assigned_) == 0) {
+    new_depths_.emplace_back(&instance);
+  }
+}
+
+void Scenery::apply_depth(Instance& instance) {
+  const std::int32_t depth = vm::truncate_to_int32(instance.depth);
+  if (instance.depth_slot.group == 0) {
+    const Layer* layer = stage.layers.find(instance.layer);
+    if (layer == nullptr || layer->depth != static_cast<float>(depth)) {
+      put_on_layer(instance, nullptr);
+    }
+  } else if (instance.depth_slot.depth != depth &&
+             stage.depth_groups.move(instance, depth, game.behaviour.new_depth_draws_first)) {
+    instance.layer_order = ++last_layer_order_;
+  }
+}
+
+void Scenery::settle(std::span<Instance* const> woken) {
+  for (Instance* instance : woken) {
+    instance->layer_order = ++last_layer_order_;
+    instance->depth_slot.joined_end = 0;
+  }
+  const auto earlier = [](const vm::Ref<Instance>& a, const vm::Ref<Instance>& b) {
+    return a->depth_slot.assigned_at < b->depth_slot.assigned_at;
+  };
+  if (!std::is_sorted(new_depths_.begin(), new_depths_.end(), earlier)) {
+    std::sort(new_depths_.begin(), new_depths_.end(), earlier);
+  }
+  for (const vm::Ref<Instance>& instance : new_depths_) {
+    instance->depth_slot.assigned_at = 0;
+    if (instance->active() || instance->state == Instance::State::Deactivated) {
+      apply_depth(*instance);
+    }
+  }
+  new_depths_.clear();
 }
 
 void Scenery::place(Instance& instance) {
@@ -186,6 +239,9 @@ void Scenery::transfer(vm::Archive& archive) {
   archive(stage, cameras, default_camera, target_room, forced_depth, global_cell_mask, tile_seconds,
           kept_, edited_layers_, room_cameras_, left_layers_, last_layer_id_, last_element_id_,
           last_tile_id_, last_layer_order_);
+  if (archive.loading()) {
+    new_depths_.clear();
+  }
 }
 
 bool is_scenery_script(const vm::Value& script) {

@@ -2,8 +2,11 @@
 
 #include <array>
 #include <map>
+#include <span>
+#include <vector>
 
 #include "engine/layers/camera.h"
+#include "engine/layers/depth_groups.h"
 #include "engine/layers/layers.h"
 #include "engine/layers/scenery.h"
 #include "engine/layers/tile_collisions.h"
@@ -57,6 +60,7 @@ struct Stage {
   std::array<View, view_count> views;
   std::array<Backdrop, backdrop_count> backdrops;
   LayerStack layers;
+  DepthGroups depth_groups;
 
   /// Whether the room is seen through its views, and not whole.
   bool uses_views() const;
@@ -97,6 +101,12 @@ class Scenery : public vm::Topic {
   /// With no layer, the instance is drawn by its depth alone.
   void put_on_layer(Instance& instance, const Layer* layer);
   void place(Instance& instance);
+  /// The instance is on no layer and is not drawn, until it is given a layer or a depth.
+  void take_off_layers(Instance& instance);
+  /// Its `depth` was assigned, which takes effect in `settle`.
+  void note_depth(Instance& instance);
+  /// Between the phases of a frame. Those who were `woken` go to the front of their layers.
+  void settle(std::span<Instance* const> woken);
   /// The running room's layer of the same name as one of the last room, made if need be.
   Layer* successor_of(LayerId left_layer);
 
@@ -114,7 +124,7 @@ class Scenery : public vm::Topic {
   /// Set by `layer_set_target_room`.
   RoomId target_room;
   std::optional<float> forced_depth;
-  std::uint32_t global_cell_mask = 0xFFFFFFFF;
+  std::uint32_t global_cell_mask = 0x7FFFFFFF;
   /// Drives the animation of tile sets.
   double tile_seconds = 0;
 
@@ -136,6 +146,7 @@ class Scenery : public vm::Topic {
   LayerStack build_layers(const formats::Room& room);
   void seat_instances(const formats::Room& room);
   void release_cameras(RoomId room);
+  void apply_depth(Instance& instance);
 
   std::map<RoomId, Stage> kept_;
   /// What rooms start with, once a script has changed it from outside.
@@ -148,6 +159,8 @@ class Scenery : public vm::Topic {
   std::int32_t last_element_id_ = first_element_id;
   std::int32_t last_tile_id_ = 0;
   std::uint64_t last_layer_order_ = 0;
+  std::vector<vm::Ref<Instance>> new_depths_;
+  std::uint64_t depths_assigned_ = 0;
 };
 
 /// Calls a camera's or a layer's script, if it has one.

@@ -29,7 +29,9 @@ void bounce_off_slope(Game& game, Instance& instance, Obstacles obstacles, bool 
     for (int turns = 1; turns < 36; ++turns) {
       direction += step;
       if (is_free(game, instance,
-                  step_from(instance.position(), direction, instance.velocity.speed), obstacles)) {
+                  step_from(instance.position(), direction, instance.velocity.speed,
+                            game.behaviour.single_precision),
+                  obstacles)) {
         break;
       }
       hit = true;
@@ -50,21 +52,23 @@ std::uint32_t draw_below(Game& game, double limit) {
   return count == 0 ? 0 : drawn % count;
 }
 
-Point step_from(Point point, float direction, float distance) {
-  const Point way = heading(direction);
-  return {static_cast<float>(point.x + double{distance} * way.x),
-          static_cast<float>(point.y + double{distance} * way.y)};
+Point step_from(Point point, float direction, float distance, bool single) {
+  const Point way = heading(direction, single);
+  return {static_cast<float>(point.x + partial(double{distance} * way.x, single)),
+          static_cast<float>(point.y + partial(double{distance} * way.y, single))};
 }
 
-float direction_between(Point from, Point to) {
-  Velocity velocity;
+float direction_between(Point from, Point to, bool single) {
+  Velocity velocity{.single_precision = single};
   velocity.set_components(to.x - from.x, to.y - from.y);
   return velocity.direction;
 }
 
 bool is_free(Game& game, Instance& instance, Point position, Obstacles obstacles) {
-  return game.world().collisions().first_at(instance, position, obstacles.target,
-                                            obstacles.solid_only) == nullptr;
+  Collisions& collisions = game.world().collisions();
+  return obstacles.target.is_all() ? collisions.is_free(instance, position, obstacles.solid_only)
+                                   : collisions.first_at(instance, position, obstacles.target,
+                                                         obstacles.solid_only) == nullptr;
 }
 
 void move_to_contact(Game& game, Instance& instance, float direction, float limit,
@@ -73,7 +77,8 @@ void move_to_contact(Game& game, Instance& instance, float direction, float limi
     return;
   }
   for (int steps = pixel_steps(limit); steps > 0; --steps) {
-    const Point next = step_from(instance.position(), direction, 1);
+    const Point next =
+        step_from(instance.position(), direction, 1, game.behaviour.single_precision);
     if (!is_free(game, instance, next, obstacles)) {
       return;
     }
@@ -85,7 +90,7 @@ void move_outside(Game& game, Instance& instance, float direction, float limit,
                   Obstacles obstacles) {
   for (int steps = pixel_steps(limit);
        steps > 0 && !is_free(game, instance, instance.position(), obstacles); --steps) {
-    instance.move_to(step_from(instance.position(), direction, 1));
+    instance.move_to(step_from(instance.position(), direction, 1, game.behaviour.single_precision));
   }
 }
 

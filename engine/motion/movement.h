@@ -22,10 +22,10 @@ struct Obstacles {
 /// A whole random number from 0, drawn as the runner does for its own choices.
 std::uint32_t draw_below(Game& game, double limit);
 
-/// The point that lies `distance` away in a direction.
-Point step_from(Point point, float direction, float distance);
+/// The point that lies `distance` away in a direction. For `single`, see heading.h.
+Point step_from(Point point, float direction, float distance, bool single = false);
 /// From 0 up to 360.
-float direction_between(Point from, Point to);
+float direction_between(Point from, Point to, bool single = false);
 
 bool is_free(Game& game, Instance& instance, Point position, Obstacles obstacles);
 

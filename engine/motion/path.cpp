@@ -2,11 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <map>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "engine/game.h"
+#include "engine/motion/movement.h"
 #include "engine/world/heading.h"
 #include "engine/world/instance.h"
 #include "formats/datawin/game_data.h"
@@ -20,47 +23,115 @@ using formats::PathPoint;
 constexpr std::size_t max_path_points = 1'000'000;
 constexpr int max_path_precision = 8;
 
-PathPoint halfway(PathPoint a, PathPoint b) {
+/// An arc whose two arms are this short, in pixels, is close enough to its chord.
+constexpr float longest_flat_arm = 4;
+
+PathPoint midpoint(PathPoint a, PathPoint b) {
   return {(a.x + b.x) / 2, (a.y + b.y) / 2, (a.speed + b.speed) / 2};
 }
 
-float squared_distance(PathPoint a, PathPoint b) {
+float squared_gap(PathPoint a, PathPoint b) {
   return (a.x - b.x) * (a.x - b.x) + (a.y - b.y) * (a.y - b.y);
 }
 
-/// Where in the room a position on a path is, once the path is scaled and turned.
-Point place_on_path(const Path& path, const PathFollowing& following, float position) {
-  const PathPoint first = path.at(0);
-  const PathPoint point = path.at(position);
-  const float x = point.x - first.x;
-  const float y = point.y - first.y;
-  const Point way = heading(following.orientation);
-  const double scale = following.scale;
-  return {static_cast<float>(following.start.x + scale * (double{x} * way.x - double{y} * way.y)),
-          static_cast<float>(following.start.y + scale * (double{y} * way.x + double{x} * way.y))};
+/// A quadratic Bezier curve.
+struct Arc {
+  PathPoint from, control, to;
+  /// How often it may still be halved.
+  int halvings = 0;
+
+  PathPoint apex() const { return midpoint(midpoint(from, control), midpoint(control, to)); }
+};
+
+bool is_flat(PathPoint end, PathPoint control) {
+  return !(squared_gap(end, control) > longest_flat_arm * longest_flat_arm);
 }
 
-void pass_end(const Path& path, PathFollowing& following) {
-  using EndAction = PathFollowing::EndAction;
-  const float overshot = following.position < 0 ? -1 : 1;
-  switch (following.end_action) {
-    case EndAction::Continue: {
-      PathFollowing from_zero = following;
-      from_zero.start = {};
-      const Point span = place_on_path(path, from_zero, 1);
-      following.start.x += overshot * span.x;
-      following.start.y += overshot * span.y;
-      [[fallthrough]];
+/// Appends the points at which an arc is cut, in order. Its ends are not among them.
+void append_cuts(Arc arc, std::vector<PathPoint>& cuts) {
+  // The arcs whose first half is being cut.
+  std::vector<Arc> waiting;
+  while (arc.halvings > 0 || !waiting.empty()) {
+    if (arc.halvings > 0) {
+      waiting.push_back(arc);
+      arc = {arc.from, midpoint(arc.from, arc.control), arc.apex(),
+             is_flat(arc.from, arc.control) ? 0 : arc.halvings - 1};
+    } else {
+      const Arc whole = waiting.back();
+      waiting.pop_back();
+      cuts.push_back(whole.apex());
+      arc = {whole.apex(), midpoint(whole.control, whole.to), whole.to,
+             is_flat(whole.to, whole.control) ? 0 : whole.halvings - 1};
     }
-    case EndAction::Restart: following.position -= overshot; break;
-    case EndAction::Reverse:
-      following.position = overshot < 0 ? -following.position : 2 - following.position;
-      following.speed = -overshot * std::fabs(following.speed);
-      break;
-    default:
-      following.position = following.position > 0 ? 1 : 0;
-      following.path = PathId();
-      break;
+  }
+}
+
+/// The corners of the straight pieces that stand for a path with at least one point.
+std::vector<PathPoint> corners_of(const formats::Path& path) {
+  const std::vector<PathPoint>& points = path.points;
+  std::vector<PathPoint> corners;
+  for (std::size_t i = 0; i < points.size(); ++i) {
+    // A smooth path rounds off each point, but for the two ends of an open one.
+    const std::size_t own = path.closed && path.smooth ? (i + 1) % points.size() : i;
+    if (!path.smooth || (!path.closed && (i == 0 || i + 1 == points.size()))) {
+      corners.push_back(points[own]);
+      continue;
+    }
+    const PathPoint before = points[(own + points.size() - 1) % points.size()];
+    const PathPoint after = points[(own + 1) % points.size()];
+    const int halvings =
+        std::min(path.precision, corners.size() < max_path_points ? max_path_precision : 1);
+    append_cuts(
+        {midpoint(before, points[own]), points[own], midpoint(points[own], after), halvings},
+        corners);
+  }
+  if (path.closed && !corners.empty()) {
+    corners.push_back(corners.front());
+  }
+  return corners;
+}
+
+/// How far a position is from the path's start, once the path is scaled and turned.
+struct Offset {
+  double x = 0;
+  double y = 0;
+};
+
+Offset offset_along(const Path& path, const PathFollowing& following, float position, bool single) {
+  const PathPoint origin = path.at(0);
+  const PathPoint point = path.at(position);
+  const double along = point.x - origin.x;
+  const double aside = point.y - origin.y;
+  const Point way = heading(following.orientation, single);
+  const auto turned = [&](double first, double second) {
+    return partial(
+        following.scale * partial(partial(first, single) + partial(second, single), single),
+        single);
+  };
+  return {turned(along * way.x, -aside * way.y), turned(aside * way.x, along * way.y)};
+}
+
+/// Carries out the end action.
+void turn_at_end(const Path& path, PathFollowing& following, const vm::Behaviour& behaviour) {
+  using EndAction = PathFollowing::EndAction;
+  const bool backwards = following.position <= 0;
+  if (behaviour.paths_stop_at_ends) {
+    following.position = backwards ? 0 : 1;
+  }
+  const float lap = backwards ? -1 : 1;
+  if (following.end_action == EndAction::Reverse) {
+    following.position = (backwards ? 0 : 2) - following.position;
+    following.speed = -lap * std::fabs(following.speed);
+  } else if (following.end_action == EndAction::Restart) {
+    following.position -= lap;
+  } else if (following.end_action == EndAction::Continue) {
+    const Offset span = offset_along(path, following, 1, behaviour.single_precision);
+    following.start.x += lap * static_cast<float>(span.x);
+    following.start.y += lap * static_cast<float>(span.y);
+    following.position -= lap;
+  } else {
+    following.position = backwards ? 0 : 1;
+    following.path = PathId();
   }
 }
 
@@ -74,56 +145,12 @@ void Path::insert_point(std::size_t index, PathPoint point) {
   points.insert(points.begin() + static_cast<std::ptrdiff_t>(index), point);
 }
 
-void Path::add_station(PathPoint point) const {
-  const float distance =
-      course_.empty()
-          ? 0
-          : course_.back().distance + std::sqrt(squared_distance(course_.back().point, point));
-  course_.push_back({point, distance});
-}
-
-// A quadratic spline, halved until its arms are four pixels long or the precision is used up.
-void Path::add_curve(int depth, PathPoint from, PathPoint control, PathPoint to) const {
-  if (depth <= 0) {
-    return;
-  }
-  constexpr float short_arm = 4 * 4;
-  const PathPoint middle = halfway(halfway(from, control), halfway(control, to));
-  if (squared_distance(from, control) > short_arm) {
-    add_curve(depth - 1, from, halfway(from, control), middle);
-  }
-  add_station(middle);
-  if (squared_distance(control, to) > short_arm) {
-    add_curve(depth - 1, middle, halfway(control, to), to);
-  }
-}
-
 const std::vector<Path::Station>& Path::course() const {
-  const std::vector<PathPoint>& points = definition_.points;
-  if (!course_.empty() || points.empty()) {
-    return course_;
-  }
-  const std::size_t count = points.size();
-  if (!definition_.smooth) {
-    for (const PathPoint& point : points) {
-      add_station(point);
+  if (course_.empty() && !definition_.points.empty()) {
+    for (const PathPoint& corner : corners_of(definition_)) {
+      const Station last = course_.empty() ? Station{corner} : course_.back();
+      course_.push_back({corner, last.distance + std::sqrt(squared_gap(last.point, corner))});
     }
-  } else {
-    if (!definition_.closed) {
-      add_station(points.front());
-    }
-    const int depth = std::clamp(definition_.precision, 1, max_path_precision);
-    for (std::size_t i = 0; i + (definition_.closed ? 0 : 2) < count; ++i) {
-      const PathPoint control = points[(i + 1) % count];
-      add_curve(course_.size() < max_path_points ? depth : 1, halfway(points[i], control), control,
-                halfway(control, points[(i + 2) % count]));
-    }
-    if (!definition_.closed) {
-      add_station(points.back());
-    }
-  }
-  if (definition_.closed) {
-    add_station(course_.front().point);
   }
   return course_;
 }
@@ -131,28 +158,23 @@ const std::vector<Path::Station>& Path::course() const {
 PathPoint Path::at(float position) const {
   const std::vector<Station>& stations = course();
   if (stations.empty()) {
-    return {0, 0, 0};
+    return {};
   }
-  if (!(position > 0) || !(length() > 0)) {
-    return stations.front().point;
+  const float wanted = length() * position;
+  if (!(wanted > 0) || position >= 1) {
+    return wanted > 0 ? stations.back().point : stations.front().point;
   }
-  if (position >= 1) {
-    return stations.back().point;
+  const auto to = std::ranges::upper_bound(stations.begin() + 1, stations.end() - 1, wanted, {},
+                                           &Station::distance);
+  const Station& from = *std::prev(to);
+  const float piece = to->distance - from.distance;
+  PathPoint point = from.point;
+  for (float PathPoint::*part : {&PathPoint::x, &PathPoint::y, &PathPoint::speed}) {
+    const double rise = double{to->point.*part} - from.point.*part;
+    point.*part =
+        static_cast<float>(point.*part + (piece > 0 ? (wanted - from.distance) * rise / piece : 0));
   }
-  const float distance = length() * position;
-  const auto next =
-      std::partition_point(stations.begin() + 1, stations.end() - 1,
-                           [&](const Station& each) { return each.distance <= distance; });
-  const Station& last = *(next - 1);
-  const float along = distance - last.distance;
-  const float piece = next->distance - last.distance;
-  const auto between = [&](float PathPoint::*field) {
-    return static_cast<float>(last.point.*field +
-                              along * (double{next->point.*field} - last.point.*field) / piece);
-  };
-  return piece == 0 ? last.point
-                    : PathPoint{between(&PathPoint::x), between(&PathPoint::y),
-                                between(&PathPoint::speed)};
+  return point;
 }
 
 void Path::transfer(vm::Archive& archive) {
@@ -203,15 +225,18 @@ bool follow_path(Game& game, Instance& instance) {
   if (path == nullptr || !(path->length() > 0)) {
     return false;
   }
+  // A point's speed is a percentage, and a larger path takes longer.
   const float pace = path->at(following.position).speed / (100 * following.scale);
   following.position += following.speed * pace / path->length();
   const bool at_end = following.speed != 0 && (following.position >= 1 || following.position <= 0);
   if (at_end) {
-    pass_end(*path, following);
+    turn_at_end(*path, following, game.behaviour);
   }
-  const Point reached = place_on_path(*path, following, following.position);
-  instance.velocity.set_components(reached.x - instance.x(), reached.y - instance.y());
-  instance.velocity.set_speed(0);
+  const Offset offset =
+      offset_along(*path, following, following.position, game.behaviour.single_precision);
+  const Point reached{static_cast<float>(following.start.x + offset.x),
+                      static_cast<float>(following.start.y + offset.y)};
+  head_towards(instance, reached, 0);
   instance.move_to(reached);
   return at_end;
 }

@@ -42,9 +42,6 @@ class Path {
 
   /// Straight pieces, worked out when first needed.
   const std::vector<Station>& course() const;
-  void add_station(formats::PathPoint point) const;
-  void add_curve(int depth, formats::PathPoint from, formats::PathPoint control,
-                 formats::PathPoint to) const;
 
   formats::Path definition_;
   mutable std::vector<Station> course_;

@@ -48,8 +48,9 @@ class PlanningGrid {
     }
   }
 
-  /// Fills `path` with a shortest way, if there is one.
-  bool find_path(Point from, Point to, bool diagonals, Path& path) const;
+  /// Fills `path` with a shortest way, if there is one. For `exact_centres`, see vm::Behaviour.
+  bool find_path(Point from, Point to, bool diagonals, Path& path,
+                 bool exact_centres = false) const;
 
   void transfer(vm::Archive& archive);
 
@@ -57,8 +58,9 @@ class PlanningGrid {
   std::size_t index_of(Cell cell) const {
     return static_cast<std::size_t>(cell.row) * size_.column + cell.column;
   }
+  /// Rounds towards the origin, so the cell before the first counts as the first.
   Cell cell_at(Point point) const;
-  std::vector<std::int32_t> spread(Cell start, Cell goal, bool diagonals) const;
+  class Flood;
 
   Point origin_;
   Cell size_;

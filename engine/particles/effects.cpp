@@ -1,7 +1,6 @@
 // The ready-made effects, as a table of the particles that each lets loose.
 #include <algorithm>
 #include <cmath>
-#include <utility>
 
 #include "engine/game.h"
 #include "engine/particles/particles.h"
@@ -167,42 +166,56 @@ ParticleType type_from(const Recipe& recipe, std::size_t size, const RoomSetting
 
 }  // namespace
 
+std::int32_t Particles::effect_system(float depth) {
+  auto& [known_depth, handle] =
+      *effect_systems_.try_emplace(std::isnan(depth) ? 0 : depth, -1).first;
+  if (systems.find(handle) == nullptr) {
+    handle = create_system();
+    systems.at(handle).depth = known_depth;
+  }
+  return handle;
+}
+
 void Particles::create_effect(float depth, Effect effect, Point at, int size,
                               std::uint32_t colour) {
-  const auto [system_entry, new_system] =
-      effect_systems_.try_emplace(std::isnan(depth) ? 0 : depth, -1);
-  if (systems.find(system_entry->second) == nullptr) {
-    system_entry->second = create_system();
-    systems.at(system_entry->second).depth = system_entry->first;
+  // The runner takes the handles of all the effects' types at once. Weather has one for all sizes.
+  const auto type_for = [&](int recipe, int of_size) {
+    const int key = recipe * 3 + (recipes[recipe].weather ? 0 : of_size);
+    std::int32_t& handle = effect_types_.try_emplace(key, -1).first->second;
+    return handle = types.find(handle) != nullptr ? handle : types.add();
+  };
+  if (effect_types_.empty()) {
+    for (int each = 0; each < 3 * std::ssize(recipes); ++each) {
+      type_for(each / 3, each % 3);
+    }
   }
-  ParticleSystem& system = systems.at(system_entry->second);
+  ParticleSystem& system = systems.at(effect_system(depth));
   const RoomSettings& room = game_.world().room;
   const int which = size == 0 || size == 2 ? size : 1;
-  for (int number = 0; number < std::ssize(recipes); ++number) {
-    const Recipe& recipe = recipes[number];
-    if (recipe.effect != effect) {
-      continue;
+  const auto start_of = [&](const Recipe& recipe) {
+    if (recipe.weather) {
+      const float upwind = effect == Effect::Snow ? -60 : 0;
+      return Point{upwind + between(0, 1.2F * static_cast<float>(room.width)), between(-30, -10)};
     }
-    std::int32_t& type = effect_types_.try_emplace(number * 3 + which, -1).first->second;
-    if (types.find(type) == nullptr) {
-      type = types.add();
-    }
-    types.at(type) = type_from(recipe, which, room);
     const float reach = recipe.scatter[which];
-    const float wind = effect == Effect::Snow ? -60 : 0;
-    for (int i = 0; i < static_cast<int>(recipe.count[which]); ++i) {
-      const Point start =
-          recipe.weather
-              ? Point{between(0, 1.2F * room.width) + wind, between(-30, -10)}
-              : Point{between(at.x - reach, at.x + reach), between(at.y - reach, at.y + reach)};
-      create(system, start, type, 1, recipe.black ? 0 : colour);
+    return Point{at.x + between(-reach, reach), at.y + between(-reach, reach)};
+  };
+  for (int number = 0; number < std::ssize(recipes); ++number) {
+    if (const Recipe& recipe = recipes[number]; recipe.effect == effect) {
+      const std::int32_t type = type_for(number, which);
+      types.at(type) = type_from(recipe, which, room);
+      for (int left = static_cast<int>(recipe.count[which]); left > 0; --left) {
+        create(system, start_of(recipe), type, 1, recipe.black ? 0 : colour);
+      }
     }
   }
 }
 
 void Particles::clear_effects() {
-  for (const auto& [depth, handle] : std::exchange(effect_systems_, {})) {
-    systems.remove(handle);
+  for (const auto& [depth, handle] : effect_systems_) {
+    if (ParticleSystem* system = systems.find(handle)) {
+      system->particles.clear();
+    }
   }
 }
 

@@ -26,7 +26,7 @@ float life_share(const Particle& particle) {
 
 std::uint32_t colour_now(const Particle& particle, const ParticleType& type) {
   const float share = life_share(particle);
-  if (particle.keeps_colour) {
+  if (particle.keeps_colour || particle.age == 0) {
     return particle.colour;
   }
   if (type.colouring != ParticleType::Colouring::Three) {

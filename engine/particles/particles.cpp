@@ -1,6 +1,8 @@
 // Particle systems, and their places in rooms.
 #include "engine/particles/particles.h"
 
+#include <algorithm>
+
 #include "engine/game.h"
 #include "engine/layers/stage.h"
 #include "formats/datawin/game_data.h"
@@ -89,6 +91,13 @@ void Particles::enter_room() {
 
 void Particles::leave_room(bool keep) {
   clear_effects();
+  // A game may ask for effects at every depth, so only the first two systems are kept.
+  while (effect_systems_.size() > 2) {
+    const auto newest = std::ranges::max_element(effect_systems_, {},
+                                                 [](const auto& entry) { return entry.second; });
+    systems.remove(newest->second);
+    effect_systems_.erase(newest);
+  }
   const RoomId room = game_.topic<Scenery>().stage.room;
   for (std::int32_t handle = 0; handle < systems.end(); ++handle) {
     ParticleSystem* system = systems.find(handle);

@@ -66,6 +66,8 @@ class Particles : public vm::Topic {
   // Effects.
 
   void create_effect(float depth, Effect effect, Point at, int size, std::uint32_t colour);
+  /// The handle of the system for effects at a depth, which is made on first use.
+  std::int32_t effect_system(float depth);
   void clear_effects();
 
   /// `place`, `blend` and `alpha` are those of the layer element that shows it.
@@ -79,6 +81,8 @@ class Particles : public vm::Topic {
 
  private:
   float between(float least, float most);
+  /// A negative count is a chance of one in that many.
+  std::int32_t roll_count(std::int32_t count);
   float spread_out(Emitter::Spread spread);
   Point point_in(const Emitter& emitter);
   std::uint32_t birth_colour(const ParticleType& type);

@@ -2,12 +2,14 @@
 
 #include <box2d/box2d.h>
 
+#include <algorithm>
 #include <cmath>
 #include <utility>
 
 #include "engine/game.h"
 #include "engine/physics/simulation.h"
 #include "engine/world/rooms.h"
+#include "formats/datawin/game_data.h"
 
 namespace windlass::engine {
 namespace {
@@ -155,6 +157,10 @@ void step_physics(Game& game) {
   if (!physics.current) {
     return;
   }
+  const auto& objects = game.data().objects;
+  physics.current->follows_events =
+      !game.behaviour.physics_needs_object ||
+      std::ranges::any_of(objects, [](const auto& object) { return object.physics.enabled; });
   std::vector<Touch> touches;
   try {
     touches = physics.current->step(world);

@@ -22,6 +22,42 @@ b2BodyType body_type_for(const Fixture& fixture) {
   return fixture.kinematic ? b2_kinematicBody : b2_staticBody;
 }
 
+/// The runner's Box2D damps a speed by the factor 1 - d t, and ours by 1 / (1 + d t). For as long
+/// as this lives, each body has the damping that makes ours give the runner's result.
+class FirstOrderDamping {
+ public:
+  FirstOrderDamping(b2World& world, float seconds) {
+    const auto stronger = [&](float damping) {
+      return damping / std::max(1 - damping * seconds, 1e-9F);
+    };
+    for (b2Body* body = world.GetBodyList(); body != nullptr; body = body->GetNext()) {
+      if (body->GetLinearDamping() > 0 || body->GetAngularDamping() > 0) {
+        const Own& own =
+            own_.emplace_back(Own{body, body->GetLinearDamping(), body->GetAngularDamping()});
+        body->SetLinearDamping(stronger(own.linear));
+        body->SetAngularDamping(stronger(own.angular));
+      }
+    }
+  }
+  ~FirstOrderDamping() {
+    for (const Own& own : own_) {
+      own.body->SetLinearDamping(own.linear);
+      own.body->SetAngularDamping(own.angular);
+    }
+  }
+  FirstOrderDamping(const FirstOrderDamping&) = delete;
+  FirstOrderDamping& operator=(const FirstOrderDamping&) = delete;
+
+ private:
+  struct Own {
+    b2Body* body;
+    float linear;
+    float angular;
+  };
+
+  std::vector<Own> own_;
+};
+
 }  // namespace
 
 /// Decides which fixtures collide, and notes those that did.
@@ -37,7 +73,7 @@ class Simulation::Referee : public b2ContactFilter, public b2ContactListener {
     }
     const ObjectId a = owner_of(*first->GetBody()).instance->object;
     const ObjectId b = owner_of(*second->GetBody()).instance->object;
-    return objects_.exists(a) && objects_.exists(b) &&
+    return simulation_.follows_events && objects_.exists(a) && objects_.exists(b) &&
            (objects_.handler(a, {EventType::Collision, b.value}) != nullptr ||
             objects_.handler(b, {EventType::Collision, a.value}) != nullptr);
   }
@@ -272,6 +308,7 @@ std::vector<Touch> Simulation::step(World& instances) {
   double updates = std::min(updates_per_second / instances.room.speed, max_updates);
   while (updates > 0) {
     const float seconds = update_seconds * static_cast<float>(std::min(updates, 1.0));
+    const FirstOrderDamping damping(*world_, seconds);
     if (const std::string_view broken = guarded_step(*world_, seconds, passes); !broken.empty()) {
       vm::raise(
           "the physics world has broken down, most likely from an extreme force, mass or "

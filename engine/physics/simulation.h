@@ -84,6 +84,8 @@ class Simulation {
   bool paused = false;
   std::int32_t updates_per_second = 60;
   std::int32_t iterations = 10;
+  /// Whether a Collision event makes two bodies collide, and not only a shared group.
+  bool follows_events = true;
 
  private:
   class Referee;

@@ -4,6 +4,7 @@
 #include <limits>
 #include <optional>
 #include <utility>
+#include <vector>
 
 #include "engine/draw/display.h"
 #include "engine/draw/pictures.h"
@@ -28,18 +29,23 @@ class DrawPass {
         painter_(painter),
         key_(key),
         paints_(key == event::draw && painter.drawing()),
-        order_(scenery.game, key, paints_) {}
+        order_(scenery.game, key, paints_) {
+    world_.births = scenery.game.behaviour.layers ? &births_ : nullptr;
+  }
+  ~DrawPass() { world_.births = nullptr; }
+  DrawPass(const DrawPass&) = delete;
+  DrawPass& operator=(const DrawPass&) = delete;
 
   void run() {
     for (const Stratum& stratum : strata()) {
-      draw_loose_down_to(stratum.depth);
+      draw_loose_down_to(stratum.depth, static_cast<bool>(stratum.layer));
       if (stratum.layer) {
         draw_layer(stratum.layer);
       } else {
         draw_particles(stratum);
       }
     }
-    draw_loose_down_to(-std::numeric_limits<float>::infinity());
+    draw_loose_down_to(-std::numeric_limits<float>::infinity(), false);
   }
 
  private:
@@ -69,7 +75,23 @@ class DrawPass {
     return found;
   }
 
-  void use_depth(float depth) { painter_.set_depth(scenery_.forced_depth.value_or(depth)); }
+  void use_depth(float depth) {
+    depth_ = depth;
+    painter_.set_depth(scenery_.forced_depth.value_or(depth));
+  }
+
+  /// The runner walks its layers as they are, so it meets an instance that is made further on.
+  void take_in_births() {
+    for (Instance* instance : births_) {
+      const bool on_this_layer = instance->layer && instance->layer == layer_;
+      const float depth =
+          instance->layer ? instance->depth : static_cast<float>(instance->depth_slot.depth);
+      if (depth < depth_ && !on_this_layer) {
+        order_.add(*instance);
+      }
+    }
+    births_.clear();
+  }
 
   void draw_instance(Instance& instance) {
     if (!instance.active() || !instance.visible || world_.interrupted()) {
@@ -78,11 +100,18 @@ class DrawPass {
     if (!world_.perform(instance, key_) && paints_) {
       draw_self(painter_, instance);
     }
+    if (!births_.empty()) {
+      take_in_births();
+    }
   }
 
-  void draw_loose_down_to(float depth) {
+  void draw_loose_down_to(float depth, bool before_layer) {
     const std::vector<DrawOrder::Loose>& loose = order_.loose();
     for (; next_loose_ < loose.size() && loose[next_loose_].depth >= depth; ++next_loose_) {
+      if (before_layer && loose[next_loose_].depth == depth &&
+          scenery_.stage.depth_groups.follows_layers(*loose[next_loose_].instance)) {
+        return;
+      }
       use_depth(loose[next_loose_].depth);
       draw_instance(*loose[next_loose_].instance);
     }
@@ -123,6 +152,7 @@ class DrawPass {
       return;
     }
     use_depth(layer->depth);
+    layer_ = id;
     const ShaderId shader = layer->shader;
     std::optional<EffectPass> effect = effect_of(id);
     if (effect) {
@@ -166,7 +196,17 @@ class DrawPass {
   bool paints_;
   DrawOrder order_;
   std::size_t next_loose_ = 0;
+  /// How far the drawing has come.
+  float depth_ = 0;
+  LayerId layer_;
+  std::vector<Instance*> births_;
 };
+
+void follow_with_cameras(Game& game) {
+  if (game.behaviour.layers) {
+    update_cameras(game);
+  }
+}
 
 class FrameDrawer {
  public:
@@ -181,6 +221,7 @@ class FrameDrawer {
     display_.set_extent(stage_.extent(scenery_.room_size()));
     display_.begin_frame();
     perform(event::pre_draw);
+    follow_with_cameras(game_);
     display_.begin_room();
     draw_views();
     display_.end_room();
@@ -207,7 +248,7 @@ class FrameDrawer {
     const bool has_effects = key == event::draw && !game_.topic<LayerEffects>().empty();
     if (paints || has_effects || !world.objects.listeners(key).empty() || has_layer_scripts()) {
       DrawPass(scenery_, painter_, key).run();
-      world.roster.settle();
+      world.end_phase();
       painter_.set_depth(0);
     }
   }
@@ -306,6 +347,8 @@ class FrameDrawer {
 void draw_frame(Game& game) {
   if (game.topic<Painter>().draw_events) {
     FrameDrawer(game).draw();
+  } else {
+    follow_with_cameras(game);
   }
   game.topic<Scenery>().stage.scroll_backdrops();
 }

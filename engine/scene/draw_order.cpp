@@ -1,8 +1,8 @@
 #include "engine/scene/draw_order.h"
 
 #include <algorithm>
-#include <cmath>
 #include <ranges>
+#include <tuple>
 
 #include "engine/game.h"
 #include "engine/world/world.h"
@@ -18,6 +18,20 @@ void put_in_order(std::vector<T>& items, Before before) {
   }
 }
 
+DrawOrder::Loose by_depth_slot(Instance& instance) {
+  return {static_cast<float>(instance.depth_slot.depth), instance.layer_order, &instance};
+}
+
+bool drawn_before(const DrawOrder::Loose& a, const DrawOrder::Loose& b) {
+  if (a.depth != b.depth) {
+    return a.depth > b.depth;
+  }
+  const Instance::DepthSlot& first = a.instance->depth_slot;
+  const Instance::DepthSlot& second = b.instance->depth_slot;
+  return std::tie(first.group, first.joined_end, b.order) <
+         std::tie(second.group, second.joined_end, a.order);
+}
+
 }  // namespace
 
 DrawOrder::DrawOrder(Game& game, EventKey key, bool everyone) {
@@ -28,9 +42,11 @@ DrawOrder::DrawOrder(Game& game, EventKey key, bool everyone) {
       by_layer_[instance.layer.value].push_back(&instance);
       return;
     }
-    const float depth = std::isnan(instance.depth) ? 0 : instance.depth;
-    loose_.push_back(has_layers ? Loose{std::trunc(depth), instance.layer_order, &instance}
-                                : Loose{depth, instance.room_order, &instance});
+    if (!has_layers) {
+      loose_.push_back({instance.depth, instance.room_order, &instance});
+    } else if (instance.depth_slot.group != 0) {
+      loose_.push_back(by_depth_slot(instance));
+    }
   };
 
   std::size_t listening = 0;
@@ -60,13 +76,27 @@ DrawOrder::DrawOrder(Game& game, EventKey key, bool everyone) {
     }
   }
 
-  put_in_order(loose_, [](const Loose& a, const Loose& b) {
-    return a.depth != b.depth ? a.depth > b.depth : a.order > b.order;
-  });
+  if (has_layers) {
+    put_in_order(loose_, drawn_before);
+  } else {
+    put_in_order(loose_, [](const Loose& a, const Loose& b) {
+      return a.depth != b.depth ? a.depth > b.depth : a.order > b.order;
+    });
+  }
   for (auto& [layer, instances] : by_layer_) {
     put_in_order(instances, [](const Instance* a, const Instance* b) {
       return a->layer_order > b->layer_order;
     });
+  }
+}
+
+void DrawOrder::add(Instance& instance) {
+  if (instance.layer) {
+    std::vector<Instance*>& instances = by_layer_[instance.layer.value];
+    instances.insert(instances.begin(), &instance);
+  } else if (instance.depth_slot.group != 0) {
+    const Loose added = by_depth_slot(instance);
+    loose_.insert(std::upper_bound(loose_.begin(), loose_.end(), added, drawn_before), added);
   }
 }
 

@@ -25,6 +25,8 @@ class DrawOrder {
   };
   const std::vector<Loose>& loose() const { return loose_; }
   std::span<Instance* const> on(LayerId layer) const;
+  /// Takes in one that was made on the way, at a depth that is yet to be drawn.
+  void add(Instance& instance);
 
  private:
   std::vector<Loose> loose_;

@@ -79,6 +79,16 @@ void TimeSources::advance(Game& game) {
       due.push_back(id);
     }
   }
+  // The global tree comes first, then the later calls, then the game's; each from the top down.
+  const auto lineage = [&](std::int32_t id) {
+    std::vector<std::int32_t> line;
+    for (; id > later_root; id = sources_.at(id).parent) {
+      line.insert(line.begin(), id);
+    }
+    line.insert(line.begin(), id == game_root ? later_root + 1 : id);
+    return line;
+  };
+  std::ranges::sort(due, {}, lineage);
   for (const std::int32_t id : due) {
     expire(game, id);
   }
@@ -104,7 +114,14 @@ void TimeSources::expire(Game& game, std::int32_t id) {
   game.call(settings.callback, game.global_context(), settings.arguments);
 }
 
-void TimeSources::transfer(vm::Archive& archive) { archive(sources_, last_id_); }
+void TimeSources::transfer(vm::Archive& archive) {
+  archive(sources_, last_id_);
+  for (const auto& [id, source] : sources_) {
+    if (id > later_root && (source.parent >= id || !sources_.contains(source.parent))) {
+      archive.reject("a time source with no parent");
+    }
+  }
+}
 
 void advance_time_sources(Game& game) { game.topic<TimeSources>().advance(game); }
 

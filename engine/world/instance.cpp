@@ -2,9 +2,11 @@
 
 #include <cmath>
 
+#include "engine/world/collision_order.h"
 #include "engine/world/heading.h"
 #include "engine/world/spatial_index.h"
 #include "vm/core/archive.h"
+#include "vm/core/behaviour.h"
 
 namespace windlass::engine {
 namespace {
@@ -16,12 +18,17 @@ float snapped(float number) {
 }
 
 void derive_components(Velocity& velocity) {
-  const Point way = heading(velocity.direction);
+  const Point way = heading(velocity.direction, velocity.single_precision);
   velocity.horizontal = snapped(velocity.speed * way.x);
   velocity.vertical = snapped(velocity.speed * way.y);
 }
 
 }  // namespace
+
+void Velocity::follow_rules(const vm::Behaviour& behaviour) {
+  single_precision = behaviour.single_precision;
+  rest_keeps_direction = behaviour.rest_keeps_direction;
+}
 
 void Velocity::set_speed(float new_speed) {
   speed = new_speed;
@@ -29,7 +36,7 @@ void Velocity::set_speed(float new_speed) {
 }
 
 void Velocity::set_direction(float new_direction) {
-  direction = std::fmod(new_direction, 360.0F);
+  direction = std::fmod(new_direction, 360.0F) + 0.0F;
   if (direction < 0) {
     direction = std::fmod(direction + 360, 360.0F);
   }
@@ -40,13 +47,13 @@ void Velocity::set_components(float new_horizontal, float new_vertical) {
   horizontal = new_horizontal;
   vertical = new_vertical;
   if (horizontal == 0) {
-    direction = vertical > 0 ? 270 : vertical < 0 ? 90 : 0;
+    direction = vertical > 0 ? 270 : vertical < 0 ? 90 : rest_keeps_direction ? direction : 0;
   } else {
     const auto turn = static_cast<float>(std::atan2(double{vertical}, double{horizontal}));
-    const auto angle = static_cast<float>(180.0 * turn / runner_pi);
+    const auto angle = static_cast<float>(partial(180.0 * turn, single_precision) / runner_pi);
     direction = std::fmod(snapped(angle <= 0 ? -angle : 360 - angle), 360.0F);
   }
-  speed = snapped(distance_between({}, {horizontal, vertical}));
+  speed = snapped(distance_between({}, {horizontal, vertical}, single_precision));
 }
 
 void Velocity::set_horizontal(float value) {
@@ -62,15 +69,18 @@ void Velocity::set_vertical(float value) {
 }
 
 void Velocity::add(float towards, float amount) {
-  const Point way = heading(towards);
-  set_components(static_cast<float>(horizontal + double{amount} * way.x),
-                 static_cast<float>(vertical + double{amount} * way.y));
+  const Point way = heading(towards, single_precision);
+  set_components(static_cast<float>(horizontal + partial(double{amount} * way.x, single_precision)),
+                 static_cast<float>(vertical + partial(double{amount} * way.y, single_precision)));
 }
 
 void Instance::mark_moved() {
   index_entry.stale = true;
   if (index_entry.index != nullptr) {
     index_entry.index->note_move(*this);
+  }
+  if (index_entry.ordered) {
+    tree_entry.order->note_move(*this);
   }
 }
 
@@ -108,6 +118,12 @@ void Instance::transfer(vm::Archive& archive) {
           path.orientation, path.end_action, path.start);
   archive(timeline.timeline, timeline.position, timeline.speed, timeline.running, timeline.loops);
   archive(outside_room, under_mouse, dying, age, room_order);
+  if (archive.version() >= 2) {
+    archive(listing.depth, depth_slot.depth, depth_slot.group, depth_slot.joined_end);
+  } else {
+    listing.depth = depth;
+    depth_slot = {vm::truncate_to_int32(depth), !layer && layer_order != 0 ? 1U : 0U};
+  }
 }
 
 Instance& self_instance(const vm::Context& context) {

@@ -7,8 +7,13 @@
 #include "vm/core/binding.h"
 #include "vm/core/object.h"
 
+namespace windlass::vm {
+struct Behaviour;
+}
+
 namespace windlass::engine {
 
+class CollisionOrder;
 class SpatialIndex;
 
 using InstanceId = Id<struct InstanceTag>;
@@ -33,7 +38,11 @@ struct Velocity {
   float direction = 0;
   float horizontal = 0;
   float vertical = 0;
+  /// See vm::Behaviour.
+  bool single_precision = false;
+  bool rest_keeps_direction = false;
 
+  void follow_rules(const vm::Behaviour& behaviour);
   void set_speed(float new_speed);
   void set_direction(float new_direction);
   void set_components(float new_horizontal, float new_vertical);
@@ -63,6 +72,8 @@ struct TimelinePlayback {
   float speed = 1;
   bool running = false;
   bool loops = false;
+
+  bool operator==(const TimelinePlayback&) const = default;
 };
 
 /// The fields are in order of use, so that each walk over a crowd fetches few cache lines: first
@@ -78,7 +89,7 @@ class alignas(64) Instance : public vm::Object {
   const Placement& placement() const { return placement_; }
   /// The placement, to be changed at once.
   Placement& place() {
-    if (!index_entry.stale) {
+    if (!index_entry.stale || index_entry.ordered) {
       mark_moved();
     }
     return placement_;
@@ -87,9 +98,11 @@ class alignas(64) Instance : public vm::Object {
   float y() const { return placement_.y; }
   Point position() const { return {placement_.x, placement_.y}; }
   void move_to(Point point) {
-    Placement& changed = place();
-    changed.x = point.x;
-    changed.y = point.y;
+    if (point != position()) {
+      Placement& changed = place();
+      changed.x = point.x;
+      changed.y = point.y;
+    }
   }
   bool active() const { return state == State::Active; }
   /// Takes on everything of another instance but its identity and its place in the world's lists.
@@ -112,6 +125,8 @@ class alignas(64) Instance : public vm::Object {
     bool dozing = false;
     bool changed = false;
     bool in_room_order = false;
+    /// Activated or changed into another object in this phase.
+    bool newcomer = false;
   } listing;
 
   State state = State::Active;
@@ -143,6 +158,8 @@ class alignas(64) Instance : public vm::Object {
     bool oversized = false;
     Box box;
     std::int32_t first_column = 0, first_row = 0, last_column = 0, last_row = 0;
+    /// The CollisionOrder hears of its moves.
+    bool ordered = false;
   } index_entry;
 
   PathFollowing path;
@@ -162,6 +179,28 @@ class alignas(64) Instance : public vm::Object {
   bool dying = false;
   std::array<std::int32_t, alarm_count> alarms{};
   TimelinePlayback timeline;
+
+  /// The notes of the CollisionOrder and its tree.
+  struct TreeEntry {
+    CollisionOrder* order = nullptr;
+    std::int32_t leaf = -1;
+    /// 0 unless it waits in the list of those who moved, or of those to test.
+    std::uint64_t moved_at = 0;
+    std::uint64_t suspected_at = 0;
+    /// The Collision events of this frame have found all its partners.
+    bool tested = false;
+  } tree_entry;
+
+  /// Where one that is on no layer is drawn in Studio 2. DepthGroups keeps it.
+  struct DepthSlot {
+    std::int32_t depth = 0;
+    /// 0 for one that is on a layer, or is not drawn at all.
+    std::uint64_t group = 0;
+    /// When it joined the end of its group. 0 if it joined the front.
+    std::uint64_t joined_end = 0;
+    /// When `depth` was last assigned, if that has yet to take effect.
+    std::uint64_t assigned_at = 0;
+  } depth_slot;
 
  private:
   void mark_moved();

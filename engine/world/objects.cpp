@@ -1,6 +1,7 @@
 #include "engine/world/objects.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
 #include "vm/core/archive.h"
@@ -84,6 +85,7 @@ void Objects::pair_up() {
     }
   }
   partners_.assign(size(), {});
+  collides_.assign(size(), 0);
   for (const Listeners& event : listeners(EventType::Collision)) {
     if (!exists(ObjectId(event.key.number))) {
       continue;
@@ -91,6 +93,7 @@ void Objects::pair_up() {
     for (const ObjectId listener : event.objects) {
       for (const ObjectId other : families[event.key.number]) {
         partners_[std::min(listener, other).index()].push_back(std::max(listener, other));
+        collides_[listener.index()] = collides_[other.index()] = 1;
       }
     }
   }
@@ -98,6 +101,11 @@ void Objects::pair_up() {
     std::sort(partners.begin(), partners.end());
     partners.erase(std::unique(partners.begin(), partners.end()), partners.end());
   }
+}
+
+bool Objects::collide(ObjectId first, ObjectId second) const {
+  return std::ranges::binary_search(partners_[std::min(first, second).index()],
+                                    std::max(first, second), std::less<>());
 }
 
 const Objects::Handler* Objects::handler(ObjectId id, EventKey key) const {

@@ -62,6 +62,11 @@ class Objects {
   /// The objects from this one up whose instances have a collision event with its own.
   std::span<const ObjectId> collision_partners(ObjectId id) const { return partners_[id.index()]; }
 
+  /// Whether it is on either side of a Collision event.
+  bool collides(ObjectId id) const { return collides_[id.index()] != 0; }
+  /// Whether either has a Collision event for the other.
+  bool collide(ObjectId first, ObjectId second) const;
+
   void transfer(vm::Archive& archive);
 
  private:
@@ -74,6 +79,7 @@ class Objects {
   std::vector<std::vector<Handler>> handlers_;
   std::vector<Listeners> listeners_;
   std::vector<std::vector<ObjectId>> partners_;
+  std::vector<std::uint8_t> collides_;
 };
 
 }  // namespace windlass::engine

@@ -5,6 +5,7 @@
 #include "engine/assets/room_transfer.h"
 #include "engine/game.h"
 #include "engine/subsystems.h"
+#include "engine/world/collision_order.h"
 #include "formats/base/error.h"
 #include "formats/datawin/game_data.h"
 
@@ -29,7 +30,7 @@ formats::Room& Rooms::edit(RoomId id) {
 
 void Rooms::set_persistent(RoomId id, bool persistent) {
   edit(id).persistent = persistent;
-  if (!persistent) {
+  if (!persistent && !game_.behaviour.modern_values) {
     kept_.erase(id);
   }
 }
@@ -74,6 +75,7 @@ Rooms::Travellers Rooms::leave(bool keep) {
   Roster& roster = world.roster;
   Travellers travellers;
   Kept kept{world.room};
+  world.end_phase();
   const std::vector<Instance*> active = roster.in_room_order();
   if (!keep) {
     for (Instance* instance : active) {
@@ -82,7 +84,13 @@ Rooms::Travellers Rooms::leave(bool keep) {
       }
     }
   }
+  if (!keep && game_.behaviour.cleans_up_deactivated) {
+    for (Instance* instance : roster.deactivated()) {
+      world.destroy(*instance, false);
+    }
+  }
   // Clean Up can make instances too, so the room is read again.
+  world.end_phase();
   for (Instance* instance : std::vector(roster.in_room_order())) {
     if (instance->persistent || keep) {
       (instance->persistent ? travellers : kept.active).emplace_back(instance);
@@ -96,11 +104,14 @@ Rooms::Travellers Rooms::leave(bool keep) {
     }
     roster.remove(*instance, keep ? Instance::State::Parked : Instance::State::Destroyed);
   }
+  world.sweep();
+  for (const vm::Ref<Instance>& traveller : travellers) {
+    game_.subsystems().leave_depth(*traveller);
+  }
   game_.subsystems().leave_room(keep);
   if (keep) {
     kept_[world.room.id] = std::move(kept);
   }
-  roster.settle();
   return travellers;
 }
 
@@ -120,11 +131,21 @@ void Rooms::enter(RoomId id, const Travellers& travellers, bool starts_game) {
     world.room.speed = speed_so_far;
   }
   game_.subsystems().enter_room(!kept.empty());
+  world.sweep();
+  world.collision_order().start_room();
+  // Those that global scripts made before the first room.
+  for (Instance* instance : world.roster.in_room_order()) {
+    world.collision_order().add(*instance);
+  }
+  first_places_ = world.roster.reserve_places(travellers.size());
   if (kept) {
     for (const auto* list : {&kept.mapped().active, &kept.mapped().deactivated}) {
       for (const vm::Ref<Instance>& instance : *list) {
         world.roster.add(instance);
       }
+    }
+    for (const vm::Ref<Instance>& instance : kept.mapped().active) {
+      world.collision_order().add(*instance);
     }
     for (const vm::Ref<Instance>& instance : kept.mapped().deactivated) {
       world.roster.deactivate(*instance);
@@ -167,6 +188,7 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
     instance.blend = placed.colour & 0xFFFFFF;
     instance.alpha = static_cast<float>(placed.colour >> 24) / 255;
     game_.subsystems().place_on_layer(instance);
+    world.finish_placing(instance);
     game_.subsystems().give_body(instance);
     made.push_back({&instance, placed.pre_create_code, placed.creation_code});
   }
@@ -186,9 +208,16 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
 }
 
 void Rooms::admit(const Travellers& travellers) {
+  World& world = game_.world();
+  std::uint64_t place = first_places_ + travellers.size();
   for (const vm::Ref<Instance>& traveller : travellers) {
-    game_.world().roster.add(traveller);
+    world.roster.add(traveller);
+    if (game_.behaviour.room_order == vm::Behaviour::RoomOrder::ByJoining) {
+      // Each goes to the front, so every change of room reverses them.
+      world.roster.move_to_place(*traveller, --place);
+    }
     game_.subsystems().place_on_layer(*traveller);
+    world.finish_placing(*traveller);
     game_.subsystems().give_body(*traveller);
   }
 }

@@ -18,7 +18,8 @@ class Rooms : public AssetTopic<RoomId, formats::Room> {
   /// What the room starts as. Raises a ScriptError if there is no such room.
   const formats::Room& definition(RoomId id) const;
   formats::Room& edit(RoomId id);
-  /// For a room that is not running. One that stops being persistent forgets how it was left.
+  /// For a room that is not running. Before 2.3, one that stops being persistent forgets how it was
+  /// left.
   void set_persistent(RoomId id, bool persistent);
 
   /// Runs Room End, puts the room away and starts another.
@@ -52,6 +53,8 @@ class Rooms : public AssetTopic<RoomId, formats::Room> {
 
   Game& game_;
   std::map<RoomId, Kept> kept_;
+  /// In the list of the room that is being entered, kept for the travellers.
+  std::uint64_t first_places_ = 0;
 };
 
 }  // namespace windlass::engine

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 #include <unordered_map>
+#include <utility>
 
 #include "engine/world/objects.h"
 #include "engine/world/spatial_index.h"
@@ -27,14 +29,20 @@ struct Roster::Lists {
   std::vector<ObjectId> untidy;
   /// Those whom the lists have yet to catch up with.
   std::vector<Instance*> changed;
-  bool any_waking = false;
-  bool any_converts = false;
+  std::vector<Instance*> newcomers;
+  std::vector<Instance*> woken;
   std::vector<vm::Ref<Instance>> removed;
+  /// How many of `removed` have been swept.
+  std::size_t swept = 0;
+  /// Those of the rest that were destroyed, by id.
+  std::unordered_map<std::int32_t, Instance*> destroyed;
   std::vector<vm::Ref<Instance>> loaded;
 
   std::int32_t active = 0;
-  /// How many more have left than have woken in this phase.
-  std::int32_t lag = 0;
+  /// Those who were deactivated in this phase or removed since the last sweep: the runner's own
+  /// list of the room still has them.
+  std::int32_t dozing = 0;
+  std::int32_t unswept = 0;
 
   std::vector<Instance*> order;
   /// Those who may need a place in `order`.
@@ -62,8 +70,10 @@ struct Roster::Lists {
 Roster::Roster(const Objects& objects, SpatialIndex& index, const vm::Behaviour& behaviour)
     : objects_(objects),
       index_(index),
-      sorts_by_depth_(!behaviour.layers),
-      wakes_promptly_(behaviour.prompt_activation),
+      sorts_by_depth_(behaviour.room_order != vm::Behaviour::RoomOrder::ByJoining),
+      follows_depth_(behaviour.room_order == vm::Behaviour::RoomOrder::ByDepth),
+      counts_newcomers_(behaviour.prompt_activation),
+      newcomers_inherit_(behaviour.newcomers_inherit),
       lists_(std::make_unique<Lists>()) {}
 
 Roster::~Roster() {
@@ -104,6 +114,22 @@ void Roster::note_change(Instance& instance) {
   }
 }
 
+void Roster::note_newcomer(Instance& instance) {
+  if (!std::exchange(instance.listing.newcomer, true)) {
+    lists_->newcomers.push_back(&instance);
+  }
+  note_change(instance);
+}
+
+void Roster::join(Instance& instance) {
+  instance.age = instance.room_order = ++clock_;
+  instance.listing.depth = instance.depth;
+  instance.listing.dozing = instance.listing.waking = false;
+  enlist(instance);
+  lists_->leave_order(instance);
+  lists_->joining.push_back(&instance);
+}
+
 void Roster::add(const vm::Ref<Instance>& instance) {
   Instance* holder = find(instance->id);
   if (holder != nullptr && holder != instance.get()) {
@@ -111,22 +137,37 @@ void Roster::add(const vm::Ref<Instance>& instance) {
   }
   lists_->by_id[instance->id.value] = instance;
   instance->state = Instance::State::Active;
-  instance->age = instance->room_order = ++clock_;
-  instance->listing.depth = instance->depth;
-  instance->listing.dozing = false;
-  enlist(*instance);
-  lists_->leave_order(*instance);
-  lists_->joining.push_back(instance.get());
+  join(*instance);
   index_.insert(*instance);
 }
 
+void Roster::file_by_depth(Instance& instance) {
+  if (sorts_by_depth_ && !follows_depth_ && instance.listing.depth != instance.depth) {
+    instance.listing.depth = instance.depth;
+    move_to_place(instance, instance.room_order);
+  }
+}
+
+std::uint64_t Roster::reserve_places(std::size_t count) {
+  return std::exchange(clock_, clock_ + count) + 1;
+}
+
+void Roster::move_to_place(Instance& instance, std::uint64_t place) {
+  instance.room_order = place;
+  lists_->leave_order(instance);
+  lists_->joining.push_back(&instance);
+}
+
 void Roster::deactivate(Instance& instance) {
-  if (instance.active()) {
-    instance.state = Instance::State::Deactivated;
+  if (!instance.active()) {
+    return;
+  }
+  instance.state = Instance::State::Deactivated;
+  if (!std::exchange(instance.listing.waking, false)) {
     instance.listing.dozing = true;
     note_change(instance);
     delist(instance);
-    ++lists_->lag;
+    ++lists_->dozing;
     lists_->order_has_gaps = true;
   }
 }
@@ -135,17 +176,19 @@ void Roster::activate(Instance& instance) {
   if (instance.state != Instance::State::Deactivated) {
     return;
   }
-  --lists_->lag;
+  instance.state = Instance::State::Active;
   if (std::exchange(instance.listing.dozing, false)) {
-    instance.state = Instance::State::Active;
+    --lists_->dozing;
     count_in(instance, 1);
     lists_->joining.push_back(&instance);
   } else {
-    add(&instance);
-    instance.listing.waking = lists_->any_waking = !wakes_promptly_;
-    lists_->lag += wakes_promptly_ ? 1 : 0;
-    note_change(instance);
+    instance.listing.waking = true;
+    // Its old entries must not pass for current ones.
+    instance.age = ++clock_;
+    index_.insert(instance);
   }
+  note_newcomer(instance);
+  instance.place();
 }
 
 void Roster::remove(Instance& instance, Instance::State state) {
@@ -153,6 +196,13 @@ void Roster::remove(Instance& instance, Instance::State state) {
     return;
   }
   deactivate(instance);
+  if (std::exchange(instance.listing.dozing, false)) {
+    --lists_->dozing;
+    ++lists_->unswept;
+    if (state == Instance::State::Destroyed) {
+      lists_->destroyed[instance.id.value] = &instance;
+    }
+  }
   instance.state = state;
   lists_->removed.emplace_back(&instance);
   lists_->by_id.erase(instance.id.value);
@@ -160,31 +210,27 @@ void Roster::remove(Instance& instance, Instance::State state) {
 
 void Roster::change_object(Instance& instance, ObjectId object) {
   instance.object = object;
-  lists_->any_converts = true;
-  note_change(instance);
+  note_newcomer(instance);
 }
 
 void Roster::change_depth(Instance& instance, float depth) {
-  if (std::exchange(instance.depth, depth) != depth && sorts_by_depth_) {
+  if (std::exchange(instance.depth, depth) != depth && follows_depth_) {
     note_change(instance);
   }
 }
 
-std::vector<Instance*> Roster::converts(ObjectId object) const {
-  std::vector<Instance*> found;
-  if (lists_->any_converts) {
-    std::copy_if(lists_->changed.begin(), lists_->changed.end(), std::back_inserter(found),
-                 [&](const Instance* each) {
-                   return each->active() && objects_.is_a(each->object, object) &&
-                          !objects_.is_a(each->listing.object, object);
-                 });
-  }
-  return found;
+bool Roster::is_listed_under(const Instance& instance, ObjectId object) const {
+  return !instance.listing.waking && objects_.is_a(instance.listing.object, object);
+}
+
+bool Roster::shows_early(const Instance& instance, ObjectId object) const {
+  return instance.active() &&
+         (newcomers_inherit_ ? objects_.is_a(instance.object, object) : instance.object == object);
 }
 
 void Roster::catch_up(Instance& instance) {
   Instance::Listing& listing = instance.listing;
-  listing.waking = listing.dozing = listing.changed = false;
+  listing.dozing = listing.changed = listing.newcomer = false;
   if (!instance.active()) {
     index_.erase(instance);
     return;
@@ -194,19 +240,43 @@ void Roster::catch_up(Instance& instance) {
     instance.age = ++clock_;
     enlist(instance);
   }
-  if (sorts_by_depth_ && listing.depth != instance.depth) {
+  if (follows_depth_ && listing.depth != instance.depth) {
     listing.depth = instance.depth;
-    instance.room_order = ++clock_;
-    lists_->leave_order(instance);
-    lists_->joining.push_back(&instance);
+    move_to_place(instance, ++clock_);
+  }
+}
+
+// The deactivated form a list of their own, in which `room_order` is their place. They enter it in
+// the order of the room's list, and come back in its order, whatever order a script named them in.
+void Roster::settle_activation() {
+  std::vector<Instance*> leaving;
+  for (Instance* instance : lists_->changed) {
+    if (instance->listing.waking) {
+      lists_->woken.push_back(instance);
+    } else if (instance->listing.dozing) {
+      leaving.push_back(instance);
+    }
+  }
+  std::ranges::sort(leaving,
+                    [&](const Instance* a, const Instance* b) { return precedes(*a, *b); });
+  for (Instance* instance : leaving) {
+    lists_->leave_order(*instance);
+    instance->room_order = ++clock_;
+  }
+  std::ranges::sort(lists_->woken, {}, &Instance::room_order);
+  for (Instance* instance : lists_->woken) {
+    join(*instance);
   }
 }
 
 void Roster::settle() {
+  lists_->woken.clear();
+  settle_activation();
   for (Instance* instance : lists_->changed) {
     catch_up(*instance);
   }
   lists_->changed.clear();
+  lists_->newcomers.clear();
   const auto lapsed = [](const Entry& entry) { return !entry.current(); };
   for (const ObjectId object : lists_->untidy) {
     Lists::OfObject& lists = lists_->of_object[object.index()];
@@ -215,18 +285,37 @@ void Roster::settle() {
     lists.untidy = false;
   }
   lists_->untidy.clear();
-  lists_->lag = 0;
-  lists_->any_waking = lists_->any_converts = false;
+  lists_->dozing = 0;
+}
+
+std::span<Instance* const> Roster::woken() const { return lists_->woken; }
+
+std::span<Instance* const> Roster::newcomers() const { return lists_->newcomers; }
+
+std::vector<Instance*> Roster::sweep() {
+  std::vector<Instance*> gone;
+  gone.reserve(lists_->removed.size() - lists_->swept);
+  while (lists_->swept < lists_->removed.size()) {
+    gone.push_back(lists_->removed[lists_->swept++].get());
+  }
+  if (!gone.empty()) {
+    lists_->destroyed.clear();
+  }
+  lists_->unswept = 0;
+  std::ranges::sort(gone, [&](const Instance* a, const Instance* b) { return precedes(*a, *b); });
+  return gone;
 }
 
 void Roster::release_removed() {
   settle();
   in_room_order();
-  if (lists_->removed.empty()) {
+  if (lists_->swept == 0) {
     return;
   }
   index_.forget_erased();
-  lists_->removed.clear();
+  std::vector<vm::Ref<Instance>>& removed = lists_->removed;
+  removed.erase(removed.begin(),
+                removed.begin() + static_cast<std::ptrdiff_t>(std::exchange(lists_->swept, 0)));
 }
 
 void Roster::rebuild() {
@@ -234,11 +323,12 @@ void Roster::rebuild() {
   lists_->active = 0;
   lists_->untidy.clear();
   for (Instance* instance : lists_->everyone()) {
-    if (instance->active()) {
+    if (instance->active() && !instance->listing.waking) {
       enlist(*instance);
     }
     instance->listing.dozing = false;
   }
+  lists_->dozing = 0;
 }
 
 std::size_t Roster::size() const { return lists_->by_id.size(); }
@@ -246,6 +336,22 @@ std::size_t Roster::size() const { return lists_->by_id.size(); }
 Instance* Roster::find(InstanceId id) const {
   const auto found = lists_->by_id.find(id.value);
   return found == lists_->by_id.end() ? nullptr : found->second.get();
+}
+
+std::vector<Instance*> Roster::everyone() const { return lists_->everyone(); }
+
+Instance* Roster::find_destroyed(InstanceId id) const {
+  const auto found = lists_->destroyed.find(id.value);
+  return found == lists_->destroyed.end() ? nullptr : found->second;
+}
+
+Instance* Roster::first_listed(ObjectId object) const {
+  for (const Entry& entry : family(object)) {
+    if (entry.current() || (entry.instance->age == entry.age && entry.instance->listing.dozing)) {
+      return entry.instance;
+    }
+  }
+  return nullptr;
 }
 
 Instance* Roster::first(Target target) {
@@ -260,18 +366,43 @@ std::int32_t Roster::count(Target target) {
   if (!ObjectId(target.value).within(lists_->of_object)) {
     return 0;
   }
-  std::int32_t total = lists_->of_object[target.value].active +
-                       static_cast<std::int32_t>(converts(ObjectId(target.value)).size());
-  if (!lists_->any_waking) {
-    return total;
-  }
-  for (const Instance* instance : lists_->changed) {
-    total -= instance->listing.waking && instance->active() && matches(*instance, target) ? 1 : 0;
+  const ObjectId object(target.value);
+  std::int32_t total = lists_->of_object[object.index()].active;
+  for (const Instance* instance : lists_->newcomers) {
+    const bool listed = instance->active() && is_listed_under(*instance, object);
+    const bool changed = !instance->listing.waking && instance->object != instance->listing.object;
+    const bool shows = shows_early(*instance, object);
+    if (counts_newcomers_) {
+      total += (shows && (changed || !listed) ? 1 : 0) - (changed && listed ? 1 : 0);
+    } else {
+      total += changed && shows && !listed ? 1 : 0;
+    }
   }
   return total;
 }
 
-std::int32_t Roster::lagging_count() const { return lists_->active + lists_->lag; }
+std::int32_t Roster::lagging_count() const {
+  return lists_->active + lists_->dozing + lists_->unswept;
+}
+
+Instance* Roster::lagging_at(std::size_t place) {
+  const std::vector<Instance*>& active = in_room_order();
+  if (lists_->dozing + lists_->unswept == 0) {
+    return place < active.size() ? active[place] : nullptr;
+  }
+  std::vector<Instance*> all = active;
+  std::ranges::copy_if(lists_->changed, std::back_inserter(all),
+                       [](const Instance* each) { return each->listing.dozing; });
+  for (const auto& [id, instance] : lists_->destroyed) {
+    all.push_back(instance);
+  }
+  if (place >= all.size()) {
+    return nullptr;
+  }
+  std::ranges::nth_element(all, all.begin() + static_cast<std::ptrdiff_t>(place),
+                           [&](const Instance* a, const Instance* b) { return precedes(*a, *b); });
+  return all[place];
+}
 
 bool Roster::matches(const Instance& instance, Target target) const {
   return target.is_object() ? objects_.is_a(instance.listing.object, ObjectId(target.value))
@@ -280,10 +411,25 @@ bool Roster::matches(const Instance& instance, Target target) const {
 
 std::vector<Instance*> Roster::collect(Target target) {
   std::vector<Instance*> found;
-  find_if(target, [&](Instance& instance) {
-    found.push_back(&instance);
-    return false;
-  });
+  find_if(
+      target,
+      [&](Instance& instance) {
+        found.push_back(&instance);
+        return false;
+      },
+      Waking::Seen);
+  return found;
+}
+
+std::vector<Instance*> Roster::collect_for_with(Target target) {
+  std::vector<Instance*> found = collect(target);
+  if (target.is_object() && !lists_->newcomers.empty()) {
+    const auto is_early = [&](const Instance* each) {
+      return each->listing.newcomer && shows_early(*each, ObjectId(target.value));
+    };
+    std::erase_if(found, is_early);
+    std::ranges::copy_if(lists_->newcomers, std::back_inserter(found), is_early);
+  }
   return found;
 }
 
@@ -310,7 +456,8 @@ const std::vector<Instance*>& Roster::in_room_order() {
   }
   const auto settled = static_cast<std::ptrdiff_t>(order.size());
   for (Instance* instance : lists_->joining) {
-    if (instance->active() && !std::exchange(instance->listing.in_room_order, true)) {
+    if (instance->active() && !instance->listing.waking &&
+        !std::exchange(instance->listing.in_room_order, true)) {
       order.push_back(instance);
     }
   }
@@ -321,6 +468,13 @@ const std::vector<Instance*>& Roster::in_room_order() {
   return order;
 }
 
+std::vector<Instance*> Roster::all_active() {
+  std::vector<Instance*> found = in_room_order();
+  std::ranges::copy_if(lists_->newcomers, std::back_inserter(found),
+                       [](const Instance* each) { return each->listing.waking; });
+  return found;
+}
+
 std::vector<Instance*> Roster::deactivated() const {
   std::vector<Instance*> found;
   for (const auto& [id, instance] : lists_->by_id) {
@@ -328,8 +482,12 @@ std::vector<Instance*> Roster::deactivated() const {
       found.push_back(instance.get());
     }
   }
-  std::sort(found.begin(), found.end(),
-            [](const Instance* a, const Instance* b) { return a->age < b->age; });
+  std::ranges::sort(found, [&](const Instance* a, const Instance* b) {
+    if (a->listing.dozing != b->listing.dozing) {
+      return b->listing.dozing;
+    }
+    return a->listing.dozing ? precedes(*a, *b) : a->room_order < b->room_order;
+  });
   return found;
 }
 
@@ -339,6 +497,7 @@ void Roster::transfer(vm::Archive& archive) {
     for (Instance* instance : present) {
       remove(*instance, Instance::State::Destroyed);
     }
+    sweep();
     release_removed();
     archive(clock_, lists_->loaded);
   } else {
@@ -350,6 +509,7 @@ void Roster::transfer(vm::Archive& archive) {
 void Roster::finish_loading() {
   for (const vm::Ref<Instance>& instance : std::exchange(lists_->loaded, {})) {
     if (!instance || !objects_.exists(instance->object) || std::isnan(instance->depth) ||
+        std::isnan(instance->listing.depth) ||
         std::max(instance->age, instance->room_order) > clock_ ||
         !lists_->by_id.emplace(instance->id.value, instance).second) {
       fail("it holds an instance that cannot be of this game");
@@ -359,7 +519,6 @@ void Roster::finish_loading() {
       index_.insert(*instance);
     }
     instance->listing.object = instance->object;
-    instance->listing.depth = instance->depth;
   }
   rebuild();
 }

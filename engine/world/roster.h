@@ -53,9 +53,20 @@ class Roster {
   void change_object(Instance& instance, ObjectId object);
   void change_depth(Instance& instance, float depth);
 
+  /// In Studio 2, files a new instance in the room's list by the depth that it has been given.
+  void file_by_depth(Instance& instance);
+  /// Keeps places in the room's list, before all who join later. Gives the first for
+  /// `move_to_place`.
+  std::uint64_t reserve_places(std::size_t count);
+  void move_to_place(Instance& instance, std::uint64_t place);
+
   /// Ends a phase of the frame. No walk over a list may be under way.
   void settle();
-  /// Frees what was removed. No script may be running.
+  /// Those who came back into the lists in the last `settle`, in order.
+  std::span<Instance* const> woken() const;
+  /// Ends the time in which removed instances are still counted, and gives them.
+  std::vector<Instance*> sweep();
+  /// Frees what was swept. No script may be running.
   void release_removed();
   /// Files everything again, after objects were added or changed their parents.
   void rebuild();
@@ -63,36 +74,48 @@ class Roster {
   /// Active or deactivated, here and in `find`.
   std::size_t size() const;
   Instance* find(InstanceId id) const;
+  /// Oldest first.
+  std::vector<Instance*> everyone() const;
+  /// One that was destroyed and has not been swept yet.
+  Instance* find_destroyed(InstanceId id) const;
+  /// The oldest of an object that is active, or was at the start of this phase.
+  Instance* first_listed(ObjectId object) const;
   /// The oldest active instance, even if it has only just been activated.
   Instance* first(Target target);
   std::int32_t count(Target target);
-  /// `instance_count`, which learns of removals and activations only when the phase is over.
+  /// `instance_count`, which learns of activation when the phase is over, and of removal at a
+  /// sweep.
   std::int32_t lagging_count() const;
+  /// `instance_id[place]`, which lags alike. Null past the end.
+  Instance* lagging_at(std::size_t place);
   bool matches(const Instance& instance, Target target) const;
   /// Active instances, oldest first; for `all`, in the room's order.
   std::vector<Instance*> collect(Target target);
+  /// The same as `with` lists them: one that was activated or changed in this phase comes last.
+  std::vector<Instance*> collect_for_with(Target target);
 
   /// Calls `visit` as `collect` would list, until it returns true, and gives that instance.
   /// `visit` must not run scripts.
   template <typename Visit>
   Instance* find_if(Target target, Visit visit, Waking waking = Waking::Skipped) {
     if (target.is_object()) {
-      for (const Entry& entry : family(ObjectId(target.value))) {
-        if (entry.current() && (waking == Waking::Seen || !entry.instance->listing.waking) &&
-            visit(*entry.instance)) {
+      const ObjectId object(target.value);
+      for (const Entry& entry : family(object)) {
+        if (entry.current() && visit(*entry.instance)) {
           return entry.instance;
         }
       }
       if (waking == Waking::Seen) {
-        for (Instance* instance : converts(ObjectId(target.value))) {
-          if (visit(*instance)) {
+        for (Instance* instance : newcomers()) {
+          if (shows_early(*instance, object) && !is_listed_under(*instance, object) &&
+              visit(*instance)) {
             return instance;
           }
         }
       }
     } else if (target.is_all()) {
       for (Instance* instance : in_room_order()) {
-        if (!instance->listing.waking && visit(*instance)) {
+        if (visit(*instance)) {
           return instance;
         }
       }
@@ -106,13 +129,18 @@ class Roster {
   std::span<const Entry> members(ObjectId object) const;
   /// The same with the object's descendants.
   std::span<const Entry> family(ObjectId object) const;
-  /// The active instances: by ascending depth in Studio 1, and oldest first from Studio 2.
-  /// Running a script may change the list, so copy it first.
+  /// Those who were activated or changed their object in this phase, and may be active no more.
+  std::span<Instance* const> newcomers() const;
+  /// The active instances, but for those who were activated in this phase, in the order of
+  /// vm::Behaviour::room_order. Running a script may change the list, so copy it first.
   const std::vector<Instance*>& in_room_order();
   bool precedes(const Instance& a, const Instance& b) const {
     return sorts_by_depth_ && a.listing.depth != b.listing.depth ? a.listing.depth < b.listing.depth
                                                                  : a.room_order < b.room_order;
   }
+  /// The room's list, and then those who were activated in this phase.
+  std::vector<Instance*> all_active();
+  /// In the order in which they left the room's list.
   std::vector<Instance*> deactivated() const;
   /// Instances that join from now on have a greater age.
   std::uint64_t now() const { return clock_; }
@@ -127,15 +155,21 @@ class Roster {
   void enlist(Instance& instance);
   void delist(Instance& instance);
   void count_in(const Instance& instance, std::int32_t change);
-  /// Those that became such an object in this phase, and are still listed under another.
-  std::vector<Instance*> converts(ObjectId object) const;
+  bool is_listed_under(const Instance& instance, ObjectId object) const;
+  /// Whether a search for the object finds this newcomer already.
+  bool shows_early(const Instance& instance, ObjectId object) const;
+  void join(Instance& instance);
+  void note_newcomer(Instance& instance);
+  void settle_activation();
   void note_change(Instance& instance);
   void catch_up(Instance& instance);
 
   const Objects& objects_;
   SpatialIndex& index_;
   bool sorts_by_depth_;
-  bool wakes_promptly_;
+  bool follows_depth_;
+  bool counts_newcomers_;
+  bool newcomers_inherit_;
   std::uint64_t clock_ = 0;
   std::unique_ptr<Lists> lists_;
 };

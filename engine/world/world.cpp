@@ -1,9 +1,11 @@
 #include "engine/world/world.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "engine/game.h"
 #include "engine/subsystems.h"
+#include "engine/world/collision_order.h"
 #include "engine/world/spatial_index.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
@@ -15,9 +17,11 @@ namespace {
 /// Far more than any game has; a script that creates without end stops here.
 constexpr std::size_t max_instances = 1'000'000;
 
-/// Once a script has asked to leave the room, only the events of leaving still run.
-bool runs_while_leaving(EventKey key) {
-  return key == event::room_end || key == event::game_end || key == event::clean_up;
+/// Once a script has asked to leave the room, only the events of leaving still run, and those of
+/// instances that will be in the next room.
+bool runs_while_leaving(EventKey key, const Instance* self) {
+  return key == event::room_end || key == event::game_end || key == event::clean_up ||
+         (self != nullptr && self->persistent);
 }
 
 /// Makes an event the current one for as long as its code runs.
@@ -41,7 +45,10 @@ World::World(vm::Host& host)
       collisions_(game.subsystems().collisions()),
       index_(std::make_unique<SpatialIndex>()),
       roster(objects, *index_, host.behaviour),
-      last_instance_id(std::max(Target::first_instance_id, host.data().general.last_instance_id)) {
+      last_instance_id(std::max(Target::first_instance_id, host.data().general.last_instance_id)),
+      collision_order_(std::make_unique<CollisionOrder>(
+          objects, roster, host.behaviour.collision_tree,
+          [this](Instance& instance) { return game.subsystems().collision_box(instance); })) {
   objects.load(host.data().objects);
   roster.rebuild();
 }
@@ -69,6 +76,7 @@ Instance& World::spawn(ObjectId object, Point position, InstanceId id) {
   instance->place() = {
       .x = position.x, .y = position.y, .sprite = definition.sprite, .mask = definition.mask};
   instance->start = instance->previous = position;
+  instance->velocity.follow_rules(game.behaviour);
   instance->visible = definition.visible;
   instance->solid = definition.solid;
   instance->persistent = definition.persistent;
@@ -77,10 +85,18 @@ Instance& World::spawn(ObjectId object, Point position, InstanceId id) {
   return *instance;
 }
 
+void World::finish_placing(Instance& instance) {
+  roster.file_by_depth(instance);
+  collision_order_->add(instance);
+  if (births != nullptr) {
+    births->push_back(&instance);
+  }
+}
+
 void World::run_creation(Instance& instance, vm::Object* initial) {
   game.subsystems().give_body(instance);
   perform(instance, event::pre_create);
-  if (initial != nullptr) {
+  if (initial != nullptr && game.behaviour.creates_with_variables) {
     for (const vm::Symbol name : initial->variables.names()) {
       vm::Value value = *initial->variables.find(name);
       // A function written in the struct is meant for the instance.
@@ -97,6 +113,7 @@ void World::run_creation(Instance& instance, vm::Object* initial) {
 Instance& World::create(ObjectId object, Point position) {
   Instance& instance = spawn(object, position);
   game.subsystems().place_on_layer(instance);
+  finish_placing(instance);
   run_creation(instance);
   return instance;
 }
@@ -122,8 +139,14 @@ void World::change(Instance& instance, ObjectId object, bool run_events) {
   }
   const formats::Object& definition = objects[object];
   roster.change_object(instance, object);
-  instance.place().sprite = definition.sprite;
-  instance.place().mask = definition.mask;
+  if (instance.placement().sprite != definition.sprite ||
+      instance.placement().mask != definition.mask) {
+    instance.place().sprite = definition.sprite;
+    instance.place().mask = definition.mask;
+  }
+  if (instance.active()) {
+    collision_order_->renew(instance);
+  }
   instance.visible = definition.visible;
   instance.solid = definition.solid;
   instance.persistent = definition.persistent;
@@ -143,13 +166,41 @@ void World::set_depth(Instance& instance, float depth) {
   }
 }
 
+void World::end_phase() {
+  roster.settle();
+  for (Instance* instance : roster.woken()) {
+    if (!instance->index_entry.ordered) {
+      collision_order_->add(*instance);
+    }
+  }
+  if (game.behaviour.layers) {
+    game.subsystems().end_phase(roster.woken());
+  }
+}
+
+void World::sweep() {
+  end_phase();
+  for (Instance* instance : roster.sweep()) {
+    collision_order_->remove(*instance);
+    if (instance->state == Instance::State::Destroyed && instance->depth_slot.group != 0) {
+      game.subsystems().leave_depth(*instance);
+    }
+  }
+}
+
+void World::end_frame() {
+  sweep();
+  roster.release_removed();
+}
+
 bool World::perform(Instance& instance, EventKey key, vm::Object* other) {
   return perform_as(instance.object, {game, &instance, other != nullptr ? other : &instance}, key);
 }
 
 bool World::perform_as(ObjectId object, vm::Context context, EventKey key) {
   const Objects::Handler* handler = objects.handler(object, key);
-  if (handler != nullptr && (!interrupted() || runs_while_leaving(key))) {
+  if (handler != nullptr &&
+      (!interrupted() || runs_while_leaving(key, as_instance(context.self)))) {
     run_event_code(handler->code, context, {key, handler->owner});
   }
   return handler != nullptr;
@@ -178,11 +229,7 @@ void World::perform_in_room_order(EventKey key) {
   if (objects.listeners(key).empty()) {
     return;
   }
-  for (Instance* instance : std::vector(roster.in_room_order())) {
-    if (instance->active()) {
-      perform(*instance, key);
-    }
-  }
+  for_each_in_room_order([&](Instance& instance) { perform(instance, key); });
 }
 
 void World::data_changed(const formats::GameData& /*before*/, const formats::GameData& now) {
@@ -195,17 +242,25 @@ void World::data_changed(const formats::GameData& /*before*/, const formats::Gam
 }
 
 void World::transfer(vm::Archive& archive) {
+  if (archive.loading()) {
+    for (Instance* instance : roster.sweep()) {
+      collision_order_->remove(*instance);
+    }
+    collision_order_->start_room();
+  }
   archive(roster);
   if (archive.loading()) {
     objects = {};
     objects.load(game.data().objects);
   }
   archive(objects, room, request.kind, request.room, request.file, last_instance_id);
+  collision_order_->transfer(archive);
 }
 
 void World::finish_loading() {
   room.set_speed(room.speed);
   roster.finish_loading();
+  collision_order_->finish_loading();
 }
 
 Target resolve_target(const vm::Context& context, Target target) {

@@ -1,7 +1,9 @@
 #pragma once
 
+#include <algorithm>
 #include <memory>
 #include <string>
+#include <vector>
 
 #include "engine/world/fetch.h"
 #include "engine/world/objects.h"
@@ -13,6 +15,7 @@ struct Room;
 
 namespace windlass::engine {
 
+class CollisionOrder;
 class Collisions;
 class Game;
 
@@ -57,6 +60,8 @@ class World : public vm::Topic {
 
   /// Adds an instance without running any event. It gets the next id unless one is given.
   Instance& spawn(ObjectId object, Point position, InstanceId id = {});
+  /// A spawned or arriving instance has been given its place, sprite and layer.
+  void finish_placing(Instance& instance);
   /// The events that follow `spawn`. The variables of `initial` are copied in before Create.
   void run_creation(Instance& instance, vm::Object* initial = nullptr);
   /// Both together. Raises a ScriptError if there is no such object.
@@ -65,6 +70,13 @@ class World : public vm::Topic {
   void change(Instance& instance, ObjectId object, bool run_events);
   /// As assigning `depth` does.
   void set_depth(Instance& instance, float depth);
+
+  /// Lets activations, changes of object and new depths take effect. No script may be running.
+  void end_phase();
+  /// The same, and the instances that were destroyed leave their last traces.
+  void sweep();
+  /// The same, and they are freed.
+  void end_frame();
 
   // Events.
 
@@ -76,17 +88,41 @@ class World : public vm::Topic {
   void run_event_code(CodeId code, vm::Context context, CurrentEvent event);
   /// For each instance that is there now, by object index and then oldest first.
   void perform_by_object(EventKey key);
-  /// For each instance that is there now, in the room's order.
+  /// For each instance, as `for_each_in_room_order` goes.
   void perform_in_room_order(EventKey key);
 
-  /// Visits the active instances whose object handles an event, as `perform_by_object` does.
+  /// Visits the active instances. One that is made on the way is reached if it joins further on.
   template <typename Visit>
-  void for_each_listener(EventKey key, Visit visit) {
+  void for_each_in_room_order(Visit visit) {
+    std::vector<Instance*> order = roster.in_room_order();
+    std::uint64_t listed_at = roster.now();
+    for (std::size_t next = 0; next < order.size();) {
+      fetch_for_script(next, order.size(), [&](std::size_t at) { return order[at]; });
+      if (Instance& instance = *order[next++]; instance.active()) {
+        visit(instance);
+      }
+      // The runner has looked up who comes next before the visit, and goes on from there.
+      if (roster.now() != listed_at && next < order.size()) {
+        const Instance& following = *order[next];
+        order = roster.in_room_order();
+        listed_at = roster.now();
+        const auto rest = std::ranges::partition_point(
+            order, [&](const Instance* each) { return roster.precedes(*each, following); });
+        next = static_cast<std::size_t>(rest - order.begin());
+      }
+    }
+  }
+
+  /// Visits the active instances whose object handles an event, as `perform_by_object` does.
+  /// Some phases go on after a script has asked to leave the room, for the persistent instances.
+  template <typename Visit>
+  void for_each_listener(EventKey key, Visit visit, bool while_leaving = false) {
     const std::uint64_t newest = roster.now();
     // By index, since a script can add to either list.
     for (std::size_t i = 0; i < objects.listeners(key).size(); ++i) {
       const ObjectId object = objects.listeners(key)[i];
-      for (std::size_t j = 0; j < roster.members(object).size() && !interrupted(); ++j) {
+      for (std::size_t j = 0;
+           j < roster.members(object).size() && (while_leaving || !interrupted()); ++j) {
         const std::span<const Roster::Entry> members = roster.members(object);
         fetch_for_script(j, members.size(), [&](std::size_t at) { return members[at].instance; });
         const Roster::Entry entry = members[j];
@@ -124,6 +160,13 @@ class World : public vm::Topic {
   std::vector<std::string> pending_saves;
   CurrentEvent current_event;
   std::int32_t last_instance_id = Target::first_instance_id;
+  /// While set, each instance that is made is added to it.
+  std::vector<Instance*>* births = nullptr;
+
+  CollisionOrder& collision_order() { return *collision_order_; }
+
+ private:
+  std::unique_ptr<CollisionOrder> collision_order_;
 };
 
 /// Turns `self` and `other` into the ids that they stand for.

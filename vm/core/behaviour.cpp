@@ -4,6 +4,55 @@
 
 namespace windlass::vm {
 
+namespace {
+
+/// These were measured in the runners of 1.4, 2022.3, 2022.11 and 2024.13. A rule that changed
+/// between two of them is taken to have changed at the nearest release that a file can be told by.
+void set_world_rules(Behaviour& behaviour, const formats::GameData& game) {
+  const formats::Version& version = game.version;
+  const auto has_option = [&](std::uint64_t bit) { return (game.general.options & bit) != 0; };
+  const bool studio2 = version.is_studio2();
+  const bool late_2022 = version.at_least(2022, 9);
+  const bool late_2023 = version.mainline_at_least(2023, 8);
+
+  using RoomOrder = Behaviour::RoomOrder;
+  behaviour.room_order = late_2023 ? RoomOrder::ByJoining
+                         : studio2 ? RoomOrder::ByDepthOnJoining
+                                   : RoomOrder::ByDepth;
+  behaviour.newcomers_inherit = late_2022;
+  behaviour.reads_just_deactivated = late_2023;
+  behaviour.reads_just_destroyed = studio2 && !late_2022;
+  behaviour.cleans_up_deactivated = late_2022;
+  behaviour.creates_with_variables = !version.at_least(2022, 3) || version.at_least(2022, 5);
+  behaviour.clears_room_instances = behaviour.creates_with_variables;
+  constexpr std::uint64_t allow_instance_change = 1ULL << 34;
+  behaviour.instance_change = !version.at_least(2024, 14) || has_option(allow_instance_change);
+  using NoLayer = Behaviour::NoLayer;
+  behaviour.no_layer = late_2023                   ? NoLayer::Fails
+                       : version.at_least(2022, 3) ? NoLayer::CreatesNothing
+                                                   : NoLayer::BesideCaller;
+  behaviour.new_depth_draws_first = late_2022;
+  behaviour.lazy_playback_fields = version.is_modern_gml();
+  behaviour.needs_sprite_timing = version.is_modern_gml() && !late_2022;
+
+  behaviour.single_precision = studio2;
+  behaviour.rest_keeps_direction = late_2023;
+  behaviour.paths_stop_at_ends = version.is_modern_gml();
+  behaviour.collision_tree = studio2 || has_option(formats::General::FastCollisions);
+  behaviour.points_use_tree = !late_2023;
+  behaviour.overlap_needs_pixel = behaviour.exact_boxes && late_2022;
+  behaviour.unrounded_masks = late_2023;
+  using AfterSolid = Behaviour::AfterSolid;
+  behaviour.after_solid = !behaviour.exact_boxes ? AfterSolid::MoveIfFree
+                          : late_2023            ? AfterSolid::Nothing
+                                                 : AfterSolid::GoBackAgain;
+  behaviour.exact_cell_centres = late_2023;
+  behaviour.physics_needs_object = version.at_least(2022, 3) && !late_2022;
+  behaviour.particles_draw_size = late_2023;
+}
+
+}  // namespace
+
 Behaviour behaviour_of(const formats::GameData& game) {
   const formats::Version& version = game.version;
   const auto has_option = [&](std::uint64_t bit) { return (game.general.options & bit) != 0; };
@@ -33,7 +82,6 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.array_copy = Behaviour::ArrayCopy::Never;
   }
   if (version.at_least(2023, 2)) {
-    behaviour.overlap_needs_pixel = behaviour.exact_boxes;
     behaviour.signed_ranges = true;
     behaviour.tight_json = true;
   }
@@ -44,6 +92,7 @@ Behaviour behaviour_of(const formats::GameData& game) {
       version.at_least(2024, 13) && !has_option(formats::General::HideAudioErrors);
   behaviour.exact_shapes =
       version.at_least(2024, 14) && !has_option(formats::General::LegacyPrimitives);
+  set_world_rules(behaviour, game);
   return behaviour;
 }
 

@@ -56,6 +56,60 @@ struct Behaviour {
   bool stencil_state = false;
   /// `surface_copy` draws the source, and so blends it as anything else.
   bool blended_surface_copy = false;
+
+  // Instances and rooms.
+
+  enum class RoomOrder { ByDepth, ByDepthOnJoining, ByJoining };
+  /// The order of the room's list. With the last, persistent instances come first in a new room.
+  RoomOrder room_order = RoomOrder::ByDepth;
+  /// An instance that was activated or changed in this phase shows under its object's parents too.
+  bool newcomers_inherit = false;
+  /// `object.variable` finds an instance that was deactivated in this phase.
+  bool reads_just_deactivated = false;
+  /// The variables of a destroyed instance can be read by its id until the frame is drawn.
+  bool reads_just_destroyed = false;
+  /// Deactivated instances get their Clean Up event when the room ends.
+  bool cleans_up_deactivated = false;
+  /// `instance_create_depth` and `instance_create_layer` take a struct of variables.
+  bool creates_with_variables = true;
+  /// `instance_change` and `position_change` work. An option of the game from 2024.14.
+  bool instance_change = true;
+  /// `room_instance_clear` works.
+  bool clears_room_instances = true;
+  /// What `instance_create_layer` does with the layer -1 of an instance that was placed by depth.
+  enum class NoLayer { BesideCaller, CreatesNothing, Fails };
+  NoLayer no_layer = NoLayer::BesideCaller;
+  /// An instance that was alone at its depth is drawn first at its new one, like any other.
+  bool new_depth_draws_first = false;
+  /// `timeline_position` and `timeline_speed` read -1 until the instance's timeline is used.
+  bool lazy_playback_fields = false;
+  /// A sprite with no timing of its own never wraps backwards, and a layer plays it at one frame a
+  /// second.
+  bool needs_sprite_timing = false;
+
+  // Motion and collisions.
+
+  /// Each step of a calculation is rounded to 32 bits, not only its result.
+  bool single_precision = false;
+  /// Bringing `hspeed` and `vspeed` to 0 leaves `direction` as it was.
+  bool rest_keeps_direction = false;
+  /// A step that would pass the end of a path stops there, whatever the end action.
+  bool paths_stop_at_ends = false;
+  /// Collisions are found in the order of a tree: see engine::CollisionOrder.
+  bool collision_tree = false;
+  /// `position_meeting` searches that tree too.
+  bool points_use_tree = false;
+  /// What follows a Collision event with a solid, before which both have gone back.
+  enum class AfterSolid { MoveIfFree, GoBackAgain, Nothing };
+  AfterSolid after_solid = AfterSolid::MoveIfFree;
+  /// Shapes are tested against masks at their exact places, which earlier releases round.
+  bool unrounded_masks = false;
+  /// A planned path goes through the exact centres of cells.
+  bool exact_cell_centres = false;
+  /// Collision events make bodies collide only in a game where some object uses physics.
+  bool physics_needs_object = false;
+  /// A particle's width and height are chosen by a draw of their own, even if they cannot vary.
+  bool particles_draw_size = false;
 };
 
 Behaviour behaviour_of(const formats::GameData& game);

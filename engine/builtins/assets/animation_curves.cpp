@@ -107,22 +107,34 @@ int curve_channel_index(vm::Host& host, const vm::Value& curve, const vm::Value&
       return i;
     }
   }
-  vm::raise("the animation curve has no such channel");
+  if (!name_or_index.is_string()) {
+    vm::raise("the animation curve has no such channel");
+  }
+  return -1;
 }
 
 }  // namespace
 
 void declare_animation_curves(vm::BuiltinTable& table) {
-  table.add("animcurve_get", find_curve);
+  table.add("animcurve_get", [](vm::Host& host, const vm::Value& curve) {
+    vm::Value found = find_curve(host, curve);
+    if (!found.is_object()) {
+      vm::raise("there is no such animation curve");
+    }
+    return found;
+  });
   table.add("animcurve_exists", [](vm::Host& host, const vm::Value& curve) {
     return find_curve(host, curve).is_object();
   });
   table.add("animcurve_get_channel_index", curve_channel_index);
-  table.add("animcurve_get_channel",
-            [](vm::Host& host, const vm::Value& curve, const vm::Value& which) -> vm::Value {
-              const int index = curve_channel_index(host, curve, which);
-              return curve_field(host, find_curve(host, curve), "channels").as_array().items[index];
-            });
+  table.add(
+      "animcurve_get_channel",
+      [](vm::Host& host, const vm::Value& curve, const vm::Value& which) -> vm::Value {
+        const int index = curve_channel_index(host, curve, which);
+        return index < 0
+                   ? vm::Value(-1)
+                   : curve_field(host, find_curve(host, curve), "channels").as_array().items[index];
+      });
   table.add("animcurve_channel_evaluate", [](vm::Host& host, const vm::Value& channel, double x) {
     return evaluate_channel(channel_from_struct(host, channel), x);
   });

@@ -55,7 +55,12 @@ void add_camera_matrix(vm::BuiltinTable& table, std::string_view setter, std::st
     if (camera == nullptr) {
       return vm::Value(-1);
     }
-    return vm::matrix_to_array((camera->*Effective)());
+    Matrix matrix = (camera->*Effective)();
+    // The runner hands a projection back as it keeps it, with y upside down.
+    for (std::size_t i = 1; i < matrix.size() && Effective == &Camera::projection_matrix; i += 4) {
+      matrix[i] = 0 - matrix[i];
+    }
+    return vm::matrix_to_array(matrix);
   });
 }
 
@@ -119,8 +124,12 @@ void copy_camera_transforms(Scenery& scenery, int to, int from) {
 }  // namespace
 
 void declare_cameras(vm::BuiltinTable& table) {
-  table.add("camera_create",
-            [](Scenery& scenery) { return scenery.cameras.add({.speed_x = 0, .speed_y = 0}); });
+  table.add("camera_create", [](Scenery& scenery) {
+    return scenery.cameras.add({.speed_x = 0,
+                                .speed_y = 0,
+                                .custom_view = identity_matrix,
+                                .custom_projection = identity_matrix});
+  });
   table.add("camera_create_view", create_view_camera);
   table.add("camera_destroy", [](Scenery& scenery, int handle) { scenery.cameras.remove(handle); });
   table.add("camera_copy_transforms", copy_camera_transforms);

@@ -1,10 +1,18 @@
 // What lies on layers, apart from instances. As in the runner, a call that names no such
-// element does nothing and gives -1.
+// element does nothing.
 #include "engine/layers/stage.h"
 #include "vm/core/builtins.h"
 
 namespace windlass::engine {
 namespace {
+
+template <auto Member, auto Other>
+constexpr bool is_member = false;
+template <auto Member>
+constexpr bool is_member<Member, Member> = true;
+
+/// What a script's new element is tinted with: white, with the alpha byte set.
+constexpr std::uint32_t unset_blend = 0xFFFFFFFF;
 
 /// Adds the functions of one type of element.
 template <Element::Type Type>
@@ -26,8 +34,21 @@ class ElementFunctions {
     });
     table_.add(getter, [](Scenery& scenery, const vm::Value& id) {
       const Element* element = find(scenery, id);
-      return element != nullptr ? vm::Value(element->*Member) : vm::Value(-1);
+      return element != nullptr ? vm::Value(element->*Member) : vm::Value(when_missing<Member>());
     });
+  }
+
+  /// What the runner's getter gives for an element that does not exist.
+  template <auto Member>
+  static constexpr int when_missing() {
+    if (Type == Element::Type::TileMap || is_member<Member, &Element::asset> ||
+        is_member<Member, &Element::frame>) {
+      return -1;
+    }
+    const bool is_one = is_member<Member, &Element::scale_x> ||
+                        is_member<Member, &Element::scale_y> ||
+                        (Type == Element::Type::Background && is_member<Member, &Element::visible>);
+    return is_one ? 1 : 0;
   }
 
   void lifetime(std::string_view exists, std::string_view destroy) {
@@ -61,6 +82,7 @@ class ElementFunctions {
     LayerStack& layers = scenery.target_layers();
     Layer* layer = layers.find_either(layer_name_or_id);
     element.type = Type;
+    element.blend = unset_blend;
     return layer != nullptr ? scenery.add_element(layers, *layer, std::move(element)).id
                             : ElementId();
   }
@@ -73,8 +95,7 @@ void add_background_elements(vm::BuiltinTable& table) {
   using Functions = ElementFunctions<Element::Type::Background>;
   Functions add(table);
   table.add("layer_background_create", [](Scenery& scenery, const vm::Value& layer, int sprite) {
-    return Functions::create(scenery, layer,
-                             {.asset = sprite, .speed_unit = formats::SpeedUnit::FramesPerStep});
+    return Functions::create(scenery, layer, {.asset = sprite});
   });
   table.add("layer_background_get_id", Functions::first_on);
   add.lifetime("layer_background_exists", "layer_background_destroy");

@@ -1,5 +1,4 @@
-// Layers and the instances on them. As in the runner, a call that names no layer does nothing and
-// gives -1.
+// Layers and the instances on them. As in the runner, a call that names no layer does nothing.
 #include <algorithm>
 #include <ranges>
 
@@ -25,7 +24,7 @@ std::vector<Instance*> instances_on(Scenery& scenery, const Layer* layer) {
   }
   Roster& roster = scenery.game.world().roster;
   std::vector<Instance*> instances = roster.deactivated();
-  const std::vector<Instance*>& active = roster.in_room_order();
+  const std::vector<Instance*> active = roster.all_active();
   instances.insert(instances.end(), active.begin(), active.end());
   std::erase_if(instances, [&](const Instance* instance) { return instance->layer != layer->id; });
   std::sort(instances.begin(), instances.end(),
@@ -45,7 +44,8 @@ void destroy_instances_on(Scenery& scenery, const vm::Value& name_or_id) {
   }
 }
 
-template <auto Member>
+/// `Missing` is what the getter gives if there is no such layer.
+template <auto Member, int Missing = 0>
 void add_layer_field(vm::BuiltinTable& table, std::string_view setter, std::string_view getter) {
   using Field = std::remove_cvref_t<decltype(LayerSettings().*Member)>;
   table.add(setter, [](Scenery& scenery, const vm::Value& name_or_id, const Field& value) {
@@ -55,7 +55,7 @@ void add_layer_field(vm::BuiltinTable& table, std::string_view setter, std::stri
   });
   table.add(getter, [](Scenery& scenery, const vm::Value& name_or_id) {
     const Layer* layer = named_layer(scenery, name_or_id);
-    return layer != nullptr ? vm::detail::result(layer->*Member) : vm::Value(-1);
+    return layer != nullptr ? vm::detail::result(layer->*Member) : vm::Value(Missing);
   });
 }
 
@@ -65,12 +65,12 @@ void add_layer_properties(vm::BuiltinTable& table) {
   add_layer_field<&Layer::speed_x>(table, "layer_hspeed", "layer_get_hspeed");
   add_layer_field<&Layer::speed_y>(table, "layer_vspeed", "layer_get_vspeed");
   add_layer_field<&Layer::visible>(table, "layer_set_visible", "layer_get_visible");
-  add_layer_field<&Layer::shader>(table, "layer_shader", "layer_get_shader");
-  add_layer_field<&Layer::begin_script>(table, "layer_script_begin", "layer_get_script_begin");
-  add_layer_field<&Layer::end_script>(table, "layer_script_end", "layer_get_script_end");
+  add_layer_field<&Layer::shader, -1>(table, "layer_shader", "layer_get_shader");
+  add_layer_field<&Layer::begin_script, -1>(table, "layer_script_begin", "layer_get_script_begin");
+  add_layer_field<&Layer::end_script, -1>(table, "layer_script_end", "layer_get_script_end");
   table.add("layer_get_name", [](Scenery& scenery, const vm::Value& name_or_id) {
     const Layer* layer = named_layer(scenery, name_or_id);
-    return layer != nullptr ? layer->name : std::string();
+    return layer != nullptr ? vm::Value(layer->name) : vm::Value(-1);
   });
   table.add("layer_get_depth", [](Scenery& scenery, const vm::Value& name_or_id) {
     const Layer* layer = named_layer(scenery, name_or_id);
@@ -151,7 +151,7 @@ void add_element_lookups(vm::BuiltinTable& table) {
       return Element::Type::Instance;
     }
     const Element* element = scenery.target_layers().find(id);
-    return element != nullptr ? element->type : Element::Type::Undefined;
+    return element != nullptr ? element->type : Element::Type(-1);
   });
   table.add("layer_get_element_layer", [](Scenery& scenery, World& world, ElementId id) {
     if (const Instance* instance = instance_of_element(world, id)) {
@@ -178,7 +178,16 @@ void add_element_lookups(vm::BuiltinTable& table) {
 
 void move_to_layer(Scenery& scenery, Instance& instance, const vm::Value& name_or_id) {
   const Layer* layer = scenery.stage.layers.find_either(name_or_id);
-  if (layer != nullptr && layer->id != instance.layer) {
+  if (layer != nullptr) {
+    scenery.put_on_layer(instance, layer);
+  }
+}
+
+void assign_layer(Scenery& scenery, Instance& instance, const vm::Value& name_or_id) {
+  const Layer* layer = scenery.stage.layers.find_either(name_or_id);
+  if (layer == nullptr && instance.layer) {
+    scenery.take_off_layers(instance);
+  } else if (layer != nullptr && layer->id != instance.layer) {
     scenery.put_on_layer(instance, layer);
   }
 }
@@ -188,9 +197,17 @@ InstanceId create_on_layer(vm::Context& context, Scenery& scenery, World& world,
                            std::optional<vm::Value> variables) {
   const Layer* layer = scenery.stage.layers.find_either(name_or_id);
   // An instance that was placed by depth has no layer to name, yet may pass its own `layer`.
+  using NoLayer = vm::Behaviour::NoLayer;
+  const NoLayer rule = context.host.behaviour.no_layer;
   const Instance* caller = as_instance(context.self);
+  const bool names_none = name_or_id.is_number() && name_or_id.to_real() == -1;
+  // A global script runs before there are layers, which only later releases mind.
+  if ((!world.room.id && rule == NoLayer::BesideCaller) ||
+      (names_none && rule == NoLayer::CreatesNothing)) {
+    return InstanceId(Target::noone);
+  }
   const bool beside_caller =
-      caller != nullptr && !caller->layer && name_or_id.is_number() && name_or_id.to_real() == -1;
+      names_none && rule == NoLayer::BesideCaller && caller != nullptr && !caller->layer;
   if (layer == nullptr && !beside_caller) {
     vm::raise("there is no layer {}", name_or_id.is_string()
                                           ? '"' + name_or_id.as_string() + '"'
@@ -204,6 +221,7 @@ InstanceId create_on_layer(vm::Context& context, Scenery& scenery, World& world,
     instance.depth = caller->depth;
   }
   scenery.put_on_layer(instance, layer);
+  world.finish_placing(instance);
   world.run_creation(instance,
                      variables && variables->is_object() ? &variables->as_object() : nullptr);
   return instance.id;
@@ -217,8 +235,8 @@ void add_layer_instances(vm::BuiltinTable& table) {
                       },
                       .set =
                           [](vm::Context& context, std::int32_t, const vm::Value& value) {
-                            move_to_layer(context.host.topic<Scenery>(), self_instance(context),
-                                          value);
+                            assign_layer(context.host.topic<Scenery>(), self_instance(context),
+                                         value);
                           }});
   table.add("instance_create_layer", create_on_layer);
   table.add("layer_add_instance", [](vm::Context& context, Scenery& scenery, World& world,

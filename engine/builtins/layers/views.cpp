@@ -15,7 +15,7 @@ View& view_at(Scenery& scenery, std::int32_t index) {
 /// The runner takes any other index of a view variable for the first view.
 int view_or_first(std::int32_t index) { return index >= 0 && index < view_count ? index : 0; }
 
-/// A whole number is rounded here, where a function's argument would be truncated.
+/// A whole number is rounded here, where most arguments are truncated.
 template <typename T>
 T view_setting(const vm::Value& value) {
   if constexpr (std::is_same_v<T, int>) {
@@ -40,8 +40,8 @@ void add_view_field(vm::BuiltinTable& table, std::string_view variable, std::str
                                 view_setting<Field>(value);
                           }});
   table.add(getter, [](Scenery& scenery, int index) { return view_at(scenery, index).*Member; });
-  table.add(setter, [](Scenery& scenery, int index, Field value) {
-    view_at(scenery, index).*Member = value;
+  table.add(setter, [](Scenery& scenery, int index, const vm::Value& value) {
+    view_at(scenery, index).*Member = view_setting<Field>(value);
   });
 }
 

@@ -1,7 +1,9 @@
 #include <algorithm>
+#include <vector>
 
 #include "engine/builtins/accessors.h"
 #include "engine/collision/collisions.h"
+#include "engine/layers/stage.h"
 #include "engine/layers/tile_collisions.h"
 #include "engine/motion/movement.h"
 #include "vm/gml/library/structures.h"
@@ -64,26 +66,31 @@ Probe shape_probe(const vm::Context& context, Shape shape, Point from, Point to,
 }
 
 /// Appends the hits to a list, perhaps by their distance from a point, and counts them.
-template <typename AllOf>
+template <typename AllOf, typename MeetsTiles>
 std::size_t list_hits(const vm::Context& context, const vm::Value& targets, int list, bool ordered,
-                      Point centre, AllOf all_of) {
-  std::vector<Instance*> hits;
-  for (const vm::Value& target : targets_in(targets)) {
-    const auto earlier = static_cast<std::ptrdiff_t>(hits.size());
-    for (Instance* hit : all_of(target_of(context, target))) {
-      if (std::find(hits.begin(), hits.begin() + earlier, hit) == hits.begin() + earlier) {
-        hits.push_back(hit);
-      }
+                      Point centre, AllOf all_of, MeetsTiles meets_tiles) {
+  struct Hit {
+    std::int32_t id;
+    float distance;
+  };
+  std::vector<Hit> hits;
+  for (const vm::Value& each : targets_in(targets)) {
+    const Target target = target_of(context, each);
+    for (const Instance* hit : all_of(target)) {
+      hits.push_back({hit->id.value, distance_between(centre, hit->position())});
+    }
+    if (target.value >= first_element_id && meets_tiles(target.value)) {
+      const Element& map =
+          *context.host.topic<Scenery>().stage.layers.find(ElementId(target.value));
+      hits.push_back({target.value, distance_between(centre, {map.x, map.y})});
     }
   }
   if (ordered) {
-    std::stable_sort(hits.begin(), hits.end(), [&](const Instance* a, const Instance* b) {
-      return distance_between(centre, a->position()) < distance_between(centre, b->position());
-    });
+    std::ranges::stable_sort(hits, {}, &Hit::distance);
   }
   vm::DsList& items = context.host.topic<vm::Structures>().lists.at(list);
-  for (const Instance* hit : hits) {
-    items.add(hit->id.value);
+  for (const Hit& hit : hits) {
+    items.add(hit.id);
   }
   return hits.size();
 }
@@ -93,9 +100,11 @@ std::size_t list_probed(vm::Context& context, const Probe& probe, const vm::Valu
   const Point centre = probe.shape == Shape::Line ? probe.from
                                                   : Point{(probe.from.x + probe.to.x) / 2,
                                                           (probe.from.y + probe.to.y) / 2};
-  return list_hits(context, targets, list, ordered, centre, [&](Target target) {
-    return game_of(context).world().collisions().all(probe, target);
-  });
+  Collisions& collisions = game_of(context).world().collisions();
+  return list_hits(
+      context, targets, list, ordered, centre,
+      [&](Target target) { return collisions.all(probe, target); },
+      [&](std::int32_t tile_map) { return collisions.touches_tiles(probe, tile_map); });
 }
 
 template <Shape Kind>
@@ -158,7 +167,9 @@ void declare_position_tests(vm::BuiltinTable& table) {
   });
   table.add("position_meeting",
             [](vm::Context& context, float x, float y, const vm::Value& targets) {
-              return first_probed(context, point_probe(x, y), targets) != Target::noone;
+              Probe probe = point_probe(x, y);
+              probe.by_tree = context.host.behaviour.points_use_tree;
+              return first_probed(context, probe, targets) != Target::noone;
             });
   table.add("position_empty", [](World& world, float x, float y) {
     return world.collisions().first(point_probe(x, y), {Target::all}) == nullptr;
@@ -170,6 +181,7 @@ void declare_position_tests(vm::BuiltinTable& table) {
   });
   table.add("position_change",
             [](World& world, float x, float y, ObjectId object, bool run_events) {
+              require_instance_change(world.game);
               for (Instance* instance : world.collisions().all(point_probe(x, y), {Target::all})) {
                 world.change(*instance, object, run_events);
               }
@@ -182,9 +194,14 @@ void declare_collision_tests(vm::BuiltinTable& table) {
   table.add("instance_place", first_at_place);
   table.add("instance_place_list", [](vm::Context& context, World& world, Instance& self, float x,
                                       float y, const vm::Value& targets, int list, bool ordered) {
-    return list_hits(context, targets, list, ordered, {x, y}, [&](Target target) {
-      return world.collisions().all_at(self, {x, y}, target);
-    });
+    return list_hits(
+        context, targets, list, ordered, {x, y},
+        [&](Target target) {
+          return world.collisions().all_at(self, {x, y}, target);
+        },
+        [&](std::int32_t tile_map) {
+          return world.collisions().meets_tiles(self, {x, y}, tile_map);
+        });
   });
   table.add("place_meeting", [](vm::Context& context, float x, float y, const vm::Value& targets) {
     return first_at_place(context, x, y, targets) != Target::noone;
@@ -193,8 +210,9 @@ void declare_collision_tests(vm::BuiltinTable& table) {
     return is_free(game, self, {x, y}, Obstacles::solids());
   });
   table.add("place_empty", [](vm::Context& context, float x, float y, vm::Arguments targets) {
-    return first_at_place(context, x, y, targets.empty() ? vm::Value(Target::all) : targets[0]) ==
-           Target::noone;
+    return targets.empty()
+               ? is_free(game_of(context), self_instance(context), {x, y}, Obstacles::everything())
+               : first_at_place(context, x, y, targets[0]) == Target::noone;
   });
   declare_position_tests(table);
   declare_shape_tests(table);

@@ -63,7 +63,7 @@ void mp_grid_add_instances(vm::Context& context, Planning& planning, World& worl
   PlanningGrid& grid = planning.grid(id);
   for (Instance* instance : world.roster.collect(resolve_target(context, target))) {
     Box box = world.collisions().box(*instance);
-    if (context.host.behaviour.exact_boxes) {
+    if (context.host.behaviour.overlap_needs_pixel) {
       constexpr float short_of_the_edge = 0.01F;
       box.right -= short_of_the_edge;
       box.bottom -= short_of_the_edge;
@@ -117,9 +117,10 @@ void declare_planning_grids(vm::BuiltinTable& table) {
   table.add("mp_grid_clear_rectangle", mark_rectangle<false>);
   table.add("mp_grid_add_rectangle", mark_rectangle<true>);
   table.add("mp_grid_add_instances", mp_grid_add_instances);
-  table.add("mp_grid_path", [](Planning& planning, Paths& paths, int id, PathId path, float x1,
-                               float y1, float x2, float y2, bool diagonals) {
-    return planning.grid(id).find_path({x1, y1}, {x2, y2}, diagonals, paths.at(path));
+  table.add("mp_grid_path", [](Game& game, Planning& planning, Paths& paths, int id, PathId path,
+                               float x1, float y1, float x2, float y2, bool diagonals) {
+    return planning.grid(id).find_path({x1, y1}, {x2, y2}, diagonals, paths.at(path),
+                                       game.behaviour.exact_cell_centres);
   });
   table.add("mp_grid_draw", mp_grid_draw);
   table.add("mp_grid_to_ds_grid",

@@ -60,7 +60,9 @@ void add_path_readers(vm::BuiltinTable& table, std::string_view along, std::stri
   });
   table.add(of_point, [](const Paths& paths, PathId id, int index) {
     const Path* path = paths.find(id);
-    return path != nullptr && has_point(*path, index) ? path->definition().points[index].*Field : 0;
+    const float missing = Field == &PathPoint::speed ? 1 : 0;
+    return path != nullptr && has_point(*path, index) ? path->definition().points[index].*Field
+                                                      : missing;
   });
 }
 

@@ -155,10 +155,12 @@ void add_system_places(vm::BuiltinTable& table) {
 template <bool Above>
 void create_plain_effect(Game& game, Particles& particles, Effect effect, float x, float y,
                          int size, std::uint32_t colour) {
-  const float with_layers = Above ? -15000 : 50;
-  const float without = Above ? -100000 : 100000;
-  particles.create_effect(game.behaviour.layers ? with_layers : without, effect, {x, y}, size,
-                          colour);
+  const float below = game.behaviour.layers ? 50 : 100000;
+  const float above = game.behaviour.layers ? -15000 : -100000;
+  // The runner makes both systems together.
+  particles.effect_system(below);
+  particles.effect_system(above);
+  particles.create_effect(Above ? above : below, effect, {x, y}, size, colour);
 }
 
 void add_effects(vm::BuiltinTable& table) {

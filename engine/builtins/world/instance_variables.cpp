@@ -12,7 +12,11 @@ template <float Placement::*Field>
 void add_placement_variable(vm::BuiltinTable& table, std::string_view name) {
   add_variable<Instance>(
       table, name, [](Instance& self) { return self.placement().*Field; },
-      [](Instance& self, float value) { self.place().*Field = value; });
+      [](Instance& self, float value) {
+        if (self.placement().*Field != value) {
+          self.place().*Field = value;
+        }
+      });
 }
 
 template <typename Get>
@@ -132,7 +136,9 @@ void declare_image(vm::BuiltinTable& table) {
        .set =
            [](vm::Context& context, int, const vm::Value& value) {
              Instance& self = self_instance(context);
-             self.place().sprite = assigned<SpriteId>(value);
+             if (const auto sprite = assigned<SpriteId>(value); sprite != self.placement().sprite) {
+               self.place().sprite = sprite;
+             }
              const auto frames = static_cast<float>(frame_count(game_of(context), self));
              if (self.image_index >= frames) {
                self.image_index = 0;
@@ -140,7 +146,11 @@ void declare_image(vm::BuiltinTable& table) {
            }});
   add_variable<Instance>(
       table, "mask_index", [](Instance& self) { return self.placement().mask; },
-      [](Instance& self, SpriteId mask) { self.place().mask = mask; });
+      [](Instance& self, SpriteId mask) {
+        if (mask != self.placement().mask) {
+          self.place().mask = mask;
+        }
+      });
   add_placement_variable<&Placement::scale_x>(table, "image_xscale");
   add_placement_variable<&Placement::scale_y>(table, "image_yscale");
   add_placement_variable<&Placement::angle>(table, "image_angle");

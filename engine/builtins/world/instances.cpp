@@ -12,7 +12,8 @@ namespace {
 std::int32_t instance_create_depth(World& world, float x, float y, float depth, ObjectId object,
                                    vm::Arguments rest) {
   Instance& instance = world.spawn(object, {x, y});
-  world.set_depth(instance, depth);
+  world.set_depth(instance, std::trunc(depth));
+  world.finish_placing(instance);
   const bool has_struct = !rest.empty() && rest[0].is_object();
   world.run_creation(instance, has_struct ? &rest[0].as_object() : nullptr);
   return instance.id.value;
@@ -24,6 +25,7 @@ std::int32_t instance_copy(World& world, Instance& self, bool run_events) {
   copy.layer = self.layer;
   world.roster.change_depth(copy, self.depth);
   place_on_layer(world.game, copy);
+  world.finish_placing(copy);
   if (run_events) {
     world.run_creation(copy);
   }
@@ -34,19 +36,22 @@ void instance_destroy(vm::Context& context, World& world, vm::Arguments argument
   const Target target = resolve_target(
       context, arguments.empty() ? Target{Target::self} : assigned<Target>(arguments[0]));
   const bool run_event = arguments.size() < 2 || arguments[1].to_bool();
-  if (Instance* one =
-          target.is_instance() ? world.roster.find(InstanceId(target.value)) : nullptr) {
-    world.destroy(*one, run_event);
-    return;
-  }
   for (Instance* instance : world.roster.collect(target)) {
-    world.destroy(*instance, run_event);
+    // An earlier Destroy event may have deactivated it.
+    if (instance->active()) {
+      world.destroy(*instance, run_event);
+    }
   }
 }
 
 std::int32_t nth_instance(Roster& roster, Target target, std::int32_t number) {
   std::int32_t place = 0;
-  return id_or_noone(roster.find_if(target, [&](Instance&) { return place++ == number; }));
+  return id_or_noone(roster.find_if(
+      target, [&](Instance&) { return place++ == number; }, Roster::Waking::Seen));
+}
+
+std::int32_t listed_id(Roster& roster, std::int32_t place) {
+  return id_or_noone(place >= 0 ? roster.lagging_at(place) : nullptr);
 }
 
 /// `sign` is 1 for the nearest and -1 for the furthest.
@@ -64,17 +69,28 @@ std::int32_t extreme_instance(vm::Context& context, Point from, Target target, f
   return id_or_noone(best);
 }
 
-float gap_between(const Box& a, const Box& b) {
-  return distance_between({}, {std::max({0.0F, b.left - a.right, a.left - b.right}),
-                               std::max({0.0F, b.top - a.bottom, a.top - b.bottom})});
+float gap_between(const Game& game, const Box& a, const Box& b) {
+  return distance_between({},
+                          {std::max({0.0F, b.left - a.right, a.left - b.right}),
+                           std::max({0.0F, b.top - a.bottom, a.top - b.bottom})},
+                          game.behaviour.single_precision);
+}
+
+/// Until late 2022, the distance to an instance drops the fractions of both exact boxes.
+Box measured_box(World& world, Instance& instance) {
+  const Box box = world.collisions().box(instance);
+  return world.game.behaviour.overlap_needs_pixel
+             ? box
+             : Box{std::trunc(box.left), std::trunc(box.top), std::trunc(box.right),
+                   std::trunc(box.bottom)};
 }
 
 float distance_to_object(vm::Context& context, World& world, Instance& self, Target target) {
   float nearest = 1'000'000;
-  const Box own = world.collisions().box(self);
+  const Box own = measured_box(world, self);
   world.roster.find_if(resolve_target(context, target), [&](Instance& other) {
     if (&other != &self) {
-      nearest = std::min(nearest, gap_between(own, world.collisions().box(other)));
+      nearest = std::min(nearest, gap_between(world.game, own, measured_box(world, other)));
     }
     return false;
   });
@@ -89,7 +105,7 @@ bool reaches_region(World& world, Instance& instance, const Box& region) {
 
 template <typename Test>
 void deactivate_where(World& world, Test test) {
-  for (Instance* instance : std::vector(world.roster.in_room_order())) {
+  for (Instance* instance : world.roster.all_active()) {
     if (test(*instance)) {
       world.roster.deactivate(*instance);
     }
@@ -154,17 +170,16 @@ void declare_instance_queries(vm::BuiltinTable& table) {
   });
   table.add("distance_to_object", distance_to_object);
   table.add("distance_to_point", [](World& world, Instance& self, float x, float y) {
-    return gap_between(world.collisions().box(self), {x, y, x, y});
+    return gap_between(world.game, world.collisions().box(self), {x, y, x, y});
   });
   add_variable<World>(table, "instance_count",
                       [](World& world) { return world.roster.lagging_count(); });
   table.add_variable(
       {.name = "instance_id", .is_array = true, .get = [](vm::Context& context, int number) {
-         return vm::Value(nth_instance(game_of(context).world().roster, {Target::all}, number));
+         return vm::Value(listed_id(game_of(context).world().roster, number));
        }});
-  table.add("instance_id_get", [](World& world, int number) {
-    return nth_instance(world.roster, {Target::all}, number);
-  });
+  table.add("instance_id_get",
+            [](World& world, int number) { return listed_id(world.roster, number); });
 }
 
 }  // namespace
@@ -177,6 +192,7 @@ void declare_instances(vm::BuiltinTable& table) {
   table.add("instance_copy", instance_copy);
   table.add("instance_destroy", instance_destroy);
   table.add("instance_change", [](World& world, Instance& self, ObjectId object, bool run_events) {
+    require_instance_change(world.game);
     world.change(self, object, run_events);
   });
   declare_instance_queries(table);

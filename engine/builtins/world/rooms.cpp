@@ -92,8 +92,11 @@ void declare_room_editing(vm::BuiltinTable& table) {
         .instances.emplace_back(formats::RoomInstance{x, y, object, world.take_id().value})
         .id;
   });
-  table.add("room_instance_clear",
-            [](Rooms& rooms, RoomId id) { rooms.edit(id).instances.clear(); });
+  table.add("room_instance_clear", [](Game& game, Rooms& rooms, RoomId id) {
+    if (game.behaviour.clears_room_instances) {
+      rooms.edit(id).instances.clear();
+    }
+  });
 }
 
 }  // namespace

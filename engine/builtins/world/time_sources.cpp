@@ -60,14 +60,26 @@ void switch_timer(TimeSource& source) {
   }
 }
 
-void reset_timer(TimeSource& source) { source.reset(); }
+/// Those below it only wait to be started again.
+void reset_timer(TimeSources& sources, int id) {
+  for (const std::int32_t each : sources.tree(id)) {
+    TimeSource& source = *sources.find(each);
+    source.state = SourceState::Initial;
+    if (each == id) {
+      source.reset();
+    }
+  }
+}
 
-/// Adds a function that gives `undefined` where there is no such source.
-template <auto Read>
+/// Adds a function that gives `undefined` where there is no such source. The built-in sources
+/// have only a state.
+template <auto Read, bool OfRoots = false>
 void add_timer_getter(vm::BuiltinTable& table, std::string_view name) {
   table.add(name, [](TimeSources& sources, int id) {
     const TimeSource* source = sources.find(id);
-    return source != nullptr ? vm::detail::result(Read(*source)) : vm::Value();
+    return source != nullptr && (OfRoots || id > TimeSources::later_root)
+               ? vm::detail::result(Read(*source))
+               : vm::Value();
   });
 }
 
@@ -75,10 +87,11 @@ void add_timer_getters(vm::BuiltinTable& table) {
   using Source = const TimeSource&;
   add_timer_getter<[](Source s) { return s.settings.period; }>(table, "time_source_get_period");
   add_timer_getter<[](Source s) { return s.settings.unit; }>(table, "time_source_get_units");
-  add_timer_getter<[](Source s) { return s.state; }>(table, "time_source_get_state");
+  add_timer_getter<[](Source s) { return s.state; }, true>(table, "time_source_get_state");
   add_timer_getter<[](Source s) { return s.parent; }>(table, "time_source_get_parent");
   add_timer_getter<[](Source s) { return s.completed; }>(table, "time_source_get_reps_completed");
-  add_timer_getter<[](Source s) { return s.remaining; }>(table, "time_source_get_reps_remaining");
+  add_timer_getter<[](Source s) { return s.remaining < 0 ? vm::Value() : vm::Value(s.remaining); }>(
+      table, "time_source_get_reps_remaining");
   add_timer_getter<[](Source s) { return s.remaining == 0 ? 0 : s.settings.period - s.elapsed; }>(
       table, "time_source_get_time_remaining");
   table.add("time_source_get_children", [](TimeSources& sources, int id) {
@@ -115,8 +128,10 @@ void declare_time_sources(vm::BuiltinTable& table) {
             [](TimeSources& sources, int parent, double period, TimeSource::Unit unit,
                const vm::Value& callback, const std::optional<vm::Value>& arguments,
                std::optional<int> repetitions, std::optional<TimeSource::Expiry> expiry) {
-              return sources.add(
-                  parent, timer_settings(period, unit, callback, arguments, repetitions, expiry));
+              return sources.find(parent) == nullptr
+                         ? -1
+                         : sources.add(parent, timer_settings(period, unit, callback, arguments,
+                                                              repetitions, expiry));
             });
   table.add("time_source_reconfigure",
             [](TimeSources& sources, int id, double period, TimeSource::Unit unit,
@@ -129,14 +144,14 @@ void declare_time_sources(vm::BuiltinTable& table) {
               }
             });
   table.add("time_source_destroy", [](TimeSources& sources, int id, std::optional<bool> with_tree) {
-    if (!with_tree.value_or(false) && !sources.children(id).empty()) {
-      vm::raise("time source {} still has children", id);
+    if (id > TimeSources::later_root &&
+        (with_tree.value_or(false) || sources.children(id).empty())) {
+      sources.destroy_tree(id);
     }
-    sources.destroy_tree(id);
   });
   add_timer_command<start_timer>(table, "time_source_start");
   add_timer_command<stop_timer>(table, "time_source_stop");
-  add_timer_command<reset_timer>(table, "time_source_reset");
+  table.add("time_source_reset", reset_timer);
   add_timer_command<switch_timer<SourceState::Active, SourceState::Paused>>(table,
                                                                             "time_source_pause");
   add_timer_command<switch_timer<SourceState::Paused, SourceState::Active>>(table,

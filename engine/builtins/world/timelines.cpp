@@ -5,14 +5,31 @@
 #include "engine/builtins/accessors.h"
 
 namespace windlass::engine {
+namespace {
+
+template <float TimelinePlayback::*Field>
+void add_playback_number(vm::BuiltinTable& table, std::string_view name) {
+  table.add_variable({.name = name,
+                      .per_instance = true,
+                      .get = [](vm::Context& context, std::int32_t) -> vm::Value {
+                        const TimelinePlayback& playback = self_instance(context).timeline;
+                        const bool unset = context.host.behaviour.lazy_playback_fields &&
+                                           playback == TimelinePlayback();
+                        return unset ? -1 : playback.*Field;
+                      },
+                      .set =
+                          [](vm::Context& context, std::int32_t, const vm::Value& value) {
+                            self_instance(context).timeline.*Field = assigned<float>(value);
+                          }});
+}
+
+}  // namespace
 
 void declare_timelines(vm::BuiltinTable& table) {
   add_field<Instance>(
       table, "timeline_index", [](Instance & self) -> auto& { return self.timeline.timeline; });
-  add_field<Instance>(
-      table, "timeline_position", [](Instance & self) -> auto& { return self.timeline.position; });
-  add_field<Instance>(
-      table, "timeline_speed", [](Instance & self) -> auto& { return self.timeline.speed; });
+  add_playback_number<&TimelinePlayback::position>(table, "timeline_position");
+  add_playback_number<&TimelinePlayback::speed>(table, "timeline_speed");
   add_field<Instance>(
       table, "timeline_running", [](Instance & self) -> auto& { return self.timeline.running; });
   add_field<Instance>(
