@@ -12,6 +12,8 @@
 #include "formats/base/os.h"
 #include "formats/base/text.h"
 #include "formats/iff/iff.h"
+#include "formats/archive/zip_directory.h"
+#include <utility>
 
 namespace windlass::formats {
 namespace {
@@ -37,6 +39,7 @@ class Unpacker {
  public:
   Unpacker(Bytes bytes, const std::string& name)
       : name_(name),
+ bytes_(bytes),
         reader_(archive_read_new(), archive_read_free),
         allowance_(std::min(max_unpacked_size, (256 << 20) + max_expansion * bytes.size())) {
     // Only filters that are built in: the others would start a program.
@@ -59,7 +62,7 @@ class Unpacker {
         fail("{}: holds more than {} files", name_, max_archive_entries);
       }
       if (archive_entry_is_encrypted(entry) != 0) {
-        fail("{}: is locked with a password. Unpack it, then name the folder", name_);
+refuse_locked();
       }
       check_size(std::max<la_int64_t>(archive_entry_size(entry), 0));
       if (archive_entry_filetype(entry) == AE_IFDIR) {
@@ -67,7 +70,7 @@ class Unpacker {
         continue;
       }
       // Entries that are left out are read too, since skipping may unpack them without a limit.
-      const std::vector<std::uint8_t> content = read_content();
+      const std::vector<std::uint8_t> content = is_deflate64(entry) ? read_deflate64(entry) : read_content();
       const auto path = safe_entry_path(entry);
       if (path && archive_entry_filetype(entry) == AE_IFREG && !path->ends_with('/')) {
         write_file(join_path(folder, *path), content);
@@ -76,10 +79,48 @@ class Unpacker {
   }
 
  private:
+  [[noreturn]] void refuse_locked() const {
+    fail("{}: is locked with a password. Unpack it, then name the folder", name_);
+  }
+
+  [[noreturn]] void refuse_damaged(std::string_view cause) const {
+    fail("{}: the archive is cut off or damaged ({}). Download it again", name_, trim(cause));
+  }
+
+  /// libarchive tells its causes apart only by their text.
   [[noreturn]] void refuse() const {
-    const char* cause = archive_error_string(reader_.get());
-    fail("{}: the archive is cut off or damaged ({}). Download it again", name_,
-         trim(cause != nullptr ? cause : "no cause given"));
+    const char* text = archive_error_string(reader_.get());
+    const std::string cause = text != nullptr ? text : "no cause given";
+    const std::string lower = ascii_lower(cause);
+    if (lower.find("encrypt") != std::string::npos) {
+      refuse_locked();
+    }
+    if (lower.find("compression method") != std::string::npos || lower.find("codec") != std::string::npos) {
+      fail("{}: is packed in a way that Windlass cannot unpack ({}). Unpack it, then name the folder", name_, trim(cause));
+    }
+    refuse_damaged(cause);
+  }
+
+  /// The name of the format includes the method of the entry that was last read.
+  bool is_deflate64(archive_entry* entry) const {
+    const char* format = archive_format_name(reader_.get());
+    return format != nullptr && archive_entry_size(entry) > 0 &&
+           std::string_view(format).find("deflation-64") != std::string_view::npos;
+  }
+
+  std::vector<std::uint8_t> read_deflate64(archive_entry* entry) {
+    if (!deflate64_) {
+      deflate64_.emplace(bytes_);
+    }
+    try {
+      if (auto content = deflate64_->unpack_next(archive_entry_size(entry))) {
+        allowance_ -= content->size();
+        return std::move(*content);
+      }
+    } catch (const Error& error) {
+      refuse_damaged(error.what());
+    }
+    return read_content();
   }
 
   void check_size(std::uint64_t size) const {
@@ -114,6 +155,8 @@ class Unpacker {
   }
 
   const std::string& name_;
+  Bytes bytes_;
+  std::optional<Deflate64Files> deflate64_;
   std::unique_ptr<archive, int (*)(archive*)> reader_;
   std::uint64_t allowance_;
 };
