@@ -53,11 +53,44 @@ std::vector<decompiler::Evidence> survey(const decompiler::GameIndex& index) {
 }  // namespace
 
 Decompiler::Decompiler(const formats::GameData& game)
-    : index_(std::make_unique<decompiler::GameIndex>(game)),
-      kinds_(std::make_unique<decompiler::KindTable>(survey(*index_))),
+    : Decompiler(game, decompiler::read_user_names(game.folder)) {}
+
+Decompiler::Decompiler(const formats::GameData& game, decompiler::UserNames names)
+    : index_(std::make_unique<decompiler::GameIndex>(game, std::move(names))),
       disassembler_(std::make_unique<Disassembler>(game)) {}
 
 Decompiler::~Decompiler() = default;
+
+const decompiler::KindTable& Decompiler::kinds() const {
+  std::call_once(surveyed_, [this] {
+    kinds_ = std::make_unique<decompiler::KindTable>(survey(*index_), index_.get());
+  });
+  return *kinds_;
+}
+
+std::vector<FunctionOutline> Decompiler::functions(CodeId entry) const {
+  try {
+    decompiler::Tree tree;
+    const Code code = formats::decode_entry(index_->data(), entry);
+    return outline_functions(structure(*index_, entry, code, tree), entry, *index_);
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+std::vector<StringUse> Decompiler::string_uses(CodeId entry) const {
+  try {
+    decompiler::Tree tree;
+    const Code code = formats::decode_entry(index_->data(), entry);
+    return find_string_uses(structure(*index_, entry, code, tree));
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+std::string Decompiler::with_numbers(std::string_view text) const {
+  return replace_names_by_numbers(text, *index_);
+}
 
 DecompiledEntry Decompiler::decompile(CodeId entry) const {
   std::vector<Mention> unused;
@@ -98,7 +131,7 @@ DecompiledEntry Decompiler::write(CodeId entry, std::string_view wanted,
     decompiler::Tree tree;
     decompiler::Node& root = structure(*index_, entry, code, tree);
     declare_locals(root, tree);
-    name_numbers(root, tree, entry, *index_, *kinds_);
+    name_numbers(root, tree, entry, *index_, kinds());
     return decompiler::Writer(*index_, code, wanted, found).write(root);
   } catch (const Error& error) {
     DecompiledEntry assembly =

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -9,6 +10,8 @@
 
 #include "formats/base/id.h"
 #include "tools/compiler/compiler.h"
+#include "tools/decompiler/names/user_names.h"
+#include "tools/decompiler/query/queries.h"
 #include "tools/decompiler/write/decompiled_entry.h"
 
 namespace windlass::formats {
@@ -27,8 +30,11 @@ class KindTable;
 /// Turns a game's bytecode into GML. The game must outlive it and stay unchanged.
 class Decompiler {
  public:
-  /// Reads all the game's code once, on all cores, to learn what its variables hold.
+  /// Uses the file of names in the game's folder, if there is one, and throws Error if that is
+  /// wrong. The first text that is asked for takes longer: all the game's code is read then, on all
+  /// cores, to learn what its variables hold.
   explicit Decompiler(const formats::GameData& game);
+  Decompiler(const formats::GameData& game, decompiler::UserNames names);
   ~Decompiler();
 
   /// A nested function gives the whole text of its parent. Safe on many threads. Throws Error only
@@ -39,11 +45,22 @@ class Decompiler {
   /// `global.name` finds only the global variable.
   std::vector<Mention> find(CodeId entry, std::string_view name) const;
 
+  /// The functions within an entry that has no parent. None if it cannot be structured.
+  std::vector<FunctionOutline> functions(CodeId entry) const;
+  /// Likewise, what it does with its strings.
+  std::vector<StringUse> string_uses(CodeId entry) const;
+
+  /// Replaces the names of assets and constants in a piece of GML by their numbers. Two texts that
+  /// differ only in which numbers have names become the same.
+  std::string with_numbers(std::string_view text) const;
+
  private:
+  const decompiler::KindTable& kinds() const;
   DecompiledEntry write(CodeId entry, std::string_view wanted, std::vector<Mention>& found) const;
 
   std::unique_ptr<const decompiler::GameIndex> index_;
-  std::unique_ptr<const decompiler::KindTable> kinds_;
+  mutable std::once_flag surveyed_;
+  mutable std::unique_ptr<const decompiler::KindTable> kinds_;
   std::unique_ptr<const Disassembler> disassembler_;
 };
 

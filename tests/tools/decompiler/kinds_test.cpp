@@ -1,6 +1,8 @@
 #include <gtest/gtest.h>
 
+#include "tests/support/errors.h"
 #include "tests/tools/decompiler/fixture.h"
+#include "vm/core/builtins.h"
 
 using namespace windlass;
 using namespace windlass::testing;
@@ -63,4 +65,59 @@ TEST(DecompileNames, NotForANameThatALocalHidesOrTwoAssetsShare) {
 
 TEST(DecompileNames, NotWhereTheNameWouldCompileDifferently) {
   expect_kept("sprite_index = 1;\nmask_index = spr_run;\nvisible = 1;\nsolid = true;\n", latest);
+}
+
+TEST(DecompileNames, NotByWayOfUndefinedOrAnotherElement) {
+  expect_kept("a = undefined;\nb = undefined;\nsprite_index = a;\nb = 1;\n");
+  expect_kept("row[0] = spr_run;\nrow[1] = 1;\nsprite_index = row[0];\n");
+}
+
+TEST(DecompileNames, NotForFalseOrForANumberAmongOthersThatAreNoAssets) {
+  SampleGame game;
+  game.compile("var icon = argument0; if (icon) draw_sprite(icon, 0, 0, 0);", "button");
+  EXPECT_EQ(game.decompile(game.compile("button(false);")).text, "button(0);\n");
+  expect_kept("a = 1;\na = 77;\nsprite_index = a;\n");
+}
+
+TEST(DecompileNames, NotByAnotherObjectsVariableOfThatName) {
+  SampleGame game;
+  const std::vector<tools::GmlSource> sources{
+      {"gml_Object_obj_player_Create_0", "", "type = 1; sprite_index = type;"},
+      {"gml_Object_obj_wall_Create_0", "", "type = 1;"}};
+  const auto compiled = tools::compile_gml(game.data, sources, vm::BuiltinTable());
+  EXPECT_EQ(game.decompile(compiled[0].entry).text, "type = spr_run;\nsprite_index = type;\n");
+  EXPECT_EQ(game.decompile(compiled[1].entry).text, "type = 1;\n");
+}
+
+TEST(DecompileNames, ByAFileOfNames) {
+  const auto names = tools::decompiler::parse_user_names(R"(
+[enums]
+State = ["Idle", "Run"]
+[variables]
+global.skin = "sprite"
+[functions.go]
+parameters = ["next: State", "speed_x"]
+)",
+                                                         "names.toml");
+  SampleGame game(modern);
+  const CodeId entry = game.compile(
+      "enum E { A, B } function go(a, b) { state = a; } go(E.B, 1); global.skin = 1; state = E.A;");
+  EXPECT_EQ(tools::Decompiler(game.data, names).decompile(entry).text,
+            R"(function go(next, speed_x) {
+    state = next;
+}
+
+go(State.Run, 1);
+global.skin = spr_run;
+state = State.Idle;
+
+enum State {
+    Idle = 0,
+    Run = 1
+}
+)");
+  EXPECT_EQ(error_of([] {
+              tools::decompiler::parse_user_names("[variables]\na = 'sprit'", "n.toml");
+            }).substr(0, 9),
+            "n.toml:2:");
 }

@@ -1,10 +1,29 @@
+#include <algorithm>
+
 #include "tools/decompiler/naming/kinds.h"
 
 namespace windlass::tools::decompiler {
+namespace {
+
+struct HolderName {
+  std::string variable, family, index;
+};
+
+HolderName split_holder_name(const std::string& name) {
+  const std::size_t index = std::min(name.find('['), name.size());
+  const std::size_t family = std::min(name.find('@'), index);
+  // The names of nested functions hold an @ too.
+  if (name.find('(') != std::string::npos) {
+    return {name.substr(0, index), "", name.substr(index)};
+  }
+  return {name.substr(0, family), name.substr(family, index - family), name.substr(index)};
+}
+
+}  // namespace
 
 void KindTable::Holder::note(std::string_view evidence) {
   if (evidence == "bool") {
-    is_tested = true;
+    is_tested = may_mean_none = true;
   } else if (evidence == "instance") {
     is_instance = true;
   } else if (evidence == "number") {
@@ -15,6 +34,11 @@ void KindTable::Holder::note(std::string_view evidence) {
     is_not_bool = is_operand = true;
   } else if (evidence == "text") {
     is_not_bool = is_disputed = true;
+  } else if (evidence == "assigned") {
+    is_assigned = true;
+  } else if (evidence == "compared" || evidence == "compared_with_zero") {
+    is_compared = true;
+    may_mean_none = may_mean_none || evidence != "compared";
   } else {
     is_disputed = is_disputed || (!kind.empty() && kind != evidence);
     kind = evidence;
@@ -26,25 +50,53 @@ std::string_view KindTable::Holder::verdict() const {
   if (is_instance && (kind.empty() || kind == "object")) {
     return "instance";
   }
-  if (is_disputed || is_computed || (is_hearsay && is_operand)) {
+  if (is_disputed || is_computed || is_instance || (is_inferred && is_operand)) {
     return "";
   }
   return kind.empty() && is_tested && !is_not_bool ? "bool" : kind;
 }
 
-std::string_view KindTable::Holder::hearsay() const {
+std::string_view KindTable::Holder::evidence_for_others() const {
   const std::string_view known = verdict();
   return !known.empty() ? known : is_computed ? "operand" : is_not_bool ? "not_bool" : "";
 }
 
-KindTable::KindTable(const std::vector<Evidence>& entries) {
+std::string KindTable::key_of(const std::string& holder) const {
+  const HolderName name = split_holder_name(holder);
+  return name.family.empty() || !families_.contains(name.variable) ||
+                 families_.at(name.variable).size() > 1
+             ? holder
+             : name.variable + name.index;
+}
+
+KindTable::KindTable(const std::vector<Evidence>& entries, const GameIndex* game) {
+  const auto note_family = [&](const std::string& holder) {
+    if (HolderName name = split_holder_name(holder); !name.family.empty()) {
+      families_[name.variable].insert(std::move(name.family));
+    }
+  };
   for (const Evidence& entry : entries) {
     for (const auto& [name, kind] : entry.kinds) {
-      holders_[name].note(kind);
+      note_family(name);
+    }
+    for (const auto& [name, number] : entry.numbers) {
+      note_family(name);
     }
     for (const auto& [to, from] : entry.links) {
-      Holder& destination = holders_[to];
-      Holder& source = holders_[from];
+      note_family(to);
+      note_family(from);
+    }
+  }
+  for (const Evidence& entry : entries) {
+    for (const auto& [name, kind] : entry.kinds) {
+      holders_[key_of(name)].note(kind);
+    }
+    for (const auto& [name, number] : entry.numbers) {
+      holders_[key_of(name)].numbers.insert(number);
+    }
+    for (const auto& [to, from] : entry.links) {
+      Holder& destination = holders_[key_of(to)];
+      Holder& source = holders_[key_of(from)];
       source.destinations.push_back(&destination);
       // One caller's argument says little about a parameter that others use too.
       if (!to.ends_with(')') || to.ends_with("()")) {
@@ -52,48 +104,99 @@ KindTable::KindTable(const std::vector<Evidence>& entries) {
       }
     }
   }
-  constexpr int steps = 4;
-  for (int step = 0; step < steps; ++step) {
-    spread();
+  link_namesakes();
+  constexpr int steps = 5;
+  for (int step = 0; step <= steps; ++step) {
+    if (step > 0) {
+      spread();
+    }
+    if (game != nullptr) {
+      check_numbers(*game);
+    }
+  }
+}
+
+/// What is stored in `a[2]` is read as `a[i]`, and what is stored in one object's `a` is read as
+/// `any.a`. Kinds go only that way, since the elements of an array and the objects of a game often
+/// put one name to different uses.
+void KindTable::link_namesakes() {
+  for (auto& [key, holder] : holders_) {
+    const HolderName name = split_holder_name(key);
+    holder.is_parameter = key.ends_with(')') && !key.ends_with("()");
+    const auto any_element = holders_.find(name.variable + name.family + "[]");
+    if (name.index.size() > 2 && any_element != holders_.end()) {
+      holder.destinations.push_back(&any_element->second);
+    }
+    const auto any_instance = holders_.find(name.variable + name.index);
+    if (!name.family.empty() && any_instance != holders_.end()) {
+      any_instance->second.members.push_back(&holder);
+      if (!holder.is_compared) {
+        holder.destinations.push_back(&any_instance->second);
+      }
+    }
   }
 }
 
 /// Takes kinds one step along the links, all at once so that no order of visits matters.
 void KindTable::spread() {
-  struct Lesson {
-    Holder* holder;
-    std::string_view kind;
-    bool is_given;
-  };
-  std::vector<Lesson> lessons;
+  std::vector<std::pair<Holder*, std::string_view>> lessons;
+  std::vector<Holder*> doubted;
   for (auto& [name, holder] : holders_) {
+    if (std::ranges::any_of(holder.destinations, &Holder::may_mean_none)) {
+      doubted.push_back(&holder);
+    }
     if (!holder.kind.empty() || !holder.verdict().empty()) {
       continue;
     }
-    for (const bool is_given : {true, false}) {
-      for (const Holder* other : is_given ? holder.sources : holder.destinations) {
-        if (const std::string_view kind = other->hearsay(); !kind.empty()) {
-          lessons.push_back({&holder, kind, is_given || other->is_only_given});
+    for (const auto* others : {&holder.sources, &holder.destinations}) {
+      for (const Holder* other : *others) {
+        if (const std::string_view kind = other->evidence_for_others(); !kind.empty()) {
+          lessons.emplace_back(&holder, kind);
         }
       }
     }
   }
-  for (const Lesson& lesson : lessons) {
-    lesson.holder->note(lesson.kind);
-    lesson.holder->is_hearsay = true;
-    if (lesson.holder->kind == lesson.kind) {
-      lesson.holder->is_only_given = lesson.is_given;
+  for (const auto& [holder, kind] : lessons) {
+    holder->note(kind);
+    holder->is_inferred = true;
+  }
+  for (Holder* holder : doubted) {
+    holder->may_mean_none = true;
+  }
+}
+
+void KindTable::check_numbers(const GameIndex& game) {
+  for (auto& [name, holder] : holders_) {
+    if (!holder.numbers.empty() && game.is_asset_kind(holder.kind) &&
+        *holder.numbers.rbegin() >= game.asset_count(holder.kind)) {
+      holder.is_disputed = true;
     }
   }
 }
 
 KindTable::Verdict KindTable::kind_of(const std::string& holder) const {
-  const auto found = holders_.find(holder);
+  const auto found = holders_.find(key_of(holder));
   if (found == holders_.end()) {
     return {};
   }
   const Holder& known = found->second;
-  return {known.verdict(), known.is_only_given || known.is_tested || known.kind == "script"};
+  Verdict result{known.verdict()};
+  if (!known.members.empty() && result.kind.empty() && !known.is_disputed && !known.is_computed &&
+      !known.is_operand) {
+    result.kind = known.members[0]->verdict();
+  }
+  if (std::ranges::any_of(known.members,
+                          [&](const Holder* member) { return member->verdict() != result.kind; })) {
+    result.kind = result.kind == "instance" ? result.kind : "";
+  }
+  // A variable often starts at 0 and gets its first asset later.
+  const bool has_other_values =
+      known.is_assigned || known.numbers.size() > 1 || !known.members.empty();
+  result.doubts_zero =
+      known.may_mean_none || known.kind == "script" || (has_other_values && !known.is_parameter);
+  result.doubts_one = known.is_tested;
+  result.is_plain = known.is_computed || known.is_operand;
+  return result;
 }
 
 }  // namespace windlass::tools::decompiler

@@ -5,229 +5,11 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
-#include "tools/decompiler/naming/builtin_kinds.h"
+#include "tools/decompiler/naming/use_walker.h"
 
 namespace windlass::tools::decompiler {
 namespace {
-
-/// What is known of a place where a value goes or comes from: its kind, or else its holder.
-struct Use {
-  std::string_view kind;
-  std::string holder;
-};
-
-bool is_one_of(std::string_view sign, std::initializer_list<std::string_view> signs) {
-  return std::find(signs.begin(), signs.end(), sign) != signs.end();
-}
-
-/// The family of the second argument of `event_perform`.
-std::string_view event_number_kind(const Node& type) {
-  using enum formats::EventType;
-  switch (static_cast<formats::EventType>(type.is(Kind::Integer) ? type.integer : -1)) {
-    case Step: return "ev_step";
-    case Collision: return "object";
-    case Keyboard:
-    case KeyPress:
-    case KeyRelease: return "key";
-    case Mouse: return "ev_mouse";
-    case Other: return "ev_other";
-    case Draw: return "ev_draw";
-    case Gesture: return "ev_gesture";
-    default: return "";
-  }
-}
-
-/// Finds every place where a value meets a use.
-class UseWalker {
- public:
-  UseWalker(CodeId entry, const GameIndex& game) : game_(game), entry_(entry) {
-    script_ = formats::script_of_entry(game.data().code[entry.index()].name);
-  }
-  virtual ~UseWalker() = default;
-
-  void visit(Node& node) {
-    const std::string_view outer_script = script_;
-    const std::int32_t outer_function = function_;
-    if (node.is(Kind::Function)) {
-      script_ = node.text;
-      function_ = node.at;
-    }
-    find_uses(node);
-    for (Node* child : node.children) {
-      visit(*child);
-    }
-    script_ = outer_script;
-    function_ = outer_function;
-  }
-
- protected:
-  virtual void meet(const Use& use, Node& value) = 0;
-
-  Use source_of_value(const Node& node) const {
-    switch (node.kind) {
-      case Kind::Variable: return variable_use(node);
-      case Kind::Element: return element_use(node);
-      case Kind::Call: {
-        const formats::OfficialFunction* builtin = called_builtin(node.text);
-        return builtin != nullptr           ? Use{nameable_kind(builtin->result), ""}
-               : game_.is_script(node.text) ? Use{"", fmt::format("{}()", node.text)}
-                                            : Use{};
-      }
-      case Kind::Boolean: return {"bool", ""};
-      case Kind::String: return {"text", ""};
-      case Kind::Real: return {"number", ""};
-      case Kind::Unary: return {node.op == "!" ? "bool" : "number", ""};
-      case Kind::Binary:
-        return {is_one_of(node.op, {"==", "!=", "<", "<=", ">", ">=", "&&", "||", "^^"}) ? "bool"
-                : is_one_of(node.op, {"+", "-", "*", "/", "%", "div"})                   ? "number"
-                                                                                         : "",
-                ""};
-      default: return {};
-    }
-  }
-
-  const GameIndex& game_;
-
- private:
-  const formats::OfficialFunction* called_builtin(std::string_view function) const {
-    return game_.is_script(function) ? nullptr : formats::find_official_function(function);
-  }
-
-  static Use parameter_use(std::string_view script, std::int64_t number) {
-    return script.empty() ? Use{} : Use{"", fmt::format("{}({})", script, number)};
-  }
-
-  Use variable_use(const Node& variable) const {
-    if (variable.is_local()) {
-      return {"", fmt::format("{} {} {}", entry_.value, function_, variable.text)};
-    }
-    const std::int64_t number = variable.scope == Scope::Argument && variable.integer > 0
-                                    ? variable.integer - 1
-                                    : argument_number(variable.text);
-    if (number >= 0) {
-      return parameter_use(script_, number);
-    }
-    return field_use(variable.text);
-  }
-
-  static Use field_use(std::string_view name) {
-    const std::string_view kind = kind_of_builtin_variable(name);
-    return {kind, kind.empty() ? std::string(name) : ""};
-  }
-
-  /// The elements of an array share the holder of the array itself.
-  Use element_use(const Node& element) const {
-    if (element[0].is(Kind::Variable) && element[0].text == "argument") {
-      return element[1].is(Kind::Integer) ? parameter_use(script_, element[1].integer) : Use{};
-    }
-    const bool is_table = !element.op.empty() || element.size() > 2 || element[0].is(Kind::Element);
-    return is_table ? Use{} : source_of_value(element[0]);
-  }
-
-  void relate(const Use& use, Node& value) {
-    if (use.kind.empty() && use.holder.empty()) {
-      return;
-    }
-    if (value.is(Kind::Ternary)) {
-      relate(use, value[1]);
-      relate(use, value[2]);
-    } else if (value.is(Kind::Array) || (value.is(Kind::Call) && value.text == "choose")) {
-      for (Node* item : value.children) {
-        relate(use, *item);
-      }
-    } else {
-      meet(use, value);
-    }
-  }
-
-  void relate_condition(Node& value) { relate({"bool", ""}, value); }
-
-  void find_argument_uses(Node& call, std::string_view name, std::size_t first) {
-    if (name == "event_perform" || name == "event_perform_object") {
-      if (call.size() >= 2) {
-        relate({event_number_kind(call[call.size() - 2]), ""}, call[call.size() - 1]);
-      }
-    }
-    if (const formats::OfficialFunction* builtin = called_builtin(name)) {
-      for (std::size_t i = 0; i + first < call.size(); ++i) {
-        relate({nameable_kind(builtin->kinds_at(i)), ""}, call[i + first]);
-      }
-    } else if (game_.is_script(name)) {
-      for (std::size_t i = first; i < call.size(); ++i) {
-        relate(parameter_use(name, static_cast<std::int64_t>(i - first)), call[i]);
-      }
-    }
-  }
-
-  void find_operand_uses(Node& node) {
-    if (is_one_of(node.op, {"==", "!="})) {
-      const Use left = source_of_value(node[0]);
-      const Use right = source_of_value(node[1]);
-      relate(left, node[1]);
-      relate(right, node[0]);
-    } else if (is_one_of(node.op, {"&&", "||", "^^", "!"})) {
-      for (Node* operand : node.children) {
-        relate_condition(*operand);
-      }
-    } else if (node.op != "??") {
-      for (Node* operand : node.children) {
-        relate({"operand", ""}, *operand);
-      }
-    }
-  }
-
-  void find_uses(Node& node) {
-    switch (node.kind) {
-      case Kind::Call: find_argument_uses(node, node.text, 0); break;
-      case Kind::New: find_argument_uses(node, node[0].text, 1); break;
-      case Kind::Unary:
-      case Kind::Binary: find_operand_uses(node); break;
-      case Kind::Prefix:
-      case Kind::Postfix: relate({"number", ""}, node[0]); break;
-      case Kind::Assign:
-        if (node.op.empty() || node.op == "??") {
-          relate(source_of_value(node[0]), node[1]);
-        } else {
-          relate({"number", ""}, node[0]);
-        }
-        break;
-      case Kind::Field: relate(field_use(node.text), node[0]); break;
-      case Kind::Element: relate({"operand", ""}, node[1]); break;
-      case Kind::Variable:
-      case Kind::With:
-        if (node.size() > 0) {
-          relate({node[0].is(Kind::Integer) ? "owner" : "instance", ""}, node[0]);
-        }
-        break;
-      case Kind::Switch:
-        for (std::size_t i = 1; i < node.size(); ++i) {
-          if (node[i].size() == 2) {
-            relate(source_of_value(node[0]), node[i][0]);
-          }
-        }
-        break;
-      case Kind::Return:
-        relate({"", script_.empty() ? "" : fmt::format("{}()", script_)}, node[0]);
-        break;
-      case Kind::If:
-        for (std::size_t i = 0; i + 1 < node.size(); i += 2) {
-          relate_condition(node[i]);
-        }
-        break;
-      case Kind::Ternary:
-      case Kind::While: relate_condition(node[0]); break;
-      case Kind::For:
-      case Kind::Do: relate_condition(node[1]); break;
-      default: break;
-    }
-  }
-
-  CodeId entry_;
-  std::string_view script_;
-  std::int32_t function_ = -1;
-};
 
 class EvidenceGatherer : public UseWalker {
  public:
@@ -238,6 +20,21 @@ class EvidenceGatherer : public UseWalker {
  private:
   void meet(const Use& use, Node& value) override {
     Use source = source_of_value(value);
+    if (use.holder == container_holder) {
+      return;
+    }
+    if (source.holder == container_holder) {
+      source.holder.clear();
+    }
+    if (!use.holder.empty() && value.is(Kind::Integer)) {
+      evidence.numbers.emplace_back(use.holder, value.integer);
+      if (is_comparing()) {
+        evidence.kinds.emplace_back(use.holder,
+                                    value.integer == 0 ? "compared_with_zero" : "compared");
+      }
+    } else if (!use.holder.empty() && !is_comparing()) {
+      evidence.kinds.emplace_back(use.holder, "assigned");
+    }
     if (value.is(Kind::Integer) && value.integer != 0 && value.integer != 1) {
       source.kind = "not_bool";
     }
@@ -264,14 +61,22 @@ class NumberNamer : public UseWalker {
 
  private:
   void meet(const Use& use, Node& value) override {
-    if (!value.is(Kind::Integer)) {
+    if (!value.is(Kind::Integer) && !value.is(Kind::EnumValue)) {
       return;
     }
-    const auto [kind, doubts_zero] =
+    const auto [kind, doubts_zero, doubts_one, is_plain] =
         use.holder.empty() ? KindTable::Verdict{use.kind} : kinds_.kind_of(use.holder);
-    if (doubts_zero && value.integer == 0 && game_.is_asset_kind(kind)) {
+    if (const auto given = game_.user_names().enums.find(kind);
+        given != game_.user_names().enums.end()) {
+      name_member(given->first, given->second, value);
       return;
     }
+    if (!value.is(Kind::Integer) ||
+        (((doubts_zero && value.integer == 0) || (doubts_one && value.integer == 1)) &&
+         game_.is_asset_kind(kind))) {
+      return;
+    }
+    value.may_be_asset = !use.holder.empty() && !is_plain && (kind.empty() || kind == "instance");
     if (kind == "bool") {
       if (!game_.dialect().typed_booleans && (value.integer == 0 || value.integer == 1)) {
         value.kind = Kind::Boolean;
@@ -284,6 +89,19 @@ class NumberNamer : public UseWalker {
     if (!name.empty() && !hidden_.contains(name)) {
       value.kind = asset.empty() ? Kind::Constant : Kind::Asset;
       value.text = name;
+    }
+  }
+
+  /// Where a member is an int64, it cannot stand for another kind of number.
+  void name_member(const std::string& name,
+                   const std::vector<std::pair<std::int64_t, std::string>>& members, Node& value) {
+    const auto found =
+        std::ranges::find(members, value.integer, &std::pair<std::int64_t, std::string>::first);
+    if (found != members.end() && value.is(Kind::EnumValue) == game_.dialect().long_enums &&
+        game_.is_identifier(name) && !game_.is_constant(name) && !hidden_.contains(name)) {
+      value.kind = Kind::Constant;
+      value.text = tree_.keep(fmt::format("{}.{}", name, found->second));
+      value.op = name;
     }
   }
 

@@ -187,7 +187,7 @@ class AccessorRestorer {
       if (hole.empty() ? length != rest.size() : !rest.substr(length).starts_with(hole)) {
         return;
       }
-      parts.push_back(tree_.make_named(Kind::String, call.at, rest.substr(0, length)));
+      parts.push_back(tree_.make_named(Kind::String, call[0].at, rest.substr(0, length)));
       rest.remove_prefix(length + hole.size());
       if (i < call.size()) {
         parts.push_back(call.children[i]);

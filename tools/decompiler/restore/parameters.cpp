@@ -69,6 +69,13 @@ void name_parameters(Node& function, Tree& tree, const GameIndex& game) {
       parameter.text = *used.insert(tree.keep(std::move(name))).first;
     }
   };
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    const auto* given = game.user_names().parameter(function.text, static_cast<std::int64_t>(i));
+    if (given != nullptr && game.is_identifier(given->name) &&
+        !game.builtin_variable(given->name)) {
+      offer(parameters[i], given->name);
+    }
+  }
   for (const Node* statement : function[1].children) {
     if (statement->is_plain_assignment() && (*statement)[0].is(Kind::Variable)) {
       const int number = parameter_number((*statement)[1], Scope::Argument);

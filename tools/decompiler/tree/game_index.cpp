@@ -1,6 +1,7 @@
 #include "tools/decompiler/tree/game_index.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "formats/catalogue/catalogue.h"
 #include "formats/datawin/entry_names.h"
@@ -32,7 +33,13 @@ void GameIndex::add_assets(formats::AssetKind kind) {
   }
 }
 
-GameIndex::GameIndex(const formats::GameData& game) : game_(game), names_(game, no_builtins()) {
+GameIndex::GameIndex(const formats::GameData& game, UserNames user_names)
+    : game_(game), names_(game, no_builtins()), user_names_(std::move(user_names)) {
+  for (std::size_t i = 0; i < game.objects.size(); ++i) {
+    for (const formats::Event& event : game.objects[i].events) {
+      event_objects_[event.code.value] = static_cast<std::int32_t>(i);
+    }
+  }
   for (const formats::AssetKind kind : formats::table_kinds()) {
     add_assets(kind);
   }
@@ -69,6 +76,45 @@ std::string_view GameIndex::asset_name(std::string_view kind, std::int64_t numbe
   const auto table = assets_.find(kind);
   const bool exists = table != assets_.end() && number >= 0 && number < std::ssize(table->second);
   return exists ? table->second[number] : "";
+}
+
+std::int64_t GameIndex::asset_count(std::string_view kind) const {
+  const auto table = assets_.find(kind);
+  return table == assets_.end() ? 0 : std::ssize(table->second);
+}
+
+std::int64_t GameIndex::object_number(std::string_view name) const {
+  const auto asset = names_.asset(std::string(name));
+  return asset && asset->kind == formats::AssetKind::Object ? asset->index : -1;
+}
+
+std::int64_t GameIndex::object_of_entry(CodeId entry) const {
+  const auto found = event_objects_.find(entry.value);
+  return found == event_objects_.end() ? -1 : found->second;
+}
+
+std::int64_t GameIndex::family_of(std::int64_t object) const {
+  if (object < 0 || object >= std::ssize(game_.objects)) {
+    return -1;
+  }
+  while (game_.objects[object].parent.within(game_.objects)) {
+    object = game_.objects[object].parent.value;
+  }
+  return object;
+}
+
+std::optional<double> GameIndex::number_for(std::string_view name) const {
+  const std::string key(name);
+  if (const auto asset = names_.asset(key)) {
+    return names_.reference_to(*asset) ? std::nullopt : std::optional<double>(asset->index);
+  }
+  if (name == "true" || name == "false") {
+    return dialect().typed_booleans ? std::nullopt : std::optional<double>(name == "true" ? 1 : 0);
+  }
+  if (name == "all" || name == "noone") {
+    return name == "all" ? -3 : -4;
+  }
+  return names_.constant(key);
 }
 
 std::string_view GameIndex::constant_name(std::string_view family, std::int64_t number) const {

@@ -10,6 +10,7 @@
 
 #include "formats/base/id.h"
 #include "tools/compiler/names/game_names.h"
+#include "tools/decompiler/names/user_names.h"
 
 namespace windlass::tools::decompiler {
 
@@ -17,11 +18,13 @@ namespace windlass::tools::decompiler {
 /// make of that text, so the two cannot drift apart.
 class GameIndex {
  public:
-  explicit GameIndex(const formats::GameData& game);
+  explicit GameIndex(const formats::GameData& game, UserNames user_names = {});
 
   const formats::GameData& data() const { return game_; }
   const compiler::Dialect& dialect() const { return names_.dialect(); }
   const formats::Version& version() const { return dialect().version; }
+
+  const UserNames& user_names() const { return user_names_; }
 
   /// The function that starts at this offset of `parent`, if it has this name.
   CodeId nested_entry(CodeId parent, std::uint32_t offset, std::string_view name) const;
@@ -34,6 +37,16 @@ class GameIndex {
   bool is_asset_kind(std::string_view kind) const { return assets_.contains(kind); }
   /// An asset's name that compiles to this number, or "".
   std::string_view asset_name(std::string_view kind, std::int64_t number) const;
+  /// How many assets there are of the kind.
+  std::int64_t asset_count(std::string_view kind) const;
+  /// The index of the object of this name, or -1.
+  std::int64_t object_number(std::string_view name) const;
+  /// The object whose event an entry is, or -1.
+  std::int64_t object_of_entry(CodeId entry) const;
+  /// The topmost ancestor of an object, or -1 for a number that is no object's.
+  std::int64_t family_of(std::int64_t object) const;
+  /// The number that the name of an asset or constant compiles to, if it is a plain number.
+  std::optional<double> number_for(std::string_view name) const;
   /// A constant of the family that compiles to this number, or "".
   std::string_view constant_name(std::string_view family, std::int64_t number) const;
   /// What compiles to a `pushref` with this operand.
@@ -57,6 +70,8 @@ class GameIndex {
   std::unordered_map<std::string_view, std::vector<std::string_view>> assets_;
   std::unordered_set<std::string_view> scripts_;
   std::unordered_multimap<std::string_view, CodeId> nested_;
+  std::unordered_map<std::int32_t, std::int32_t> event_objects_;
+  UserNames user_names_;
 };
 
 }  // namespace windlass::tools::decompiler

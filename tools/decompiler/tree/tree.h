@@ -16,7 +16,8 @@ enum class Kind : std::uint8_t {
   Real,
   Boolean,
   String,
-  Constant,  ///< Text that stands for itself: `self`, `c_red`, `ord("A")`.
+  Constant,  ///< Text that stands for itself, such as `c_red`. Of an enum's member, `op` is the
+             ///< enum.
   Asset,
   FunctionName,
   NameHash,   ///< The hash of a variable's name.
@@ -96,6 +97,8 @@ struct Node {
   /// Set in what `dup` made. No such node may reach the text, where it would be evaluated twice.
   Node* original = nullptr;
   std::vector<Node*> children;
+  /// Of an Integer: it is stored, passed or compared, and nothing shows whether it is an asset.
+  bool may_be_asset = false;
 
   Node& operator[](std::size_t index) const { return *children[index]; }
   std::size_t size() const { return children.size(); }

@@ -18,6 +18,8 @@ struct DecompiledEntry {
   bool is_assembly = false;
   /// Why, if so.
   std::string problem;
+  /// Where in `text` the numbers begin that may be assets, though nothing shows it.
+  std::vector<std::size_t> unnamed_numbers;
 
   /// The line that an instruction belongs to, or 0 in an entry with no code.
   std::uint32_t line_at(std::uint32_t offset) const;

@@ -116,7 +116,12 @@ void Writer::write_spelling(const Spelling& spelling, int least) {
 
 void Writer::write_bare_value(Node& node) {
   switch (node.kind) {
-    case Kind::Integer: put(std::to_string(node.integer)); break;
+    case Kind::Integer:
+      if (node.may_be_asset) {
+        unnamed_numbers_.push_back(text_.size());
+      }
+      put(std::to_string(node.integer));
+      break;
     case Kind::Boolean:
       put(node.op);
       put((node.integer != 0) == node.op.empty() ? "true" : "false");
@@ -132,6 +137,9 @@ void Writer::write_bare_value(Node& node) {
     case Kind::Constant:
     case Kind::Asset:
       mention(node.is(Kind::Asset) ? Role::Asset : Role::Read, node.text);
+      if (node.is(Kind::Constant) && game_.user_names().enums.contains(node.op)) {
+        named_enums_.insert(node.op);
+      }
       put(node.text);
       break;
     case Kind::FunctionName:

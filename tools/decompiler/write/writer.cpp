@@ -65,6 +65,7 @@ DecompiledEntry Writer::write(Node& root) {
     }
   }
   entry.text = std::move(text_);
+  entry.unnamed_numbers = std::move(unnamed_numbers_);
   return entry;
 }
 
@@ -313,8 +314,16 @@ void Writer::write_function(Node& node) {
   scope_indent_ = outer_indent;
 }
 
-/// The names of enums are not in the file, so all share one.
+/// The names of enums are not in the file, so all that the user has not named share one.
 void Writer::write_enum() {
+  for (const std::string_view name : named_enums_) {
+    put(fmt::format("\n\nenum {} {{", name));
+    for (const auto& [value, member] : game_.user_names().enums.find(name)->second) {
+      put(fmt::format("\n    {} = {},", member, value));
+    }
+    text_.back() = '\n';
+    put("}");
+  }
   if (enum_values_.empty()) {
     return;
   }

@@ -50,7 +50,7 @@ class Writer {
   void enter_scope(Node& node);
   void write_enum();
 
-  // write_expressions.cpp
+  // expressions.cpp
   /// In parentheses if it binds less tightly than `least`.
   void write_value(Node& node, int least = 0);
   void write_spelling(const Spelling& spelling, int least);
@@ -79,6 +79,9 @@ class Writer {
   /// The locals, statics and parameters of the current function, which hide instance variables.
   std::unordered_set<std::string_view> scope_names_;
   std::set<std::int64_t> enum_values_;
+  /// The user's enums that the text needs.
+  std::set<std::string_view> named_enums_;
+  std::vector<std::size_t> unnamed_numbers_;
 };
 
 /// The member of the made-up enum that has this value.

@@ -1,0 +1,1 @@
+target_link_libraries(windlass_language PRIVATE tomlplusplus::tomlplusplus)
