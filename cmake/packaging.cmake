@@ -66,7 +66,6 @@ set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # OpenGL is loaded while the program runs, so dpkg-shlibdeps does not see it.
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "libegl1, libgl1, libgl1-mesa-dri")
-set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS xdelta3)
 
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libwindlass-dev)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)

@@ -1,7 +1,8 @@
 windlass_add_layer(windlass_formats)
 target_link_libraries(windlass_formats
   PUBLIC fmt::fmt
-  PRIVATE BZip2::BZip2 GIF::GIF LibArchive::LibArchive PkgConfig::libmpg123 PkgConfig::stb
+  PRIVATE BZip2::BZip2 GIF::GIF LibArchive::LibArchive LibLZMA::LibLZMA
+    PkgConfig::libmpg123 PkgConfig::stb
     PkgConfig::vorbisenc PkgConfig::vorbisfile PNG::PNG Threads::Threads ZLIB::ZLIB)
 
 # Only one file sees FreeType's headers.

@@ -2,11 +2,11 @@
 # They are static libraries, so whoever links them needs what they link.
 include(CMakeFindDependencyMacro)
 foreach(dependency IN ITEMS
-    box2d BZip2 fmt Freetype GIF LibArchive nlohmann_json PkgConfig PNG pugixml SDL2 Threads
+    box2d BZip2 fmt Freetype GIF LibArchive LibLZMA nlohmann_json PkgConfig PNG pugixml SDL2 Threads
     tomlplusplus ZLIB)
   find_dependency(${dependency})
 endforeach()
-foreach(dependency IN ITEMS epoxy imgui libmd libmpg123 stb vorbisfile)
+foreach(dependency IN ITEMS epoxy imgui libmd yaml-0.1 libmpg123 stb vorbisfile)
   pkg_check_modules(${dependency} REQUIRED QUIET IMPORTED_TARGET ${dependency})
 endforeach()
 pkg_check_modules(vorbisenc REQUIRED QUIET IMPORTED_TARGET vorbisenc vorbis ogg)

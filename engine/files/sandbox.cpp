@@ -205,6 +205,14 @@ std::string Sandbox::own_file(std::string_view name) const {
   return type_of(path) == fs::file_type::regular ? text_of(path) : std::string();
 }
 
+void Sandbox::set_mod_files(std::string folder, const std::vector<std::string>& removed) {
+  mod_folder_ = std::move(folder);
+  hidden_.clear();
+  for (const std::string& name : removed) {
+    hidden_.push_back(text_of(locate(game_folder_, name)));
+  }
+}
+
 std::string Sandbox::grant(const std::string& real_path, bool for_writing) {
   std::string name =
       fmt::format("C:\\chosen\\{}\\{}", grants_.size() + 1, text_of(path_of(real_path).filename()));
@@ -222,9 +230,10 @@ std::string Sandbox::existing(std::string_view name) const {
   if (const Grant* chosen = find_grant(name)) {
     return chosen->real_path;
   }
-  for (const std::string* root : {&save_folder_, &game_folder_}) {
+  for (const std::string* root : {&save_folder_, &mod_folder_, &game_folder_}) {
     const fs::path path = locate(*root, rooted(name, root == &save_folder_));
-    if (!path.empty() && type_of(path) != fs::file_type::not_found) {
+    if (!path.empty() && type_of(path) != fs::file_type::not_found &&
+        std::ranges::count(hidden_, text_of(path)) == 0) {
       return text_of(path);
     }
   }
@@ -317,13 +326,14 @@ std::vector<Sandbox::Entry> Sandbox::list(std::string_view pattern) const {
   const std::size_t last_part = pattern.find_last_of("/\\") + 1;
   const std::string wanted = folded(pattern.substr(last_part));
   std::map<std::string, Entry> found;
-  for (const std::string* root : {&save_folder_, &game_folder_}) {
+  for (const std::string* root : {&save_folder_, &mod_folder_, &game_folder_}) {
     const std::string folder = rooted(pattern.substr(0, last_part), root == &save_folder_);
     for (const fs::path& child : children_of(locate(*root, folder))) {
       const std::string name = text_of(child.filename());
       const fs::file_type type = type_of(child);
       if ((type == fs::file_type::regular || type == fs::file_type::directory) &&
-          matches_wildcards(wanted, folded(name))) {
+          matches_wildcards(wanted, folded(name)) &&
+          std::ranges::count(hidden_, text_of(child)) == 0) {
         found.try_emplace(folded(name), Entry{name, type == fs::file_type::directory});
       }
     }

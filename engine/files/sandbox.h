@@ -43,6 +43,9 @@ class Sandbox : public vm::Topic {
   /// The real path of a file that came with the game. Empty if there is none.
   std::string own_file(std::string_view name) const;
 
+  /// Lays the files of mods over the game's own folder, and hides those of it that they remove.
+  void set_mod_files(std::string folder, const std::vector<std::string>& removed);
+
   /// Opens up one file that the player chose in a dialog, and gives the name that the game is to
   /// use for it.
   std::string grant(const std::string& real_path, bool for_writing);
@@ -88,6 +91,9 @@ class Sandbox : public vm::Topic {
   /// Empty, or ending in a backslash.
   std::string working_folder_;
   std::vector<Grant> grants_;
+  std::string mod_folder_;
+  /// Real paths.
+  std::vector<std::string> hidden_;
 };
 
 }  // namespace windlass::engine

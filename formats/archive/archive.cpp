@@ -6,14 +6,14 @@
 #include <algorithm>
 #include <array>
 #include <optional>
+#include <utility>
 
+#include "formats/archive/zip_directory.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/os.h"
 #include "formats/base/text.h"
 #include "formats/iff/iff.h"
-#include "formats/archive/zip_directory.h"
-#include <utility>
 
 namespace windlass::formats {
 namespace {
@@ -39,7 +39,7 @@ class Unpacker {
  public:
   Unpacker(Bytes bytes, const std::string& name)
       : name_(name),
- bytes_(bytes),
+        bytes_(bytes),
         reader_(archive_read_new(), archive_read_free),
         allowance_(std::min(max_unpacked_size, (256 << 20) + max_expansion * bytes.size())) {
     // Only filters that are built in: the others would start a program.
@@ -62,7 +62,7 @@ class Unpacker {
         fail("{}: holds more than {} files", name_, max_archive_entries);
       }
       if (archive_entry_is_encrypted(entry) != 0) {
-refuse_locked();
+        refuse_locked();
       }
       check_size(std::max<la_int64_t>(archive_entry_size(entry), 0));
       if (archive_entry_filetype(entry) == AE_IFDIR) {
@@ -70,7 +70,8 @@ refuse_locked();
         continue;
       }
       // Entries that are left out are read too, since skipping may unpack them without a limit.
-      const std::vector<std::uint8_t> content = is_deflate64(entry) ? read_deflate64(entry) : read_content();
+      const std::vector<std::uint8_t> content =
+          is_deflate64(entry) ? read_deflate64(entry) : read_content();
       const auto path = safe_entry_path(entry);
       if (path && archive_entry_filetype(entry) == AE_IFREG && !path->ends_with('/')) {
         write_file(join_path(folder, *path), content);
@@ -95,8 +96,12 @@ refuse_locked();
     if (lower.find("encrypt") != std::string::npos) {
       refuse_locked();
     }
-    if (lower.find("compression method") != std::string::npos || lower.find("codec") != std::string::npos) {
-      fail("{}: is packed in a way that Windlass cannot unpack ({}). Unpack it, then name the folder", name_, trim(cause));
+    if (lower.find("compression method") != std::string::npos ||
+        lower.find("codec") != std::string::npos) {
+      fail(
+          "{}: is packed in a way that Windlass cannot unpack ({}). Unpack it, then name the "
+          "folder",
+          name_, trim(cause));
     }
     refuse_damaged(cause);
   }

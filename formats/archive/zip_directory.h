@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <optional>
 #include <vector>
+
 #include "formats/base/blob.h"
 
 namespace windlass::formats {

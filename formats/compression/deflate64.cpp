@@ -3,14 +3,15 @@
 #include <algorithm>
 #include <array>
 #include <utility>
+
 #include "formats/base/error.h"
 #include "formats/compression/prefix_code.h"
 
 namespace windlass::formats {
 namespace {
 
-/// Deflate64 is RFC 1951 with two changes: the length code 285 takes 16 extra bits, and the distance
-/// codes 30 and 31 reach back 64 KB.
+/// Deflate64 is RFC 1951 with two changes: the length code 285 takes 16 extra bits, and the
+/// distance codes 30 and 31 reach back 64 KB.
 class Inflater {
  public:
   Inflater(Bytes packed, std::size_t size) : bits_(packed), size_(size) {}
@@ -79,7 +80,8 @@ class Inflater {
         const std::uint8_t last = lengths.empty() ? 0 : lengths.back();
         lengths.insert(lengths.end(), 3 + bits_.low_first(2), last);
       } else {
-        lengths.insert(lengths.end(), symbol == 17 ? 3 + bits_.low_first(3) : 11 + bits_.low_first(7), 0);
+        lengths.insert(lengths.end(),
+                       symbol == 17 ? 3 + bits_.low_first(3) : 11 + bits_.low_first(7), 0);
       }
     }
     const Bytes all = lengths;

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <vector>
+
 #include "formats/base/blob.h"
 
 namespace windlass::formats {

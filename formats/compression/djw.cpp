@@ -5,6 +5,7 @@
 #include <map>
 #include <numeric>
 #include <utility>
+
 #include "formats/base/error.h"
 #include "formats/compression/prefix_code.h"
 

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <vector>
+
 #include "formats/base/blob.h"
 
 namespace windlass::formats {
@@ -11,7 +12,8 @@ namespace windlass::formats {
 //
 //   3 bits   the number of codes, less 1
 //   5 bits   if there are several: a fifth of the sector's size, less 1
-//   4 bits   how many lengths follow, less 7; then 4 bits each. They define the code of the next part
+//   4 bits   how many lengths follow, less 7; then 4 bits each. They define the code of the next
+//   part
 //   ...      256 lengths for each code. A byte that the first code lacks is left out of the others
 //   ...      if there are several: 3 bits for each and one more, which define the code of the next
 //            part; then the choice for each sector

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <span>
 #include <vector>
+
 #include "formats/base/blob.h"
 
 namespace windlass::formats {

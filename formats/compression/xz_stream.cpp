@@ -1,6 +1,7 @@
 #include "formats/compression/xz_stream.h"
 
 #include <lzma.h>
+
 #include "formats/base/error.h"
 
 namespace windlass::formats {

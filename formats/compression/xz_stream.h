@@ -3,12 +3,13 @@
 #include <cstdint>
 #include <memory>
 #include <vector>
+
 #include "formats/base/blob.h"
 
 namespace windlass::formats {
 
-/// One xz stream that is passed in pieces, each flushed so that it can be unpacked without the next.
-/// An object either packs or unpacks. Both throw Error.
+/// One xz stream that is passed in pieces, each flushed so that it can be unpacked without the
+/// next. An object either packs or unpacks. Both throw Error.
 class XzStream {
  public:
   XzStream();

@@ -1,4 +1,5 @@
 #include <zlib.h>
+
 #include "formats/iff/iff.h"
 #include "formats/patch/codecs.h"
 
@@ -50,7 +51,8 @@ std::vector<std::uint8_t> decode_bps(Bytes source, Bytes patch, std::uint64_t ma
     fail("it is cut off or damaged, as its own checksum shows");
   }
   PatchCursor in(patch.subspan(4, patch.size() - 4 - footer));
-  if (take_bps_number(in) != source.size() || crc_of(source) != word_at(patch, patch.size() - footer)) {
+  if (take_bps_number(in) != source.size() ||
+      crc_of(source) != word_at(patch, patch.size() - footer)) {
     throw WrongPatchSource("the checksum does not match");
   }
   const std::uint64_t size = take_bps_number(in);

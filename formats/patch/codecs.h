@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <vector>
+
 #include "formats/patch/patch.h"
 
 namespace windlass::formats {

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+
 #include "formats/patch/codecs.h"
 
 namespace windlass::formats {
@@ -38,7 +39,8 @@ class BlockIndex {
 };
 
 Match match_at(Bytes source, std::size_t from, Bytes target, std::size_t to) {
-  const std::size_t most = from < source.size() ? std::min(source.size() - from, target.size() - to) : 0;
+  const std::size_t most =
+      from < source.size() ? std::min(source.size() - from, target.size() - to) : 0;
   std::size_t size = 0;
   while (size + 64 <= most && std::memcmp(&source[from + size], &target[to + size], 64) == 0) {
     size += 64;
@@ -56,8 +58,8 @@ std::vector<Match> find_matches(Bytes source, Bytes target) {
   std::vector<Match> matches;
   Match last;
   for (std::size_t at = 0; at < target.size();) {
-    // A data file is full of pointers that change when something before them grows. So the likeliest
-    // match continues the last one, a few changed bytes further on.
+    // A data file is full of pointers that change when something before them grows. So the
+    // likeliest match continues the last one, a few changed bytes further on.
     Match best = match_at(source, last.source + (at - last.target), target, at);
     if (best.size < 4 * match_block && at + match_block <= target.size()) {
       const Match other = match_at(source, index.guess(&target[at]), target, at);

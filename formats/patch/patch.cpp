@@ -1,6 +1,7 @@
 #include "formats/patch/patch.h"
 
 #include <algorithm>
+
 #include "formats/base/text.h"
 #include "formats/patch/codecs.h"
 

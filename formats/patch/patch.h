@@ -5,6 +5,7 @@
 #include <string>
 #include <string_view>
 #include <vector>
+
 #include "formats/base/blob.h"
 #include "formats/base/error.h"
 

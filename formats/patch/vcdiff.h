@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <vector>
+
 #include "formats/patch/codecs.h"
 
 namespace windlass::formats::vcdiff {

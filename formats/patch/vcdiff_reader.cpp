@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <utility>
+
 #include "formats/compression/djw.h"
 #include "formats/compression/xz_stream.h"
 #include "formats/patch/vcdiff.h"
@@ -24,7 +25,9 @@ using CodeTable = std::vector<std::array<Operation, 2>>;
 /// Section 5.6: each byte of the instructions stands for one operation or two.
 CodeTable default_code_table() {
   CodeTable table;
-  const auto add_row = [&](Operation first, Operation second = {}) { table.push_back({first, second}); };
+  const auto add_row = [&](Operation first, Operation second = {}) {
+    table.push_back({first, second});
+  };
   add_row({Operation::Run});
   for (int size = 0; size <= 17; ++size) {
     add_row({Operation::Add, size});
@@ -187,7 +190,8 @@ class VcdiffReader {
     if (out_.size() - start != window.size) {
       fail("a window makes less than its stated size");
     }
-    if ((window.flags & has_checksum) != 0 && checksum_of(Bytes(out_).subspan(start)) != window.checksum) {
+    if ((window.flags & has_checksum) != 0 &&
+        checksum_of(Bytes(out_).subspan(start)) != window.checksum) {
       throw WrongPatchSource("the checksum does not match");
     }
   }

@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <array>
 #include <utility>
+
 #include "formats/compression/djw.h"
 #include "formats/compression/xz_stream.h"
 #include "formats/patch/vcdiff.h"
@@ -43,15 +44,18 @@ class VcdiffWriter {
 
   /// `code` is that of the operation with a size that follows. The next ones have the sizes from
   /// `least` to `most`.
-  static void put_operation(Sections& sections, int code, std::size_t size, std::size_t least, std::size_t most) {
+  static void put_operation(Sections& sections, int code, std::size_t size, std::size_t least,
+                            std::size_t most) {
     const bool is_implied = size >= least && size <= most;
-    sections[Instructions].push_back(static_cast<std::uint8_t>(code + (is_implied ? size - least + 1 : 0)));
+    sections[Instructions].push_back(
+        static_cast<std::uint8_t>(code + (is_implied ? size - least + 1 : 0)));
     if (!is_implied) {
       put_number(sections[Instructions], size);
     }
   }
 
-  static Sections make_sections(Bytes window, const std::vector<Match>& matches, std::size_t segment_start) {
+  static Sections make_sections(Bytes window, const std::vector<Match>& matches,
+                                std::size_t segment_start) {
     constexpr int add_code = 1, first_copy_code = 19, codes_per_mode = 16;
     Sections sections;
     AddressCache cache;

@@ -1,10 +1,12 @@
 #include "formats/text/code_pages.h"
 
 #include <iconv.h>
+
 #include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <string_view>
+
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 
@@ -13,7 +15,8 @@ namespace {
 
 std::string convert_to_utf8(std::string_view text, const std::string& code_page) {
   // Other signs would be options of iconv.
-  const bool is_name = ascii_lower(code_page).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string::npos;
+  const bool is_name = ascii_lower(code_page).find_first_not_of(
+                           "abcdefghijklmnopqrstuvwxyz0123456789-_") == std::string::npos;
   iconv_t opened = iconv_open("UTF-8", is_name ? code_page.c_str() : "?unknown");
   if (reinterpret_cast<std::intptr_t>(opened) == -1) {
     fail("{} is no known encoding", quote(code_page));
@@ -68,13 +71,15 @@ DecodedText decode_text_in(Bytes bytes, const std::string& code_page) {
     }
   }
   // Pairs of an Asian code page are sometimes UTF-8 by chance, but far from most of them.
-  if (raw.starts_with("\xEF\xBB\xBF") || (code_page.empty() && sound >= stray && sound > 0 && (stray == 1 || sound >= 3 * stray))) {
+  if (raw.starts_with("\xEF\xBB\xBF") ||
+      (code_page.empty() && sound >= stray && sound > 0 && (stray == 1 || sound >= 3 * stray))) {
     result.doubt = DecodedText::Doubt::StrayBytes;
     result.text = decode_text(as_bytes(mended));
   } else if (!code_page.empty()) {
     result.text = decode_text(as_bytes(convert_to_utf8(raw, code_page)));
   } else {
-    result.doubt = has_foreign_words(raw) ? DecodedText::Doubt::OtherCodePage : DecodedText::Doubt::Western;
+    result.doubt =
+        has_foreign_words(raw) ? DecodedText::Doubt::OtherCodePage : DecodedText::Doubt::Western;
     result.text = decode_text(bytes);
   }
   return result;

@@ -3,6 +3,7 @@
 #include <cstddef>
 #include <optional>
 #include <string>
+
 #include "formats/base/blob.h"
 
 namespace windlass::formats {

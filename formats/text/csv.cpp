@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 
@@ -36,7 +37,8 @@ class CsvParser {
         goes_on = rest_.starts_with(stops_[0]);
         rest_.remove_prefix(rest_.empty() ? 0 : 1);
       }
-      if (std::ranges::any_of(row.cells, [](const std::string& cell) { return !trim(cell).empty(); })) {
+      if (std::ranges::any_of(row.cells,
+                              [](const std::string& cell) { return !trim(cell).empty(); })) {
         rows.push_back(std::move(row));
       }
     }
@@ -67,7 +69,9 @@ class CsvParser {
     }
     line_ += std::ranges::count(cell, '\n');
     if (!trim(take_until(rest_.find_first_of(stops_))).empty()) {
-      fail("{}:{}: text follows the closing quote of a cell. A quote within a cell is written twice", name_, line_);
+      fail(
+          "{}:{}: text follows the closing quote of a cell. A quote within a cell is written twice",
+          name_, line_);
     }
     return cell;
   }

@@ -21,8 +21,8 @@ std::vector<CsvRow> parse_csv(std::string_view text, char separator, const std::
 /// One row with commas, ending in CR LF.
 std::string csv_row(std::span<const std::string> cells);
 
-/// Puts an apostrophe before a text that a spreadsheet would take for a formula, a number, a date or
-/// a truth value. `unguard_cell` takes it off again.
+/// Puts an apostrophe before a text that a spreadsheet would take for a formula, a number, a date
+/// or a truth value. `unguard_cell` takes it off again.
 std::string guard_cell(const std::string& text);
 std::string unguard_cell(const std::string& cell);
 

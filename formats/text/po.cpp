@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <utility>
+
 #include "formats/base/error.h"
 #include "formats/base/text.h"
 
@@ -52,7 +53,9 @@ class PoParser {
     if (line.starts_with('#')) {
       // The flags above an obsolete entry are its own.
       finish_message();
-      message_.is_fuzzy = !line.starts_with("#~") && (message_.is_fuzzy || (line.starts_with("#,") && line.find("fuzzy") != std::string_view::npos));
+      message_.is_fuzzy = !line.starts_with("#~") &&
+                          (message_.is_fuzzy || (line.starts_with("#,") &&
+                                                 line.find("fuzzy") != std::string_view::npos));
     } else if (!line.empty()) {
       const std::size_t quote_at = std::min(line.find('"'), line.size());
       if (quote_at > 0) {
@@ -85,7 +88,8 @@ class PoParser {
     } else {
       refuse(keyword.find("\u201C") != std::string_view::npos
                  ? "a text stands in straight quotes, not in curly ones"
-                 : fmt::format("{} is none of msgctxt, msgid and msgstr", quote(keyword.substr(0, 40))));
+                 : fmt::format("{} is none of msgctxt, msgid and msgstr",
+                               quote(keyword.substr(0, 40))));
     }
   }
 
@@ -114,7 +118,8 @@ class PoParser {
     const bool is_hex = rest[0] == 'x';
     const std::string_view digits = is_hex ? rest.substr(1, 2) : rest.substr(0, 3);
     unsigned value = 0;
-    const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), value, is_hex ? 16 : 8).ptr;
+    const char* end =
+        std::from_chars(digits.data(), digits.data() + digits.size(), value, is_hex ? 16 : 8).ptr;
     if (end == digits.data()) {
       refuse(R"(this escape is unknown. A backslash is written \\)");
     }

@@ -52,6 +52,16 @@ def make_seeds(build):
         folder = pathlib.Path(name)
         windlass("disasm", "demo", "-o", folder)
         assembly = [file.read_bytes() for file in folder.glob("*.asm")]
+        made = {}
+        for ending in ("po", "csv"):
+            windlass("export", "demo", "-o", folder / f"texts.{ending}")
+            made[ending] = [(folder / f"texts.{ending}").read_bytes()]
+        made["patch"] = []
+        for file, compression in (("a.bps", "none"), ("a.xdelta", "none"), ("a.xdelta", "djw"),
+                                  ("a.xdelta", "lzma")):
+            windlass("patch", "demo", ROOT / "tests/fuzz/busy", "-o", folder / file,
+                     "--compression", compression)
+            made["patch"].append((folder / file).read_bytes())
         states = []
         for mods in ([], ["--mod", ROOT / "tests/fuzz/busy"]):
             windlass("run", "--headless", "--frames", "3", "--save-dir", folder,
@@ -67,7 +77,12 @@ def make_seeds(build):
         "bytecode": bytecode,
         "gml": contents("tests/gml/**/*.gml", "tests/fuzz/**/*.gml", "assets/**/*.gml"),
         "assembly": assembly,
-        "mod": mod_files(),
+        "mod": mod_files() + [f"texts.{ending}\n".encode() + made[ending][0]
+                              for ending in ("po", "csv")],
+        **made,
+        "archive": contents("tests/formats/archive/samples/*"),
+        "names": contents("tests/fuzz/seeds/*.toml"),
+        "import": contents("tests/fuzz/seeds/*.json", "tests/fuzz/seeds/*.yaml"),
         "project": named_files(ROOT / "tests/tools/project", "*/**/*.[gy]*"),
         "state": states,
         "replay": contents("tests/fuzz/replay.json"),

@@ -13,11 +13,16 @@
 #include "engine/game.h"
 #include "engine/input/replay.h"
 #include "engine/platform/headless_platform.h"
+#include "formats/archive/archive.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"
 #include "formats/datawin/editing.h"
 #include "formats/datawin/writer.h"
+#include "formats/patch/patch.h"
+#include "formats/text/code_pages.h"
+#include "formats/text/csv.h"
+#include "formats/text/po.h"
 #include "tests/fuzz/bytecode_input.h"
 #include "tools/asm/assembler.h"
 #include "tools/asm/disassembler.h"
@@ -171,6 +176,58 @@ void fuzz_mod(Bytes input) {
   start_and_play(data);
 }
 
+/// The input is a patch for the demo. A BPS patch gets the right checksums for itself and its
+/// source.
+void fuzz_patch(Bytes input) {
+  constexpr std::size_t footer = 12;
+  const Bytes source = embedded::demo_game();
+  std::vector patch(input.begin(), input.end());
+  if (formats::patch_format(patch) == formats::PatchFormat::Bps && patch.size() > footer) {
+    for (const auto& [place, bytes] :
+         {std::pair(footer, source),
+          std::pair(sizeof(std::uint32_t), Bytes(patch).first(patch.size() - 4))}) {
+      const auto checksum = static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
+      std::memcpy(&patch[patch.size() - place], &checksum, sizeof checksum);
+    }
+  }
+  formats::apply_patch(source, patch, "input");
+}
+
+void fuzz_archive(Bytes input) {
+  formats::unpack_archive(input, "input", TemporaryFolder().path());
+}
+
+void fuzz_po(Bytes input) {
+  formats::write_po(
+      formats::parse_po(formats::decode_text_in(input, formats::po_charset(as_text(input))).text,
+                        "input"),
+      "");
+}
+
+void fuzz_csv(Bytes input) {
+  formats::parse_csv(formats::decode_text_in(input).text, ',', "input");
+}
+
+void fuzz_names(Bytes input) {
+  const tools::Decompiler decompiler(
+      demo(), tools::decompiler::parse_user_names(decode_text(input), "input"));
+  decompiler.decompile(CodeId::at(0));
+}
+
+/// The input is read as each kind of file that the mods of other tools have.
+void fuzz_import(Bytes input) {
+  for (const std::string file : {"rooms/a.json", "room/a.json", "config/code_patch/a.yaml",
+                                 "config/textures_properties/a.yaml"}) {
+    const TemporaryFolder folder;
+    write_file(join_path(folder.path(), file), input);
+    if (file.starts_with("rooms/")) {
+      write_file(join_path(folder.path(), "project.json"), as_bytes("{}"));
+    }
+    formats::GameData data = demo();
+    tools::check_mods(data, std::vector{folder.path()}, engine::all_builtins());
+  }
+}
+
 /// The input is a snapshot of the demo. Its checksum is made right, or nothing would get past that.
 void fuzz_state(Bytes input) {
   constexpr std::size_t checksum_at = 12, header_size = 16;
@@ -205,6 +262,12 @@ Target chosen_target() {
       {"data", fuzz_data_file},    {"bytecode", fuzz_bytecode}, {"gml", fuzz_gml},
       {"assembly", fuzz_assembly}, {"mod", fuzz_mod},           {"state", fuzz_state},
       {"replay", fuzz_replay},     {"play", fuzz_play},         {"project", fuzz_project}};
+  targets.insert({{"patch", fuzz_patch},
+                  {"archive", fuzz_archive},
+                  {"po", fuzz_po},
+                  {"csv", fuzz_csv},
+                  {"names", fuzz_names},
+                  {"import", fuzz_import}});
   for (const vm::GuestMachine* machine : vm::guest_machines()) {
     const std::string name(machine->name());
     targets[name] = [machine](Bytes input) { fuzz_guest(*machine, copy_of(input)); };

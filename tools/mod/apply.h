@@ -10,7 +10,8 @@
 
 namespace windlass::tools {
 
-/// Applies mod folders (or zips of them) in order. All that the game had keeps its index. Changed
+/// Applies mods in order: folders, binary patches, translations, or zips of them.
+/// All that the game had keeps its index. Changed
 /// pictures get new regions on new texture pages. An Error leaves the game as it was.
 ///
 /// To reload, pass a fresh copy of the original game, and as `previous` the result of the last
@@ -19,10 +20,18 @@ AppliedMods apply_mods(formats::GameData& game, std::span<const std::string> fol
                        const vm::BuiltinTable& builtins,
                        const formats::GameData* previous = nullptr);
 
+struct ModReport {
+  std::vector<std::string> errors, warnings;
+};
+
+/// Like `apply_mods`, but goes on after an error where it can, and throws none.
+ModReport check_mods(formats::GameData& game, std::span<const std::string> folders,
+                     const vm::BuiltinTable& builtins);
+
 /// A whole game from a mod folder. It is `apply_mods` on `formats::new_game`. `target` names a
-/// release of GameMaker, such as "2024.13".
+/// release of GameMaker, such as "2024.13"; by default that of mod.toml, or else Studio 1.4.
 formats::GameData build_game(const std::string& folder, const vm::BuiltinTable& builtins,
-                             AppliedMods& applied, const std::string& target = "1.4");
+                             AppliedMods& applied, const std::string& target = "");
 
 /// Refuses what only Windlass itself can play, before a data file is written.
 void require_official_code(const AppliedMods& applied);

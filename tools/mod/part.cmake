@@ -1,1 +1,1 @@
-target_link_libraries(windlass_tools PRIVATE tomlplusplus::tomlplusplus)
+target_link_libraries(windlass_tools PRIVATE PkgConfig::yaml-0.1 tomlplusplus::tomlplusplus)

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "engine/files/sandbox.h"
 #include "engine/frame/builtins.h"
 #include "engine/game.h"
 #include "formats/base/files.h"
@@ -58,7 +59,21 @@ void LiveMods::apply(const formats::GameData* previous) {
   data_ = std::move(modded);
 }
 
+void LiveMods::lay_files_over(engine::Game& game) {
+  files_ = applied_.files.empty() ? nullptr : std::make_shared<TemporaryFolder>();
+  std::vector<std::string> removed;
+  for (const GameFile& file : applied_.files) {
+    if (file.is_removed) {
+      removed.push_back(file.name);
+    } else {
+      write_file(join_path(files_->path(), file.name), file.content.bytes());
+    }
+  }
+  game.topic<engine::Sandbox>().set_mod_files(files_ ? files_->path() : "", removed);
+}
+
 void LiveMods::bind_guests(engine::Game& game) {
+  lay_files_over(game);
   // A guest that has not changed stays, and so keeps what it remembers between calls.
   const auto among = [](const std::vector<GuestBinding>& list, const GuestBinding& guest) {
     return std::any_of(list.begin(), list.end(),

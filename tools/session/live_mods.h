@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "formats/base/files.h"
 #include "tools/mod/apply.h"
 
 namespace windlass::engine {
@@ -24,7 +25,7 @@ class LiveMods {
   /// Why the files as they now are cannot be applied. Empty if they have been.
   const std::string& problem() const { return problem_; }
 
-  /// Puts the mods' guest programs in their places.
+  /// Puts the mods' guest programs and files in their places.
   void bind_guests(engine::Game& game);
   /// Between steps: if a file has changed, gives the game the new mods, or warns and leaves it the
   /// old ones. Returns whether the game has changed.
@@ -33,6 +34,7 @@ class LiveMods {
  private:
   /// Changes when any file of any mod does.
   std::string fingerprint() const;
+  void lay_files_over(engine::Game& game);
   void apply(const formats::GameData* previous);
 
   std::shared_ptr<const formats::GameData> original_;
@@ -40,6 +42,8 @@ class LiveMods {
   std::shared_ptr<const formats::GameData> data_;
   AppliedMods applied_;
   std::vector<GuestBinding> bound_;
+  /// Holds the files that the mods put beside the game.
+  std::shared_ptr<TemporaryFolder> files_;
   std::string seen_;
   std::string problem_;
 };

@@ -1,121 +1,8 @@
-#include <gtest/gtest.h>
-
-#include <algorithm>
-#include <map>
-
-#include "engine/frame/builtins.h"
-#include "formats/base/files.h"
-#include "formats/datawin/writer.h"
-#include "formats/image/image.h"
-#include "tests/support/test_game.h"
-#include "tools/media/pictures.h"
-#include "tools/mod/apply.h"
+#include "tests/tools/mod/fixture.h"
 #include "tools/mod/code/text_patch.h"
-#include "tools/mod/export/export.h"
 
 using namespace windlass;
-using namespace windlass::formats;
-using namespace windlass::tools;
-using namespace std::string_literals;
-using windlass::testing::ScratchFolder;
-using windlass::testing::TestGame;
-
-namespace windlass::embedded {
-std::span<const std::uint8_t> sans_font();
-}
-
-namespace {
-
-using Files = std::map<std::string, std::string>;
-
-/// '#' is opaque.
-std::string png_of(const std::vector<std::string>& rows) {
-  Image image{static_cast<int>(rows[0].size()), static_cast<int>(rows.size())};
-  for (const std::string& row : rows) {
-    for (const char pixel : row) {
-      image.pixels.insert(image.pixels.end(), 4, pixel == '#' ? 255 : 0);
-    }
-  }
-  return std::string(as_text(encode_png(image)));
-}
-
-std::string wave_of(char bits, const std::string& samples) {
-  return "RIFF\0\0\0\0WAVEfmt \x10\0\0\0\x01\0\x01\0\x40\x1F\0\0\0\0\0\0\0\0"s + bits + "\0data"s +
-         static_cast<char>(samples.size()) + "\0\0\0"s + samples;
-}
-
-class Mods : public ::testing::Test {
- protected:
-  void SetUp() override {
-    AppliedMods applied;
-    base_ = through_file(build_game(
-        folder("base",
-               {{"objects/obj_a.json", R"({"sprite": "spr_a"})"},
-                {"sprites/spr_a_strip2.png", png_of({"#...", "...#"})},
-                {"sounds/snd_a.wav", wave_of(16, "abcd")},
-                {"backgrounds/bg_a.png", png_of({"##"})},
-                {"rooms/rm_a.json", R"({"instances": [{"object": "obj_a", "x": 7}]})"},
-                {"code/gml_Script_say.gml", "show_debug_message(argument0);"},
-                {"code/gml_Script_pick.gml", "with (self) { if (argument0) return 1; } return 2;"},
-                {"code/gml_Object_obj_a_Create_0.gml",
-                 R"(say("one"); say("two"); say(pick(x)); if (x) exit; say("never");)"}}),
-        engine::all_builtins(), applied));
-  }
-
-  static GameData through_file(const GameData& game) {
-    return load_game(Blob(write_game(game)), "test.win");
-  }
-
-  std::string folder(const std::string& name, const Files& files) {
-    for (const auto& [path, content] : files) {
-      scratch_.write(join_path(name, path), content);
-    }
-    return scratch_ / name;
-  }
-
-  GameData apply(const std::vector<std::string>& folders, const GameData* previous = nullptr) {
-    GameData game = base_;
-    applied_ = apply_mods(game, folders, engine::all_builtins(), previous);
-    return game;
-  }
-
-  /// The mods are named a, b and so on.
-  GameData modded(const std::vector<Files>& mods) {
-    std::vector<std::string> folders;
-    ++round_;
-    folders.reserve(mods.size());
-    for (const Files& files : mods) {
-      folders.push_back(
-          folder(std::to_string(round_) + '/' + static_cast<char>('a' + folders.size()), files));
-    }
-    return through_file(apply(folders));
-  }
-
-  static std::string output_of(GameData game) {
-    std::string text = TestGame(std::move(game)).take_output();
-    std::replace(text.begin(), text.end(), '\n', ' ');
-    return text;
-  }
-
-  void expect_error(const std::vector<Files>& mods, const std::vector<std::string>& words) {
-    try {
-      modded(mods);
-      ADD_FAILURE() << "no error with " << words[0];
-    } catch (const Error& error) {
-      for (const std::string& word : words) {
-        EXPECT_NE(std::string(error.what()).find(word), std::string::npos) << error.what();
-      }
-    }
-  }
-
-  const std::string create_ = "code/gml_Object_obj_a_Create_0";
-  ScratchFolder scratch_;
-  GameData base_;
-  AppliedMods applied_;
-  int round_ = 0;
-};
-
-}  // namespace
+using namespace windlass::testing;
 
 TEST_F(Mods, ABuiltGamePlays) { EXPECT_EQ(output_of(base_), "one two 1 "); }
 
@@ -178,7 +65,6 @@ TEST_F(Mods, MistakesGetNearNames) {
   expect_error({{{"code/gml_Script_pik.before.gml", ""}}}, {"did you mean gml_Script_pick"});
   expect_error({{{"objects/obj_a.json", R"({"soild": true})"}}}, {"soild", "did you mean solid?"});
   expect_error({{{"objects/obj_a.json", R"({"parent": "obj_a"})"}}}, {"own ancestor"});
-  expect_error({{{"strings.json", R"({"onr": "x"})"}}}, {"did you mean \"one\"?"});
   expect_error({{{"rooms/rm_a.json", "{\n,}"}}}, {"rm_a.json", "line 2"});
   modded({{{"mod.toml", ""}, {"sprits/a.png", ""}}});
   EXPECT_NE(applied_.warnings.at(0).find("did you mean sprites?"), std::string::npos);

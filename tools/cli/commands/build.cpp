@@ -6,6 +6,7 @@
 #include "formats/datawin/writer.h"
 #include "tools/cli/game_argument.h"
 #include "tools/mod/apply.h"
+#include "tools/mod/output/output.h"
 #include "tools/session/playable.h"
 
 namespace windlass::tools {
@@ -50,11 +51,12 @@ class BuildCommand final : public Command {
            source_);
     }
     AppliedMods applied;
-    const formats::GameData game = build_game(source_, engine::all_builtins(), applied,
-                                              build_.target.empty() ? "1.4" : build_.target);
+    const formats::GameData game =
+        build_game(source_, engine::all_builtins(), applied, build_.target);
     print_warnings(applied.warnings);
     require_official_code(applied);
     write_file(output_, formats::write_game(game));
+    write_game_files(applied.files, parent_path(output_));
   }
 
   std::string source_;

@@ -5,6 +5,7 @@
 #include "engine/frame/builtins.h"
 #include "formats/base/text.h"
 #include "tools/cli/game_argument.h"
+#include "tools/mod/apply.h"
 #include "vm/gml/usage.h"
 
 namespace windlass::tools {
@@ -72,19 +73,31 @@ class CheckCommand : public Command {
   std::string summary() const override { return "List what a game needs that Windlass lacks"; }
 
   std::vector<Option> options() override {
-    return {game_option(path_), {"--json", &json_, "Print JSON"}};
+    return {game_option(path_),
+            {"--mod", &mods_, "Also list every error and warning of a mod", "DIR"},
+            {"--json", &json_, "Print JSON"}};
   }
 
   ExitStatus run() override {
-    const formats::GameData game = open_game_argument(path_);
+    formats::GameData game = open_game_argument(path_);
+    const ModReport mods =
+        mods_.empty() ? ModReport() : check_mods(game, mods_, engine::all_builtins());
+    print_warnings(mods.warnings);
+    for (const std::string& error : mods.errors) {
+      fmt::print(stderr, "windlass: {}\n", printable(error));
+    }
     Needs needs = needs_of(game);
     if (!game.has_bytecode) {
       needs.missing.emplace_back("native code (YYC)");
     }
     if (json_) {
-      const nlohmann::json report = {{"missing", needs.missing},
-                                     {"unavailable", needs.unavailable},
-                                     {"unsupported", needs.unsupported}};
+      nlohmann::json report = {{"missing", needs.missing},
+                               {"unavailable", needs.unavailable},
+                               {"unsupported", needs.unsupported}};
+      if (!mods_.empty()) {
+        report["errors"] = mods.errors;
+        report["warnings"] = mods.warnings;
+      }
       fmt::print("{}\n", report.dump(1, ' ', true, nlohmann::json::error_handler_t::replace));
     } else {
       print_needs("Missing", needs.missing);
@@ -93,12 +106,20 @@ class CheckCommand : public Command {
       if (needs.missing.empty()) {
         fmt::print("Windlass has every built-in that this game needs.\n");
       }
+      if (!mods_.empty()) {
+        fmt::print("Errors in the mods: {}. Warnings: {}.\n", mods.errors.size(),
+                   mods.warnings.size());
+      }
+    }
+    if (!mods.errors.empty()) {
+      return ExitStatus::BadInput;
     }
     return needs.missing.empty() ? ExitStatus::Success : ExitStatus::MissingBuiltin;
   }
 
  private:
   std::string path_;
+  std::vector<std::string> mods_;
   bool json_ = false;
 };
 

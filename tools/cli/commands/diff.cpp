@@ -15,7 +15,7 @@ class DiffCommand final : public Command {
 
   std::vector<Option> options() override {
     return {{"OLD", &old_, "The original game", "", true},
-            {"NEW", &new_, "The changed game, or an .xdelta patch of the original", "", true},
+            {"NEW", &new_, "The changed game, or an xdelta or BPS patch of the original", "", true},
             {"-o,--output", &output_, "The folder to write", "DIR", true},
             {"--force", &force_, "Write over the files of a mod that is already there"}};
   }

@@ -1,41 +1,49 @@
 #include "engine/frame/builtins.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
+#include "formats/base/text.h"
 #include "formats/datawin/writer.h"
 #include "tools/cli/game_argument.h"
 #include "tools/mod/apply.h"
-#include "tools/mod/patches/xdelta.h"
+#include "tools/mod/output/output.h"
 
 namespace windlass::tools {
 namespace {
 
 class PatchCommand final : public Command {
  public:
-  std::string summary() const override { return "Write a data file with mods applied"; }
+  std::string summary() const override {
+    return "Write a data file, or a patch for one, with mods applied";
+  }
 
   std::vector<Option> options() override {
-    return {game_option(game_),
-            {"MOD", &mods_, "Mod folders or zips of them, in order; an .xdelta may come first"},
-            {"-o,--output", &output_, "The new data file, which may be the old one", "FILE", true}};
+    return {
+        game_option(game_),
+        {"MOD", &mods_, "Mod folders, xdelta or BPS patches, translations or zips, in order"},
+        {"-o,--output", &output_,
+         "The new data file, which may be the old one; or an .xdelta or .bps", "FILE", true},
+        {"--compression", &compression_, "Of an .xdelta", "KIND", false, {"lzma", "djw", "none"}}};
   }
 
   ExitStatus run() override {
-    formats::GameData game = open_game_argument(game_);
+    const formats::GameData original = open_game_argument(game_);
     refuse_to_replace_archive();
-    std::vector<std::string> folders;
-    for (const std::string& mod : mods_) {
-      if (!is_xdelta(mod)) {
-        folders.push_back(mod);
-      } else if (folders.empty()) {
-        game = apply_xdelta(game, mod);
-      } else {
-        fail("{}: an xdelta patch fits only an unchanged game, so name it before the folders", mod);
-      }
-    }
-    const AppliedMods applied = apply_mods(game, folders, engine::all_builtins());
+    formats::GameData game = original;
+    const AppliedMods applied = apply_mods(game, mods_, engine::all_builtins());
     print_warnings(applied.warnings);
     require_official_code(applied);
-    write_file(output_, formats::write_game(game));
+    std::vector<std::string> notes;
+    if (formats::patch_format_for_name(output_)) {
+      using enum formats::PatchCompression;
+      notes = write_patches(original, game, applied.files, output_,
+                            compression_ == "lzma" ? Lzma : (compression_ == "djw" ? Djw : None));
+    } else {
+      write_file(output_, formats::write_game(game));
+      notes = write_game_files(applied.files, parent_path(output_));
+    }
+    for (const std::string& note : notes) {
+      fmt::print(stderr, "{}\n", printable(note));
+    }
     return ExitStatus::Success;
   }
 
@@ -50,6 +58,7 @@ class PatchCommand final : public Command {
   std::string game_;
   std::vector<std::string> mods_;
   std::string output_;
+  std::string compression_ = "lzma";
 };
 
 }  // namespace

@@ -51,6 +51,9 @@ std::vector<std::string> names_of(const formats::GameData& game) {
   return names;
 }
 
+/// For a kind of asset that is nothing but a name.
+inline void no_fields(EditContext& /*context*/, std::size_t /*index*/, Fields& /*fields*/) {}
+
 AssetHandler sprite_handler();
 AssetHandler background_handler();
 AssetHandler font_handler();
@@ -59,15 +62,31 @@ AssetHandler path_handler();
 AssetHandler object_handler();
 AssetHandler sequence_handler();
 AssetHandler room_handler();
+AssetHandler audio_group_handler();
+AssetHandler shader_handler();
+AssetHandler timeline_handler();
+AssetHandler extension_handler();
+AssetHandler curve_handler();
+AssetHandler particle_handler();
+AssetHandler script_handler();
 /// Each may refer to itself and to those before it.
 std::vector<AssetHandler> asset_handlers();
 
 /// The properties of an asset as it is.
 Properties describe_asset(EditContext& context, const AssetHandler& kind, std::size_t index);
+/// The frames of a GIF, whatever its file is called, or the one picture of another file.
+std::vector<formats::Image> read_pictures(const ModFile& file);
+/// The first of them.
 formats::Image read_picture(const ModFile& file);
 /// Reads the file and, if it differs from the region's picture, claims the place and adds it.
 void replace_picture(EditContext& context, const ModFile& file, const std::string& place,
                      RegionId original, RegionId& region);
+
+/// The channels of an animation curve, which sequences have too.
+void curve_channel_fields(Fields& fields, std::string_view key, formats::AnimationCurve& curve);
+
+/// Makes files of the audio groups that have changed.
+void write_audio_groups(EditContext& context);
 
 /// Applies the files that the mods have in one folder of assets.
 void apply_assets(EditContext& context, const ModList& mods, const AssetHandler& kind);

@@ -18,6 +18,15 @@ void background_fields(EditContext& context, std::size_t index, Fields& fields) 
     fields("tile_height", tiles->tile_height, 1, formats::max_image_side);
     fields("border_x", tiles->border_x, 0, formats::max_image_side);
     fields("border_y", tiles->border_y, 0, formats::max_image_side);
+    fields("frame_microseconds", tiles->frame_microseconds, 0, INT32_MAX);
+    // A row for each tile, of the tiles that it shows in turn.
+    std::vector<std::int64_t> frames(tiles->frames.begin(), tiles->frames.end());
+    std::size_t width = tiles->frames_per_tile;
+    if ((fields.reading() || width > 1) && fields.grid("animation", frames, width) && width > 0) {
+      tiles->frames.assign(frames.begin(), frames.end());
+      tiles->frames_per_tile = static_cast<std::uint32_t>(width);
+      tiles->tile_count = static_cast<std::uint32_t>(frames.size() / width);
+    }
   }
 }
 
@@ -44,7 +53,7 @@ void apply_background(EditContext& context, const AssetEdit& edit) {
   for (const ModFile* file : edit.content) {
     replace_picture(context, *file, "the background " + edit.name, original, background.region);
   }
-  if (edit.is_new && !background.region) {
+  if (edit.is_new && !background.region && !context.keeps_numbers) {
     fail("{0}: the game has no background {1}, and a new one needs {1}.png{2}",
          edit.first_file->path, edit.name,
          NearNames(edit.name).among(std::span(context.game.backgrounds).first(edit.index)).hint());

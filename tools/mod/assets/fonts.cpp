@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <charconv>
 
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"
+#include "formats/text/csv.h"
 #include "tools/media/true_type.h"
 #include "tools/mod/assets/asset_handler.h"
 
@@ -50,10 +52,15 @@ void font_fields(EditContext& context, std::size_t index, Fields& fields) {
   }
   fields("ascender_offset", font.ascender_offset);
   fields("line_height", font.line_height);
+  fields("ascender", font.ascender);
+  fields("sdf_spread", font.sdf_spread);
+  fields("scale_x", font.scale_x);
+  fields("scale_y", font.scale_y);
   fields.list("glyphs", font.glyphs, glyph_fields);
 }
 
-void read_wanted_characters(Fields& fields, std::set<char16_t>& characters) {
+/// Gives whether there are ranges.
+bool read_wanted_characters(Fields& fields, std::set<char16_t>& characters) {
   std::vector<std::int64_t> bounds;
   std::size_t width = 2;
   fields.grid("ranges", bounds, width);
@@ -74,14 +81,64 @@ void read_wanted_characters(Fields& fields, std::set<char16_t>& characters) {
     }
     characters.insert(static_cast<char16_t>(character));
   }
+  return !bounds.empty();
 }
 
-/// With no wishes, the font gets ASCII and the characters that it had.
+/// UndertaleModTool's table: a row of family, size, bold, italic and more, then for each glyph its
+/// character, x, y, width, height, advance and offset.
+void read_glyph_table(EditContext& context, const ModFile& file, Font& font) {
+  const std::string text = file.read_text();
+  const std::string_view first_line = std::string_view(text).substr(0, text.find('\n'));
+  const char separator = first_line.find(';') != std::string::npos
+                             ? ';'
+                             : (first_line.find('\t') != std::string::npos ? '\t' : ',');
+  const std::vector<formats::CsvRow> rows = formats::parse_csv(text, separator, file.path);
+  if (rows.size() < 2 || rows[0].cells.size() < 4) {
+    fail("{}: is no table of glyphs as UndertaleModTool exports it", file.path);
+  }
+  const auto number = [&](const formats::CsvRow& row, std::size_t column, int least, int most) {
+    const std::string_view cell = column < row.cells.size() ? trim(row.cells[column]) : "";
+    int value = 0;
+    const auto [end, error] = std::from_chars(cell.data(), cell.data() + cell.size(), value);
+    const bool is_size = &row == rows.data();
+    if (error != std::errc() || (end != cell.data() + cell.size() && !is_size) || value < least ||
+        value > most) {
+      fail("{}:{}: column {} must be a whole number from {} to {}", file.path, row.line, column + 1,
+           least, most);
+    }
+    return value;
+  };
+  std::vector<Glyph> glyphs;
+  for (const formats::CsvRow& row : std::span(rows).subspan(1)) {
+    const auto plain = [&](std::size_t column) {
+      return static_cast<std::uint16_t>(number(row, column, 0, UINT16_MAX));
+    };
+    const auto with_sign = [&](std::size_t column) {
+      return static_cast<std::int16_t>(number(row, column, INT16_MIN, INT16_MAX));
+    };
+    Glyph& glyph = glyphs.emplace_back(
+        Glyph{plain(0), plain(1), plain(2), plain(3), plain(4), with_sign(5), with_sign(6)});
+    // The table has no place for kerning.
+    const auto old = std::ranges::find(font.glyphs, glyph.character, &Glyph::character);
+    glyph.kerning =
+        old != font.glyphs.end() && old->advance == glyph.advance ? old->kerning : glyph.kerning;
+  }
+  if (glyphs != font.glyphs) {
+    context.claim(file, "the glyphs of the font " + font.name, text);
+    font.glyphs = std::move(glyphs);
+    font.family = rows[0].cells[0];
+    font.size = static_cast<float>(number(rows[0], 1, 0, 500));
+    font.bold = ascii_lower(trim(rows[0].cells[2])) == "true";
+    font.italic = ascii_lower(trim(rows[0].cells[3])) == "true";
+  }
+}
+
+/// Unless `is_exact`, the font also gets ASCII and the characters that it had.
 void render_font(EditContext& context, const ModFile& file, Font& font,
-                 std::set<char16_t> characters) {
+                 std::set<char16_t> characters, bool is_exact) {
   const Blob bytes = read_file(file.path);
   context.claim(file, "the font " + font.name, as_text(bytes.bytes()));
-  if (characters.empty()) {
+  if (!is_exact) {
     for (char16_t character = ' '; character <= '~'; ++character) {
       characters.insert(character);
     }
@@ -110,25 +167,30 @@ void render_font(EditContext& context, const ModFile& file, Font& font,
 void apply_font(EditContext& context, const AssetEdit& edit) {
   Font& font = context.game.fonts[edit.index];
   const Font before = font;
+  bool has_ranges = false;
   std::set<char16_t> characters;
   for (const Properties& changes : edit.changes) {
     changes.apply([&](Fields& fields) {
       font_fields(context, edit.index, fields);
-      read_wanted_characters(fields, characters);
+      has_ranges |= read_wanted_characters(fields, characters);
     });
   }
   bool rendered = false;
   for (const ModFile* file : edit.content) {
     if (file->ending == ".png") {
       replace_picture(context, *file, "the font " + edit.name, before.region, font.region);
-    } else {
-      render_font(context, *file, font, characters);
+    } else if (file->ending == ".csv") {
+      read_glyph_table(context, *file, font);
+    } else if (file->hook != "extend") {
+      render_font(context, *file, font, characters, has_ranges);
       rendered = true;
     }
   }
-  if (!rendered && (edit.is_new ? !font.region || font.glyphs.empty()
-                                : !characters.empty() ||
-                                      (font.size != before.size && font.glyphs == before.glyphs))) {
+  if (!rendered && !characters.empty()) {
+    context.wanted_characters[edit.index].insert(characters.begin(), characters.end());
+  }
+  if (!rendered && (edit.is_new ? (!font.region || font.glyphs.empty()) && !context.is_build
+                                : font.size != before.size && font.glyphs == before.glyphs)) {
     fail("{0}: this needs {1}.ttf beside it, or {1}.png and a list of \"glyphs\"{2}",
          edit.first_file->path, edit.name,
          edit.is_new

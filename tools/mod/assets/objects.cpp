@@ -94,6 +94,12 @@ void object_fields(EditContext& context, std::size_t index, Fields& fields) {
   fields("persistent", object.persistent);
   fields("depth", object.depth);
   fields.group("physics", [&](Fields& inner) { physics_fields(inner, object.physics); });
+  // Other tools list all events, and so remove one by leaving it out.
+  if (std::vector<std::string> kept; fields.reading() && fields.texts("only_events", kept)) {
+    std::erase_if(object.events, [&](const Event& event) {
+      return std::ranges::count(kept, event_key(game, event)) == 0;
+    });
+  }
   fields.group("events", [&](Fields& inner) { event_fields(context, inner, object.events); });
 }
 

@@ -28,30 +28,82 @@ void tile_fields(EditContext& context, Fields& fields, formats::RoomTile& tile) 
   fields.colour("colour", tile.colour);
 }
 
-/// What a sprite and a sequence on a layer have alike.
+/// What all things on an asset layer have.
 template <typename Item>
-void animated_item_fields(Fields& fields, Item& item) {
+void placement_fields(Fields& fields, Item& item) {
   fields("name", item.name);
   fields("x", item.x);
   fields("y", item.y);
   fields("scale_x", item.scale_x);
   fields("scale_y", item.scale_y);
   fields.colour("colour", item.colour);
-  fields("speed", item.speed);
-  fields.choice("speed_unit", item.speed_unit, {"per_second", "per_step"});
-  fields("frame", item.frame);
   fields("rotation", item.rotation);
 }
 
-void layer_sprite_fields(EditContext& context, Fields& fields, formats::LayerSprite& item) {
-  fields.reference("sprite", item.sprite, context.game.sprites, context.sprites);
-  animated_item_fields(fields, item);
+template <typename Item>
+void animated_fields(Fields& fields, Item& item) {
+  placement_fields(fields, item);
+  fields("speed", item.speed);
+  fields.choice("speed_unit", item.speed_unit, {"per_second", "per_step"});
+  fields("frame", item.frame);
 }
 
-void layer_sequence_fields(EditContext& context, Fields& fields, formats::LayerSequence& item) {
-  formats::NameIndex sequences;
-  fields.reference("sequence", item.sequence, context.game.sequences, sequences);
-  animated_item_fields(fields, item);
+void layer_text_fields(Fields& fields, formats::LayerText& item) {
+  placement_fields(fields, item);
+  fields("text", item.text);
+  fields("origin_x", item.origin_x);
+  fields("origin_y", item.origin_y);
+  fields("alignment", item.alignment);
+  fields("character_spacing", item.character_spacing);
+  fields("line_spacing", item.line_spacing);
+  fields("paragraph_spacing", item.paragraph_spacing);
+  fields("frame_width", item.frame_width);
+  fields("frame_height", item.frame_height);
+  fields("wrap", item.wrap);
+  fields("wrap_mode", item.wrap_mode);
+  fields("origin", item.origin);
+}
+
+void asset_layer_fields(EditContext& context, Fields& fields, RoomLayer& layer) {
+  const formats::GameData& game = context.game;
+  formats::NameIndex sequences, systems, fonts;
+  tile_list_fields(context, fields, "tiles", layer.tiles);
+  fields.list("sprites", layer.sprites, [&](Fields& inner, formats::LayerSprite& item) {
+    inner.reference("sprite", item.sprite, game.sprites, context.sprites);
+    animated_fields(inner, item);
+  });
+  if (game.version.is_modern_gml()) {
+    fields.list("sequences", layer.sequences, [&](Fields& inner, formats::LayerSequence& item) {
+      inner.reference("sequence", item.sequence, game.sequences, sequences);
+      animated_fields(inner, item);
+    });
+  }
+  if (game.version.at_least(2023, 2)) {
+    fields.list("particles", layer.particles, [&](Fields& inner, formats::LayerParticles& item) {
+      inner.reference("system", item.system, game.particle_assets, systems);
+      inner("id", item.id);
+      placement_fields(inner, item);
+    });
+  }
+  if (game.version.at_least(2024, 6)) {
+    fields.list("texts", layer.texts, [&](Fields& inner, formats::LayerText& item) {
+      inner.reference("font", item.font, game.fonts, fonts);
+      layer_text_fields(inner, item);
+    });
+  }
+}
+
+void effect_fields(Fields& fields, formats::LayerEffect& effect) {
+  fields("enabled", effect.enabled);
+  fields("type", effect.type);
+  fields.list(
+      "properties", effect.properties,
+      [](Fields& inner, formats::LayerEffect::Property& property) {
+        inner.choice("kind", property.kind, {"real", "colour", "sampler"});
+        inner("name", property.name);
+        inner("text", property.value);
+      },
+      false);
 }
 
 void layer_background_fields(EditContext& context, Fields& fields, formats::LayerBackground& back) {
@@ -91,15 +143,10 @@ void layer_fields(EditContext& context, Fields& fields, RoomLayer& layer) {
   } else if (layer.type == RoomLayer::Type::Tiles) {
     tile_map_fields(context, fields, layer.tile_map);
   } else if (layer.type == RoomLayer::Type::Assets) {
-    tile_list_fields(context, fields, "tiles", layer.tiles);
-    if (context.game.version.is_modern_gml()) {
-      fields.list("sequences", layer.sequences, [&](Fields& inner, formats::LayerSequence& item) {
-        layer_sequence_fields(context, inner, item);
-      });
-    }
-    fields.list("sprites", layer.sprites, [&](Fields& inner, formats::LayerSprite& item) {
-      layer_sprite_fields(context, inner, item);
-    });
+    asset_layer_fields(context, fields, layer);
+  }
+  if (fields.reading() || !layer.effect.type.empty()) {
+    fields.group("effect", [&](Fields& inner) { effect_fields(inner, layer.effect); });
   }
 }
 

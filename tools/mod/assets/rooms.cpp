@@ -135,8 +135,17 @@ class Population {
  private:
   void give_ids(const Fields& fields) {
     std::int32_t& last = context_.game.general.last_instance_id;
-    std::unordered_set<std::int32_t> seen;
-    for (const PlacedInstance& placed : placed_) {
+    std::unordered_set<std::int32_t> seen, old_ids;
+    for (const formats::RoomInstance& instance : room_.instances) {
+      old_ids.insert(instance.id);
+    }
+    for (PlacedInstance& placed : placed_) {
+      // Another mod may have given its new instance the same id, in another room.
+      if (!old_ids.contains(placed.instance.id) && placed.instance.id != 0 && !context_.is_build &&
+          context_.new_instances.try_emplace(placed.instance.id, room_.name).first->second !=
+              room_.name) {
+        placed.instance.id = 0;
+      }
       if (placed.instance.id != 0 && !seen.insert(placed.instance.id).second) {
         fields.refuse("instances", fmt::format("two have the id {}; leave \"id\" out of a new one",
                                                placed.instance.id));
@@ -145,7 +154,10 @@ class Population {
     }
     // The game's "last" id is the next one that is free.
     for (PlacedInstance& placed : placed_) {
-      placed.instance.id = placed.instance.id != 0 ? placed.instance.id : last++;
+      if (placed.instance.id == 0) {
+        placed.instance.id = last++;
+        context_.new_instances[placed.instance.id] = room_.name;
+      }
     }
   }
 
@@ -271,7 +283,9 @@ void add_room(formats::GameData& game, const std::string& name) {
   if (game.version.is_studio2()) {
     room.layers.push_back({"Instances", new_layer_id(game)});
   }
-  game.general.room_order.push_back(RoomId::at(game.rooms.size()));
+  if (!name.empty()) {
+    game.general.room_order.push_back(RoomId::at(game.rooms.size()));
+  }
   game.rooms.push_back(std::move(room));
 }
 

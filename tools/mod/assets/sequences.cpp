@@ -22,20 +22,7 @@ void key_asset_field(Fields& fields, std::string_view key, std::int32_t& asset,
 void key_curve_fields(const formats::GameData& game, Fields& fields, formats::KeyChannel& key) {
   key_asset_field(fields, "curve", key.asset, game.curves);
   formats::AnimationCurve curve = key.own_curve.value_or(formats::AnimationCurve());
-  const auto point_fields = [](Fields& inner, formats::CurvePoint& point) {
-    inner("x", point.x);
-    inner("value", point.value);
-    inner("in_x", point.in_x);
-    inner("in_y", point.in_y);
-    inner("out_x", point.out_x);
-    inner("out_y", point.out_y);
-  };
-  fields.list("own_curve", curve.channels, [&](Fields& inner, formats::CurveChannel& channel) {
-    inner("name", channel.name);
-    inner.choice("type", channel.type, {"linear", "smooth", "bezier"});
-    inner("iterations", channel.iterations, 1, 1024);
-    inner.list("points", channel.points, point_fields);
-  });
+  curve_channel_fields(fields, "own_curve", curve);
   if (!curve.channels.empty()) {
     key.own_curve = std::move(curve);
   }

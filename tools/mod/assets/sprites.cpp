@@ -1,9 +1,13 @@
 #include <algorithm>
+#include <cstring>
+#include <map>
+#include <utility>
 
 #include "formats/base/error.h"
 #include "formats/datawin/new_game.h"
 #include "tools/media/masks.h"
 #include "tools/mod/assets/asset_handler.h"
+#include "tools/mod/assets/mask_pictures.h"
 #include "tools/mod/assets/sequences.h"
 #include "tools/mod/folder/frame_names.h"
 
@@ -23,6 +27,8 @@ struct SpriteWishes {
   bool separate_masks = false;
   bool box_given = false;
   bool frames_given = false;
+  /// New pictures of the same size leave the box and the masks alone.
+  bool keeps_mask = false;
 };
 
 SpriteWishes wishes_of(const Sprite& sprite) {
@@ -36,6 +42,9 @@ void sprite_fields(const formats::Version& version, Sprite& sprite, SpriteWishes
   wishes.frames_given |= fields("frames", wishes.frames, 0, UINT16_MAX);
   fields.choice("mask", sprite.shape, {"box", "precise", "rotated_box"});
   fields("separate_masks", wishes.separate_masks);
+  if (fields.reading()) {
+    fields("keep_mask", wishes.keeps_mask);
+  }
   PixelBox& box = sprite.box;
   if (fields.group("box", [&](Fields& edges) {
         edges("left", box.left, -UINT16_MAX, UINT16_MAX);
@@ -49,6 +58,23 @@ void sprite_fields(const formats::Version& version, Sprite& sprite, SpriteWishes
   if (version.is_studio2()) {
     fields("speed", sprite.speed);
     fields.choice("speed_unit", sprite.speed_unit, {"per_second", "per_step"});
+  }
+  if (version.at_least(2, 3, 2) && (fields.reading() || sprite.nine_slice)) {
+    fields.group("nine_slice", [&](Fields& inner) {
+      formats::NineSlice& slice =
+          sprite.nine_slice ? *sprite.nine_slice : sprite.nine_slice.emplace();
+      inner("enabled", slice.enabled);
+      inner("left", slice.left, 0);
+      inner("top", slice.top, 0);
+      inner("right", slice.right, 0);
+      inner("bottom", slice.bottom, 0);
+      std::size_t i = 0;
+      for (const char* key :
+           {"fill_left", "fill_top", "fill_right", "fill_bottom", "fill_centre"}) {
+        inner.choice(key, slice.fills[i++],
+                     {"stretch", "repeat", "mirror", "blank_repeat", "hide"});
+      }
+    });
   }
   if (version.is_modern_gml()) {
     sprite_timing_fields(fields, sprite);
@@ -65,15 +91,31 @@ class SpriteEditor {
         wishes_(wishes_of(sprite_)) {}
 
   void apply() {
+    apply_frames();
+    for (const ModFile* file : edit_.content) {
+      if (file->hook == "mask") {
+        read_mask(*file);
+      }
+    }
+  }
+
+ private:
+  void apply_frames() {
     for (const Properties& changes : edit_.changes) {
       changes.apply([&](Fields& f) { sprite_fields(context_.game.version, sprite_, wishes_, f); });
     }
 
     for (const ModFile* file : edit_.content) {
-      read_frames(*file);
+      if (file->hook.empty()) {
+        read_frames(*file);
+      }
     }
     if (wishes_.frames_given) {
       sprite_.frames.resize(wishes_.frames);
+    }
+    // An export has no pictures for the frames that the game's file left out.
+    if (edit_.is_new && context_.keeps_numbers && edit_.content.empty()) {
+      sprite_.frames.clear();
     }
     if (edit_.is_new && sprite_.frames.empty() && wishes_.frames_given) {
       return;
@@ -92,9 +134,80 @@ class SpriteEditor {
     }
   }
 
- private:
+  /// A mask file that is as it was exported gives way to a mask made for changed pictures.
+  void read_mask(const ModFile& file) {
+    const std::size_t index = parse_frame_name(file, own_names()).frame.value_or(0);
+    const Image picture = read_picture(file);
+    if (index < before_.masks.size() &&
+        same_picture(picture, mask_picture(before_, before_.masks[index]))) {
+      return;
+    }
+    if (index >= std::max<std::size_t>(sprite_.frames.size(), 1)) {
+      fail("{}: the sprite {} has no frame {}", file.path, edit_.name, index);
+    }
+    context_.claim(file, fmt::format("mask {} of the sprite {}", index, edit_.name),
+                   as_text(picture.pixels));
+    const Blob mask = mask_from_picture(sprite_, picture, file.path);
+    if (index >= sprite_.masks.size()) {
+      sprite_.masks.resize(index == 0 ? 1 : sprite_.frames.size(),
+                           sprite_.masks.empty() ? mask : sprite_.masks[0]);
+    }
+    sprite_.masks[index] = mask;
+  }
+
+  std::set<std::string> own_names() const {
+    std::set<std::string> names{edit_.name};
+    for (const auto& [new_name, old_name] : context_.old_names) {
+      names.insert(old_name == edit_.name ? new_name : old_name);
+    }
+    return names;
+  }
+
+  /// UndertaleModTool exports a frame without its transparent border unless it is told to keep it.
+  /// Gives whether the file is such a picture, which then has been put in its place.
+  bool read_cropped_frame(const ModFile& file, std::size_t frame) {
+    if (frame >= before_.frames.size() || !before_.frames[frame]) {
+      return false;
+    }
+    const formats::Region old = context_.game.regions[before_.frames[frame].index()];
+    const bool was_cropped =
+        old.target_width < old.full_width || old.target_height < old.full_height;
+    if (!was_cropped || old.target_x + old.target_width > old.full_width ||
+        old.target_y + old.target_height > old.full_height ||
+        sprite_.origin_x != before_.origin_x || sprite_.origin_y != before_.origin_y) {
+      return false;
+    }
+    const std::vector<Image> parts = read_pictures(file);
+    if (parts.size() > 1 || parts[0].width != old.target_width ||
+        parts[0].height != old.target_height) {
+      return false;
+    }
+    Image whole = blank_image(old.full_width, old.full_height);
+    for (int y = 0; y < old.target_height; ++y) {
+      std::memcpy(&whole.pixels[4 * (static_cast<std::size_t>(old.target_y + y) * whole.width +
+                                     old.target_x)],
+                  &parts[0].pixels[std::size_t{4} * y * old.target_width], 4 * old.target_width);
+    }
+    if (!same_picture(whole, context_.pictures.picture(before_.frames[frame]))) {
+      context_.warn(
+          "{}: is as large as the old frame without its transparent border, so it gets that border "
+          "back",
+          file.path);
+      context_.claim(file, fmt::format("frame {} of the sprite {}", frame, edit_.name),
+                     as_text(whole.pixels));
+      sprite_.frames[frame] = context_.pictures.add(context_.game, std::move(whole));
+    }
+    return true;
+  }
+
   void read_frames(const ModFile& file) {
-    const FrameName name = parse_frame_name(file, {edit_.name});
+    const FrameName name = parse_frame_name(file, own_names());
+    const bool is_one_frame = name.frame || (before_.frames.size() == 1 && !name.strip_length &&
+                                             edit_.stated_frames <= 1);
+    if (is_one_frame && name.frame.value_or(0) < sprite_.frames.size() &&
+        read_cropped_frame(file, name.frame.value_or(0))) {
+      return;
+    }
     if (name.frame) {
       const std::size_t frame = *name.frame;
       sprite_.frames.resize(std::max(sprite_.frames.size(), frame + 1));
@@ -103,27 +216,39 @@ class SpriteEditor {
                       sprite_.frames[frame]);
       return;
     }
-    const Image strip = read_picture(file);
-    const int count = static_cast<int>(
-        name.strip_length.value_or(std::max<std::int64_t>(edit_.stated_frames, 1)));
+    std::vector<Image> frames = read_pictures(file);
+    if (frames.size() == 1) {
+      frames = cut_strip(file, frames[0],
+                         static_cast<int>(name.strip_length.value_or(
+                             std::max<std::int64_t>(edit_.stated_frames, 1))));
+    }
+    const auto is_as_before = [&](const Image& frame, RegionId old) {
+      return same_picture(frame, context_.pictures.picture(old));
+    };
+    if (std::ranges::equal(frames, before_.frames, is_as_before)) {
+      return;
+    }
+    sprite_.frames.clear();
+    for (std::size_t i = 0; i < std::max(frames.size(), before_.frames.size()); ++i) {
+      context_.claim(file, fmt::format("frame {} of the sprite {}", i, edit_.name),
+                     i < frames.size() ? as_text(frames[i].pixels) : "");
+      if (i < frames.size()) {
+        sprite_.frames.push_back(context_.pictures.add(context_.game, std::move(frames[i])));
+      }
+    }
+  }
+
+  static std::vector<Image> cut_strip(const ModFile& file, const Image& strip, int count) {
     if (strip.width % count != 0) {
       fail("{}: is {} pixels wide, which cannot be cut into {} frames", file.path, strip.width,
            count);
     }
-    const int width = strip.width / count;
-    if (count == 1 && before_.frames.size() == 1 &&
-        same_picture(strip, context_.pictures.picture(before_.frames[0]))) {
-      return;
+    std::vector<Image> frames;
+    frames.reserve(count);
+    for (int i = 0, width = strip.width / count; i < count; ++i) {
+      frames.push_back(crop_image(strip, i * width, 0, width, strip.height));
     }
-    sprite_.frames.clear();
-    for (int i = 0; i < std::max<int>(count, before_.frames.size()); ++i) {
-      Image frame = i < count ? crop_image(strip, i * width, 0, width, strip.height) : Image();
-      context_.claim(file, fmt::format("frame {} of the sprite {}", i, edit_.name),
-                     as_text(frame.pixels));
-      if (i < count) {
-        sprite_.frames.push_back(context_.pictures.add(context_.game, std::move(frame)));
-      }
-    }
+    return frames;
   }
 
   std::vector<Image> checked_frames() {
@@ -152,6 +277,12 @@ class SpriteEditor {
   }
 
   void remake_masks(const std::vector<Image>& frames) {
+    if (wishes_.keeps_mask && !edit_.is_new && frames[0].width == sprite_.width &&
+        frames[0].height == sprite_.height && sprite_.box == before_.box &&
+        sprite_.shape == before_.shape &&
+        (sprite_.masks.size() <= 1 || sprite_.masks.size() == frames.size())) {
+      return;
+    }
     sprite_.width = frames[0].width;
     sprite_.height = frames[0].height;
     const PixelBox whole{0, 0, sprite_.width - 1, sprite_.height - 1};
@@ -193,6 +324,24 @@ std::vector<AssetContent> sprite_content(EditContext& context, std::size_t index
     if (sprite.frames[i]) {
       content.push_back({sprite.frames.size() == 1 ? ".png" : fmt::format("/{}.png", i),
                          context.pictures.picture(sprite.frames[i])});
+    }
+  }
+  // Only the masks that the pictures would not give: an ellipse, or one that was drawn by hand.
+  if (sprite.shape == MaskShape::Precise && content.size() == sprite.frames.size()) {
+    std::vector<Image> frames;
+    frames.reserve(content.size());
+    for (const AssetContent& frame : content) {
+      frames.push_back(frame.picture);
+    }
+    for (std::size_t i = 0; i < std::min(sprite.masks.size(), frames.size()); ++i) {
+      const bool is_shared = sprite.masks.size() == 1;
+      Image picture = mask_picture(sprite, sprite.masks[i]);
+      if (!picture.pixels.empty() &&
+          sprite.masks[i] != make_mask(sprite, is_shared ? std::span<const Image>(frames)
+                                                         : std::span<const Image>(&frames[i], 1))) {
+        content.push_back(
+            {is_shared ? ".mask.png" : fmt::format("/{}.mask.png", i), std::move(picture)});
+      }
     }
   }
   return content;

@@ -1,261 +1,256 @@
 #include "tools/mod/code/code_changes.h"
 
 #include <algorithm>
-#include <cctype>
+#include <map>
+#include <optional>
+#include <utility>
 
-#include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/progress.h"
-#include "formats/base/text.h"
 #include "formats/catalogue/catalogue.h"
 #include "formats/datawin/entry_names.h"
 #include "tools/asm/assembler.h"
+#include "tools/mod/code/code_checks.h"
 #include "tools/mod/code/code_merging.h"
-#include "tools/mod/code/hooks.h"
+#include "tools/mod/code/hook_set.h"
+#include "tools/mod/hooks/code_edits.h"
 
 namespace windlass::tools {
 namespace {
 
 struct EntryFiles {
-  /// Replacements and patches.
+  /// Replacements, patches and additions.
   std::vector<const ModFile*> bodies;
   std::vector<const ModFile*> hooks;
 };
 
-struct PendingHook {
-  const ModFile* file;
-  /// The entry that holds its code, and the name that calls it.
-  std::string entry, function;
-};
-
-struct HookedEntry {
-  std::string name;
-  std::vector<PendingHook> hooks;
-  /// Of a guest program that takes the entry's place between the hooks.
-  std::optional<PendingHook> guest_body;
-};
-
 class CodeChanger {
  public:
-  CodeChanger(EditContext& context, const formats::GameData& base, AppliedMods& applied)
+  CodeChanger(EditContext& context, const formats::GameData& base)
       : context_(context),
         editor_(context.editor),
         base_(base),
         original_(base),
-        applied_(applied),
-        sources_(context.inline_code) {
-    for (const formats::OfficialVariable& variable : formats::official_variables()) {
-      if (variable.releases.contains(base.version)) {
-        builtin_variables_.emplace(variable.name);
-      }
-    }
-  }
+        sources_(context),
+        hooks_(context, original_, sources_) {}
 
-  void apply(const std::vector<const ModFile*>& files, const vm::BuiltinTable& builtins) {
-    std::map<std::string, EntryFiles> entries;
-    for (const ModFile* file : files) {
-      EntryFiles& entry = entries[entry_name_of(*file)];
-      (file->hook.empty() ? entry.bodies : entry.hooks).push_back(file);
+  void compile(const std::vector<const ModFile*>& files, const vm::BuiltinTable& builtins) {
+    for (const GmlSource& source : context_.inline_code) {
+      sources_.add(source);
     }
-    Progress progress("Reading code", entries.size());
-    for (const auto& [name, entry] : entries) {
-      prepare(name, entry);
+    // In the order of the mods, also where two of them name one function differently.
+    std::vector<std::pair<std::string, const ModFile*>> hooks;
+    for (const ModFile* file : files) {
+      context_.attempt([&] {
+        const std::string name = entry_name_of(*file);
+        (file->is_hook() ? entries_[name].hooks : entries_[name].bodies).push_back(file);
+        if (file->is_hook()) {
+          hooks.emplace_back(name, file);
+        }
+      });
+    }
+    Progress progress("Reading code", entries_.size());
+    for (const auto& entry : entries_) {
+      context_.attempt([&] { prepare(entry.first, entry.second); });
       progress.advance();
     }
-    const std::vector<CompiledEntry> compiled =
-        sources_.empty() ? std::vector<CompiledEntry>()
-                         : compile_gml(context_.game, sources_, builtins);
-    for (std::size_t i = 0; i < compiled.size(); ++i) {
-      applied_.sources.push_back({sources_[i].file, sources_[i].text, compiled[i]});
+    for (const auto& hook : hooks) {
+      context_.attempt([&] { hooks_.add(hook.first, *hook.second, replaced_); });
     }
-    for (const HookedEntry& entry : hooked_) {
-      install(entry);
+    for (const auto& [entry, file] : hooks_.other_code()) {
+      if (is_guest_file(*file)) {
+        guests_.emplace_back(entry, file);
+      } else {
+        assembly_.push_back({entry, file->path, file->read_text()});
+      }
     }
+    for (const GmlSource& source : assembly_) {
+      assemble(editor_, editor_.entry(source.entry), source.text, source.file,
+               [&](std::string_view variable) {
+                 const formats::OfficialVariable* official =
+                     formats::find_official_variable(variable);
+                 return official != nullptr && official->releases.contains(base_.version);
+               });
+    }
+    sources_.compile(builtins);
+    warn_of_lost_functions(context_, base_);
+    warn_of_missing_arguments(context_);
+  }
+
+  void finish(AppliedMods& applied) {
+    hooks_.install();
+    applied.sources = sources_.compiled_sources();
     for (const auto& [name, file] : guests_) {
-      applied_.guests.push_back({editor_.find_code(name), file->path, read_file(file->path)});
+      applied.guests.push_back({editor_.find_code(name), file->path, read_file(file->path)});
     }
   }
 
  private:
-  bool modern() const { return base_.version.is_modern_gml(); }
+  /// A renamed script or object keeps its old name until all is applied.
+  std::string with_old_name(const std::string& entry) const {
+    const auto old_name = [&](std::string_view name) {
+      const auto found = context_.old_names.find(std::string(name));
+      return found == context_.old_names.end() ? "" : found->second;
+    };
+    for (formats::EventName reading : formats::event_readings(entry)) {
+      if (const std::string object = old_name(reading.object); !object.empty()) {
+        reading.object = object;
+        return formats::event_entry_name(reading);
+      }
+    }
+    const std::string script = old_name(formats::script_of_entry(entry));
+    return script.empty() ? entry : formats::script_entry_name(script);
+  }
 
-  /// An event may be named in several ways. A patch of a nested function is one of its parent's
-  /// text.
+  /// An event may be named in several ways. A change to the text of a nested function is one to its
+  /// parent's.
   std::string entry_name_of(const ModFile& file) {
-    if (const std::string problem = editor_.entry_problem(file.stem); !problem.empty()) {
+    const std::string name = with_old_name(file.stem);
+    // An export also holds the entries that nothing runs.
+    const bool is_orphan =
+        context_.keeps_numbers && is_replacement(file) && !editor_.entry_problem(name).empty();
+    CodeId entry = is_orphan ? editor_.code(name) : editor_.find_entry(name);
+    const bool is_path =
+        !entry && (name.find('.') != std::string::npos || !name.starts_with("gml_"));
+    if (is_path && file.is_hook()) {
+      return name;
+    }
+    const std::vector<NamedFunction> found =
+        is_path ? find_functions(original_, name) : std::vector<NamedFunction>();
+    if (found.size() == 1 && base_.code[found[0].entry.index()].parent) {
+      if (file.ending != ".patch") {
+        fail(
+            "{}: this function is part of {}. Replace that entry, or give the function a new body "
+            "as {}.wrap.gml",
+            file.path, base_.code[root_of(base_, found[0].entry).index()].name, file.stem);
+      }
+      entry = found[0].entry;
+    } else if (const std::string problem = editor_.entry_problem(name); !problem.empty()) {
       fail("{}: {}", file.path, problem);
     }
-    CodeId entry = editor_.find_entry(file.stem);
-    if (entry && file.ending == ".patch" && context_.game.code[entry.index()].parent) {
-      entry = context_.game.code[entry.index()].parent;
+    if (entry && !file.is_hook() && !is_replacement(file)) {
+      const CodeId root = root_of(context_.game, entry);
+      if (root != entry && (file.hook == "append" || file.hook == "prepend")) {
+        context_.warn(
+            "{}: is added to the text of {}, outside the function. Use a hook to add to the "
+            "function",
+            file.path, context_.game.code[root.index()].name);
+      }
+      entry = root;
     }
-    return entry ? context_.game.code[entry.index()].name : file.stem;
+    return entry ? context_.game.code[entry.index()].name : name;
   }
 
   void prepare(const std::string& name, const EntryFiles& files) {
     const CodeId original = original_.find(name);
-    const bool is_replaced =
-        std::any_of(files.bodies.begin(), files.bodies.end(),
-                    [](const ModFile* file) { return file->ending != ".patch"; });
-    if (!original && !is_replaced && !files.bodies.empty()) {
-      fail_missing(*files.bodies[0], name);
+    const auto needs_text = [](const ModFile* file) {
+      return file->ending == ".patch" || file->hook == "edits";
+    };
+    if (!original && std::ranges::any_of(files.bodies, needs_text) &&
+        std::ranges::none_of(files.bodies,
+                             [](const ModFile* file) { return is_replacement(*file); })) {
+      fail("{}: the game has no code entry {}{}", files.bodies[0]->path, name,
+           NearNames(name).among(base_.code).hint());
     }
     const std::optional<EntryBody> body =
         merge_entry(context_, original_, original, name, files.bodies);
-    HookedEntry hooked{name};
     if (body && is_guest_file(*body->file) && !files.hooks.empty()) {
-      sources_.push_back({name, body->file->path, ""});
-      hooked.guest_body = add_hook_script(*body->file, name, "body");
+      sources_.add({name, body->file->path, ""});
+      hooks_.add_guest_body(name, *body->file);
     } else if (body) {
       warn_if_misspelt(*body->file, name, original);
       replace(name, *body, original);
-    } else if (!original && name.starts_with(formats::event_entry_prefix)) {
-      // A new event would hide the one that the object inherits.
-      sources_.push_back({name, files.hooks[0]->path, "event_inherited();"});
-    } else if (!original && name.starts_with(formats::room_entry_prefix)) {
+    } else if (original || files.hooks.empty() || !editor_.entry_problem(name).empty() ||
+               name.find('.') != std::string::npos) {
+      return;
+    } else if (name.starts_with(formats::event_entry_prefix)) {
+      sources_.add({name, "", default_event_code(name)});
+    } else if (name.starts_with(formats::room_entry_prefix)) {
       editor_.entry(name);
-    }
-    for (const ModFile* file : files.hooks) {
-      hooked.hooks.push_back(add_hook_script(*file, name, file->hook));
-    }
-    if (!hooked.hooks.empty()) {
-      hooked_.push_back(std::move(hooked));
     }
   }
 
-  [[noreturn]] void fail_missing(const ModFile& file, const std::string& name) const {
-    fail("{}: the game has no code entry {}{}", file.path, name,
-         NearNames(name).among(base_.code).hint());
+  /// What happens where an object has no such event, which a new one would put an end to.
+  std::string default_event_code(const std::string& name) {
+    for (formats::EventName event : formats::event_readings(name)) {
+      ObjectId object = editor_.find_object(event.object);
+      if (!object || event.type != formats::EventType::Draw || event.number != "0") {
+        continue;
+      }
+      while ((object = context_.game.objects[object.index()].parent)) {
+        event.object = context_.game.objects[object.index()].name;
+        const std::string inherited = formats::event_entry_name(event);
+        if (editor_.find_entry(inherited) || entries_.contains(inherited)) {
+          return "event_inherited();";
+        }
+      }
+      return "if (sprite_exists(sprite_index)) draw_self();";
+    }
+    return "event_inherited();";
   }
 
   void warn_if_misspelt(const ModFile& file, const std::string& name, CodeId original) {
-    constexpr std::string_view prefix = formats::script_entry_prefix;
-    if (original || !name.starts_with(prefix)) {
-      return;
+    const std::string_view script = formats::script_of_entry(name);
+    const std::string hint = original || script.empty() || context_.is_build
+                                 ? ""
+                                 : NearNames(script).among(base_.scripts).hint();
+    if (!hint.empty()) {
+      context_.warn("{}: the game has no script {}, so it is added{}", file.path, script, hint);
     }
-    const std::string script = name.substr(prefix.size());
-    if (const std::string hint = NearNames(script).among(base_.scripts).hint(); !hint.empty()) {
-      context_.warnings.push_back(
-          fmt::format("{}: the game has no script {}, so it is added{}", file.path, script, hint));
-    }
-  }
-
-  void assemble_file(const std::string& name, const std::string& text, const std::string& file) {
-    assemble(editor_, editor_.entry(name), text, file,
-             [&](std::string_view variable) { return builtin_variables_.contains(variable); });
   }
 
   void replace(const std::string& name, const EntryBody& body, CodeId original) {
-    const std::string file = body.file->ending == ".patch"
-                                 ? fmt::format("{} (after {})", name, body.file->path)
-                                 : body.file->path;
+    const std::string file =
+        body.is_merged ? fmt::format("{} (after {})", name, body.file->path) : body.file->path;
+    replaced_[name] = body.source.text;
     if (is_guest_file(*body.file)) {
       if (!original) {
-        sources_.push_back({name, file, ""});
+        sources_.add({name, file, ""});
       }
       guests_.emplace_back(name, body.file);
     } else if (body.source.is_assembly) {
-      assemble_file(name, body.source.text, file);
+      assembly_.push_back({name, file, body.source.text});
     } else {
-      sources_.push_back({name, file, body.source.text});
+      sources_.add({name, file, body.source.text});
     }
-  }
-
-  std::string fresh_script_name(const std::string& entry, const std::string& role) {
-    std::string stem = fmt::format("{}_{}", role, entry.substr(entry.starts_with("gml_") ? 4 : 0));
-    std::replace_if(
-        stem.begin(), stem.end(),
-        [](char c) { return std::isalnum(static_cast<unsigned char>(c)) == 0; }, '_');
-    for (int number = 1;; ++number) {
-      std::string name = fmt::format("{}_{}", stem, number);
-      if (!original_.find(formats::script_entry_name(name)) && hook_names_.insert(name).second) {
-        return name;
-      }
-    }
-  }
-
-  /// A hook is a script of its own, so that its locals and its `exit` are its own too.
-  PendingHook add_hook_script(const ModFile& file, const std::string& hooked,
-                              const std::string& role) {
-    if (file.ending == ".patch" || (file.ending == ".asm" && modern())) {
-      fail("{}: a hook of this game cannot be a {} file", file.path, file.ending);
-    }
-    const std::string name = fresh_script_name(hooked, role);
-    const std::string script = formats::script_entry_name(name);
-    const std::string text = is_guest_file(file) ? "" : read_text_file(file.path);
-    if (is_guest_file(file)) {
-      guests_.emplace_back(script, &file);
-    }
-    if (modern()) {
-      sources_.push_back({formats::global_script_entry_name(name), file.path,
-                          fmt::format("function {}() {{ {}\n}}\n", name, text)});
-      return {&file, formats::global_script_entry_name(name), script};
-    }
-    if (file.ending == ".asm") {
-      assemble_file(script, text, file.path);
-    } else {
-      sources_.push_back({script, file.path, text});
-    }
-    return {&file, script, name};
-  }
-
-  HookCall call_of(const PendingHook& hook, const std::string& hooked) {
-    if (!hooked.starts_with(formats::script_entry_prefix)) {
-      return {hook.function};
-    }
-    return {hook.function, is_guest_file(*hook.file)
-                               ? max_hook_arguments
-                               : arguments_read_by(context_.game, editor_.find_code(hook.entry))};
-  }
-
-  void install(const HookedEntry& hooked) {
-    // Only now are the functions known that the mods' own scripts define.
-    const CodeId entry = editor_.find_entry(hooked.name);
-    if (!entry) {
-      fail_missing(*hooked.hooks[0].file, hooked.name);
-    }
-    const CodeId parent = context_.game.code[entry.index()].parent;
-    if (hooked.guest_body) {
-      if (parent) {
-        fail("{}: a function that a guest program replaces cannot also have hooks",
-             hooked.guest_body->file->path);
-      }
-      forward_entry(editor_, entry, call_of(*hooked.guest_body, hooked.name));
-    }
-    std::vector<HookCall> before, after;
-    for (const PendingHook& hook : hooked.hooks) {
-      (hook.file->hook == "before" ? before : after).push_back(call_of(hook, hooked.name));
-    }
-    install_hooks(editor_, entry, before, after);
-    // Its offsets have moved.
-    std::erase_if(applied_.sources, [&](const ModSource& source) {
-      return source.compiled.entry == (parent ? parent : entry);
-    });
   }
 
   EditContext& context_;
   formats::GameEditor& editor_;
   const formats::GameData& base_;
   OriginalCode original_;
-  AppliedMods& applied_;
-  std::vector<GmlSource> sources_;
-  std::vector<HookedEntry> hooked_;
+  SourceBatch sources_;
+  HookSet hooks_;
+  std::map<std::string, EntryFiles> entries_;
+  std::map<std::string, std::string> replaced_;
+  std::vector<GmlSource> assembly_;
   std::vector<std::pair<std::string, const ModFile*>> guests_;
-  std::set<std::string, std::less<>> builtin_variables_, hook_names_;
 };
 
 }  // namespace
 
 void apply_code(EditContext& context, const ModList& mods, const formats::GameData& base,
-                const vm::BuiltinTable& builtins, AppliedMods& applied) {
+                const vm::BuiltinTable& builtins, AppliedMods& applied,
+                const std::function<void()>& before_hooks) {
   const std::vector<const ModFile*> files = files_in(mods, "code");
-  if (files.empty() && context.inline_code.empty()) {
-    return;
+  std::optional<CodeChanger> changer;
+  bool is_compiled = false;
+  if (!files.empty() || !context.inline_code.empty()) {
+    if (!base.has_bytecode) {
+      fail("{}: was compiled to native code (YYC), so a mod cannot change its code", base.path);
+    }
+    changer.emplace(context, base);
+    context.attempt([&] {
+      changer->compile(files, builtins);
+      is_compiled = true;
+    });
   }
-  if (!base.has_bytecode) {
-    fail("{}: was compiled to native code (YYC), so a mod cannot change its code", base.path);
+  if (before_hooks) {
+    before_hooks();
   }
-  CodeChanger(context, base, applied).apply(files, builtins);
+  if (is_compiled) {
+    changer->finish(applied);
+  }
 }
 
 }  // namespace windlass::tools

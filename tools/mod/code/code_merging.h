@@ -13,12 +13,17 @@ struct EntryBody {
   const ModFile* file = nullptr;
   /// Not used for the program of a guest machine.
   EntryText source;
+  /// Whether the text is no one file's, as after a patch.
+  bool is_merged = false;
 };
 
 bool is_guest_file(const ModFile& file);
 
-/// Merges the replacements and patches that mods have for one entry. `original` is none for a new
-/// entry. Gives nothing if there are no files.
+/// Whether a file holds the whole of its entry.
+bool is_replacement(const ModFile& file);
+
+/// Merges the replacements, patches and additions that mods have for one entry. `original` is none
+/// for a new entry. Gives nothing if they leave the entry as it is.
 std::optional<EntryBody> merge_entry(EditContext& context, OriginalCode& code, CodeId original,
                                      const std::string& name,
                                      const std::vector<const ModFile*>& files);

@@ -4,11 +4,12 @@ namespace windlass::tools {
 
 CodeId OriginalCode::find(std::string_view name) { return CodeId(names_.find(game_.code, name)); }
 
+const Decompiler& OriginalCode::decompiler() {
+  return decompiler_ ? *decompiler_ : decompiler_.emplace(game_);
+}
+
 EntryText OriginalCode::decompiled(CodeId entry) {
-  if (!decompiler_) {
-    decompiler_.emplace(game_);
-  }
-  DecompiledEntry result = decompiler_->decompile(entry);
+  DecompiledEntry result = decompiler().decompile(entry);
   return {std::move(result.text), result.is_assembly};
 }
 

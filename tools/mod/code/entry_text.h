@@ -24,6 +24,8 @@ class OriginalCode {
   /// GML, or assembly if it cannot be decompiled.
   EntryText decompiled(CodeId entry);
   std::string assembly(CodeId entry);
+  const Decompiler& decompiler();
+  const formats::GameData& game() const { return game_; }
 
  private:
   const formats::GameData& game_;

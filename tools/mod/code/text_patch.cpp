@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <charconv>
+#include <utility>
 
 #include "formats/base/error.h"
 #include "formats/base/text.h"
@@ -17,6 +18,65 @@ struct Hunk {
   /// Each begins with a space, `-` or `+`.
   std::vector<std::string_view> lines;
 };
+
+/// The lines of a text as they are compared.
+class FormedText {
+ public:
+  FormedText(std::string_view text, const LineForm& form) : form_(form) {
+    for (const std::string_view line : split_lines(text)) {
+      lines.push_back(form_of(line));
+    }
+  }
+
+  std::string form_of(std::string_view line) const {
+    return form_ ? form_(trim(line)) : std::string(trim(line));
+  }
+
+  std::vector<std::string> lines;
+
+ private:
+  const LineForm& form_;
+};
+
+/// The pairs of equal lines in a longest common subsequence, by Myers's algorithm. None if the
+/// texts differ in too many lines for that to be quick.
+std::vector<std::pair<int, int>> common_lines(const std::vector<std::string>& a,
+                                              const std::vector<std::string>& b) {
+  constexpr int max_changes = 4000;
+  const int n = static_cast<int>(a.size()), m = static_cast<int>(b.size());
+  // After d changes, `reach[d][i]` is how far into `a` one gets with i of them removals.
+  std::vector<std::vector<int>> reach;
+  const auto is_insertion = [&](int d, int i) {
+    return i == 0 || (i < d && reach[d - 1][i - 1] < reach[d - 1][i]);
+  };
+  const auto start_of = [&](int d, int i) {
+    return d == 0 ? 0 : (is_insertion(d, i) ? reach[d - 1][i] : reach[d - 1][i - 1] + 1);
+  };
+  for (int d = 0; d <= max_changes; ++d) {
+    reach.emplace_back(d + 1);
+    for (int i = 0; i <= d; ++i) {
+      int x = start_of(d, i);
+      int y = x - (2 * i - d);
+      for (; x < n && y < m && a[x] == b[y]; ++y) {
+        ++x;
+      }
+      reach[d][i] = x;
+      if (x < n || y < m) {
+        continue;
+      }
+      std::vector<std::pair<int, int>> pairs;
+      for (int step = d, removals = i; step >= 0; --step) {
+        for (int at = reach[step][removals] - 1; at >= start_of(step, removals); --at) {
+          pairs.emplace_back(at, at - (2 * removals - step));
+        }
+        removals -= step > 0 && !is_insertion(step, removals) ? 1 : 0;
+      }
+      std::ranges::reverse(pairs);
+      return pairs;
+    }
+  }
+  return {};
+}
 
 std::size_t expected_line(std::string_view header) {
   std::size_t start = 0;
@@ -54,16 +114,16 @@ std::vector<Hunk> parse_hunks(std::string_view patch, std::string_view file) {
 
 /// The starts at which the hunk's old lines are found, the nearest to the expected one first.
 std::vector<std::size_t> places_of(std::span<const std::string_view> hunk, std::size_t expected,
-                                   const std::vector<std::string_view>& text) {
-  std::vector<std::string_view> old;
+                                   const FormedText& text) {
+  std::vector<std::string> old;
   for (const std::string_view line : hunk) {
     if (line[0] != '+') {
-      old.push_back(trim(line.substr(1)));
+      old.push_back(text.form_of(line.substr(1)));
     }
   }
   std::vector<std::size_t> places;
-  for (std::size_t at = 0; at + old.size() <= text.size(); ++at) {
-    if (std::equal(old.begin(), old.end(), text.begin() + static_cast<std::ptrdiff_t>(at))) {
+  for (std::size_t at = 0; at + old.size() <= text.lines.size(); ++at) {
+    if (std::equal(old.begin(), old.end(), text.lines.begin() + static_cast<std::ptrdiff_t>(at))) {
       places.push_back(at);
     }
   }
@@ -95,8 +155,7 @@ void add_edits(std::span<const std::string_view> hunk, std::size_t at,
 }
 
 /// Where the lines around a change differ, fewer of them will do if only one place fits.
-bool locate_hunk(const Hunk& hunk, const std::vector<std::string_view>& text,
-                 std::vector<LineEdit>& edits) {
+bool locate_hunk(const Hunk& hunk, const FormedText& text, std::vector<LineEdit>& edits) {
   std::span<const std::string_view> lines = hunk.lines;
   for (int loosened = 0; loosened <= 2 && !lines.empty(); ++loosened) {
     const std::vector<std::size_t> places = places_of(lines, hunk.expected, text);
@@ -117,9 +176,8 @@ bool LineEdit::overlaps(const LineEdit& other) const {
 }
 
 std::vector<LineEdit> locate_patch(std::string_view text, std::string_view patch,
-                                   std::string_view file) {
-  std::vector<std::string_view> lines = split_lines(text);
-  std::transform(lines.begin(), lines.end(), lines.begin(), trim);
+                                   std::string_view file, const LineForm& form) {
+  const FormedText lines(text, form);
   std::vector<LineEdit> edits;
   for (const Hunk& hunk : parse_hunks(patch, file)) {
     const auto earlier = static_cast<std::ptrdiff_t>(edits.size());
@@ -132,6 +190,25 @@ std::vector<LineEdit> locate_patch(std::string_view text, std::string_view patch
       fail("{}:{}: this hunk does not fit the code: its old lines are not found near line {}", file,
            hunk.line, hunk.expected + 1);
     }
+  }
+  return edits;
+}
+
+std::vector<LineEdit> compare_lines(std::string_view old_text, std::string_view new_text,
+                                    const LineForm& form) {
+  const FormedText old_lines(old_text, form), new_lines(new_text, form);
+  const std::vector<std::string_view> written = split_lines(new_text);
+  auto pairs = common_lines(old_lines.lines, new_lines.lines);
+  pairs.emplace_back(old_lines.lines.size(), written.size());
+  std::vector<LineEdit> edits;
+  int from = 0, to = 0;
+  for (const auto& [old_line, new_line] : pairs) {
+    if (old_line > from || new_line > to) {
+      edits.push_back({static_cast<std::size_t>(from), static_cast<std::size_t>(old_line - from),
+                       std::vector<std::string>(written.begin() + to, written.begin() + new_line)});
+    }
+    from = old_line + 1;
+    to = new_line + 1;
   }
   return edits;
 }

@@ -22,10 +22,19 @@ struct ModSource {
   CompiledEntry compiled;
 };
 
+/// A file beside the data file that the mods add, change or remove.
+struct GameFile {
+  /// Relative to the game's folder, with `/`.
+  std::string name;
+  Blob content;
+  bool is_removed = false;
+};
+
 struct AppliedMods {
   std::vector<GuestBinding> guests;
   std::vector<ModSource> sources;
   std::vector<std::string> warnings;
+  std::vector<GameFile> files;
 };
 
 }  // namespace windlass::tools

@@ -1,7 +1,12 @@
 #include "tools/mod/context/edit_context.h"
 
+#include <algorithm>
+#include <utility>
+
 #include "formats/base/error.h"
 #include "formats/base/files.h"
+#include "formats/base/text.h"
+#include "tools/mod/context/game_files.h"
 
 namespace windlass::tools {
 
@@ -23,6 +28,37 @@ void EditContext::claim(const ModFile& file, const std::string& place, std::stri
     fail_conflict(*standing.file, file, place);
   }
   standing = mine;
+}
+
+void EditContext::attempt(const std::function<void()>& step) {
+  try {
+    step();
+  } catch (const Error& error) {
+    if (errors == nullptr) {
+      throw;
+    }
+    errors->emplace_back(error.what());
+  }
+}
+
+std::optional<Blob> EditContext::game_file(const std::string& name) {
+  for (const GameFile& file : files) {
+    if (ascii_lower(file.name) == ascii_lower(name)) {
+      return file.is_removed ? std::nullopt : std::optional(file.content);
+    }
+  }
+  const std::string path = find_game_file(game.folder, name);
+  return path.empty() ? std::nullopt : std::optional(read_file(join_path(game.folder, path)));
+}
+
+void EditContext::set_game_file(GameFile file) {
+  std::erase_if(files, [&](const GameFile& other) {
+    return ascii_lower(other.name) == ascii_lower(file.name);
+  });
+  if (std::string spelling = find_game_file(game.folder, file.name); !spelling.empty()) {
+    file.name = std::move(spelling);
+  }
+  files.push_back(std::move(file));
 }
 
 bool EditContext::code_field(Fields& fields, std::string_view key, CodeId& entry) {

@@ -31,7 +31,7 @@ std::string asset_changes_json(formats::GameData& old_game, formats::GameData& g
   if (!before) {
     return asset_json(game, asset);
   }
-  const Properties changes = properties_of(game, asset)->changes_from(*before);
+  const Properties changes = properties_of(game, asset)->changes_from(*before).as_edits_of(*before);
   return changes.empty() ? "" : changes.to_text();
 }
 

@@ -1,11 +1,15 @@
 #include <algorithm>
+#include <map>
+#include <optional>
+#include <set>
 #include <utility>
 
 #include "formats/base/error.h"
 #include "formats/base/progress.h"
-#include "tools/mod/code/entry_text.h"
+#include "tools/mod/context/game_files.h"
+#include "tools/mod/export/code_difference.h"
 #include "tools/mod/export/export.h"
-#include "tools/mod/export/folder_writer.h"
+#include "tools/mod/renaming/renaming.h"
 #include "tools/mod/translation/string_changes.h"
 
 namespace windlass::tools {
@@ -13,68 +17,105 @@ namespace {
 
 using formats::GameData;
 
-/// The assembly of an entry without what differs between equal code: the count of locals.
-std::string comparable_assembly(OriginalCode& code, CodeId entry) {
-  std::string text = code.assembly(entry);
-  if (const std::size_t at = text.find("\n.local_count "); at != std::string::npos) {
-    text.erase(at, text.find('\n', at + 1) - at);
-  }
-  return text;
-}
-
 class Differ {
  public:
-  Differ(GameData& old_game, GameData& new_game, const std::string& folder)
-      : old_(old_game), new_(new_game), writer_(folder) {}
+  Differ(GameData& old_game, GameData& new_game, const std::string& folder,
+         const DifferenceOptions& options)
+      : old_(old_game), new_(new_game), writer_(folder), options_(options) {
+    new_.files = options.files;
+  }
 
   GameDifference run(const vm::BuiltinTable& builtins) {
-    writer_.write_manifest(new_.game, &old_.game);
+    const RecoveredHooks hooks = recover_hooks(new_.game, old_.game);
+    for (const AssetHandler& kind : asset_handlers()) {
+      undo_renamings(kind);
+    }
+    writer_.write_manifest(new_.game, &old_.game, compare_files());
     for (const AssetHandler& kind : asset_handlers()) {
       compare_assets(kind);
     }
-    compare_code(translated_old_game(), builtins);
-    warn_if(old_.game.shaders != new_.game.shaders, "the shaders differ");
-    warn_if(old_.game.extensions != new_.game.extensions, "the extensions differ");
-    warn_if(old_.game.curves != new_.game.curves, "the animation curves differ");
-    warn_if(timeline_steps(old_.game) != timeline_steps(new_.game), "the timelines differ");
-    warn_if(old_.game.emitter_assets != new_.game.emitter_assets, "the particle systems differ");
+    const GameData translated = translated_old_game();
+    CodeDifference{translated, new_.game, hooks, builtins, options_.prefers_gml, asset_texts_}
+        .write(writer_, warnings_);
+    warn_if(old_.game.general.options != new_.game.general.options &&
+                old_.game.general.flags == new_.game.general.flags,
+            "the game's options differ");
     return {writer_.files_written() - 1, std::move(warnings_)};
   }
 
  private:
-  static std::vector<std::pair<std::string, std::int32_t>> timeline_steps(const GameData& game) {
-    std::vector<std::pair<std::string, std::int32_t>> steps;
-    for (const formats::Timeline& timeline : game.timelines) {
-      for (const formats::Timeline::Moment& moment : timeline.moments) {
-        steps.emplace_back(timeline.name, moment.step);
-      }
-    }
-    return steps;
-  }
-
   void warn_if(bool condition, std::string_view what) {
     if (condition) {
       warnings_.push_back(fmt::format("{}, which a mod folder cannot say", what));
     }
   }
 
+  /// An asset with the number of one that is gone is taken to be that one. It gets its old name
+  /// back, so that all else compares as if it had kept it.
+  void undo_renamings(const AssetHandler& kind) {
+    const std::vector<std::string> old_names = kind.names(old_.game), names = kind.names(new_.game);
+    const std::set<std::string> were(old_names.begin(), old_names.end()),
+        are(names.begin(), names.end());
+    for (std::size_t i = 0; i < std::min(names.size(), old_names.size()); ++i) {
+      if (!names[i].empty() && !old_names[i].empty() && !were.contains(names[i]) &&
+          !are.contains(old_names[i])) {
+        rename_asset(new_.game, kind.folder, i, old_names[i]);
+        new_names_[{kind.folder, old_names[i]}] = names[i];
+      }
+    }
+  }
+
+  /// Gives those that are gone. Audio groups and streamed sounds are compared as sounds.
+  std::vector<std::string> compare_files() {
+    std::vector<std::string> names, removed;
+    if (old_.game.folder != new_.game.folder) {
+      names = included_files(new_.game);
+    }
+    for (const GameFile& file : options_.files) {
+      const bool is_sound =
+          std::ranges::count(new_.game.audio_groups, file.name, &formats::AudioGroup::file) > 0 ||
+          std::ranges::count(new_.game.sounds, file.name, &formats::Sound::file) > 0;
+      if (!is_sound && std::ranges::count(names, file.name) == 0) {
+        names.push_back(file.name);
+      }
+    }
+    for (const std::string& name : names) {
+      const std::optional<Blob> content = new_.game_file(name);
+      if (!content) {
+        removed.push_back(name);
+      } else if (content != old_.game_file(name)) {
+        writer_.write("files/" + name, as_text(content->bytes()));
+      }
+    }
+    return removed;
+  }
+
   void compare_assets(const AssetHandler& kind) {
-    const std::vector<std::string> old_names = kind.names(old_.game);
-    const std::vector<std::string> names = kind.names(new_.game);
-    warn_if(old_names.size() > names.size() ||
-                !std::equal(old_names.begin(), old_names.end(), names.begin()),
-            fmt::format("some of the {} were removed, renamed or moved", kind.folder));
+    const std::vector<std::string> old_names = kind.names(old_.game), names = kind.names(new_.game);
+    std::map<std::string_view, std::size_t> unmatched;
+    for (std::size_t i = 0; i < old_names.size(); ++i) {
+      unmatched.emplace(old_names[i], i);
+    }
+    std::set<std::string_view> seen{""};
+    bool have_moved = false;
     Progress progress(fmt::format("Comparing {}", kind.folder), names.size());
     for (std::size_t i = 0; i < names.size(); ++i) {
-      const bool in_place = i < old_names.size() && old_names[i] == names[i];
-      const std::size_t old =
-          in_place ? i
-                   : std::find(old_names.begin(), old_names.end(), names[i]) - old_names.begin();
-      if (!names[i].empty()) {
-        compare_asset(kind, names[i], old < old_names.size() ? std::optional(old) : std::nullopt,
-                      i);
-      }
       progress.advance();
+      if (!seen.insert(names[i]).second) {
+        continue;
+      }
+      const auto old = unmatched.extract(names[i]);
+      have_moved = have_moved || (old && old.mapped() != i);
+      if (old || kind.folder != "scripts") {
+        compare_asset(kind, names[i], old ? std::optional(old.mapped()) : std::nullopt, i);
+      }
+    }
+    warn_if(have_moved, fmt::format("some of the {} have other numbers", kind.folder));
+    for (const auto& [name, index] : unmatched) {
+      // A function goes with the text of its script.
+      if (!name.empty() && (kind.folder != "scripts" || !old_.game.version.is_modern_gml())) {
+        writer_.write(writer_.stem_for(kind.folder, name) + ".json", "{\n  \"remove\": true\n}\n");
+      }
     }
   }
 
@@ -90,34 +131,77 @@ class Differ {
     }
   }
 
+  static void mark_lost_moments(const formats::Timeline& old, formats::Timeline& now) {
+    for (const formats::Timeline::Moment& moment : old.moments) {
+      if (std::ranges::count(now.moments, moment.step, &formats::Timeline::Moment::step) == 0) {
+        now.moments.push_back({moment.step});
+      }
+    }
+  }
+
+  /// Whether a sprite's frames are the same parts of the same pages, which spares decoding them.
+  bool is_stored_alike(const formats::Sprite& old, const formats::Sprite& now) {
+    const auto same_frame = [&](RegionId one, RegionId other) {
+      if (!one || !other || old_.game.regions[one.index()] != new_.game.regions[other.index()]) {
+        return !one && !other;
+      }
+      const TextureId page = old_.game.regions[one.index()].page;
+      const auto [row, is_new] = same_pages_.try_emplace(page, false);
+      if (is_new && page) {
+        const Blob& image = old_.game.textures[page.index()].image;
+        row->second = !image.empty() && image == new_.game.textures[page.index()].image;
+      }
+      return row->second;
+    };
+    return old.masks == now.masks && std::ranges::equal(old.frames, now.frames, same_frame);
+  }
+
+  /// Gives whether it wrote any.
+  bool compare_content(const AssetHandler& kind, const std::string& stem,
+                       std::optional<std::size_t> old, std::size_t index) {
+    if (kind.content == nullptr ||
+        (old && kind.folder == "sprites" &&
+         is_stored_alike(old_.game.sprites[*old], new_.game.sprites[index]))) {
+      return false;
+    }
+    const auto before = old ? kind.content(old_, *old) : std::vector<AssetContent>();
+    bool differs = false;
+    for (const AssetContent& item : kind.content(new_, index)) {
+      const auto same = std::ranges::find(before, item.suffix, &AssetContent::suffix);
+      if (same == before.end() || same->bytes != item.bytes ||
+          !same_picture(same->picture, item.picture)) {
+        writer_.write_content(stem, item);
+        differs = true;
+      }
+    }
+    return differs;
+  }
+
   void compare_asset(const AssetHandler& kind, const std::string& name,
                      std::optional<std::size_t> old, std::size_t index) {
     const std::string stem = writer_.stem_for(kind.folder, name);
     if (old && kind.folder == "objects") {
       mark_lost_events(old_.game.objects[*old], new_.game.objects[index]);
+    } else if (old && kind.folder == "timelines") {
+      mark_lost_moments(old_.game.timelines[*old], new_.game.timelines[index]);
     }
-    const Properties changes =
-        old ? describe_asset(new_, kind, index).changes_from(describe_asset(old_, kind, *old))
+    const Properties before = old ? describe_asset(old_, kind, *old) : Properties();
+    Properties changes =
+        old ? describe_asset(new_, kind, index).changes_from(before).as_edits_of(before)
             : describe_with_index(new_, kind, index);
-    if (!changes.empty()) {
-      writer_.write(stem + ".json", changes.to_text());
+    if (const auto renamed = new_names_.find({kind.folder, name}); renamed != new_names_.end()) {
+      changes.set_text("rename", renamed->second);
     }
-    if (kind.content == nullptr) {
-      return;
-    }
-    const auto before = old ? kind.content(old_, *old) : std::vector<AssetContent>();
-    const auto after = kind.content(new_, index);
-    bool same_content = true;
-    for (std::size_t i = 0; i < after.size(); ++i) {
-      if (before.size() != after.size() || before[i].bytes != after[i].bytes ||
-          !same_picture(before[i].picture, after[i].picture)) {
-        writer_.write_content(stem, after[i]);
-        same_content = false;
+    if (compare_content(kind, stem, old, index) && old && kind.folder == "sprites") {
+      const formats::Sprite &was = old_.game.sprites[*old], &is = new_.game.sprites[index];
+      if (was.masks == is.masks && was.box == is.box && was.width == is.width &&
+          was.height == is.height) {
+        changes.set_flag("keep_mask");
       }
     }
-    if (old && kind.folder == "sprites" && same_content && changes.empty()) {
-      warn_if(old_.game.sprites[*old].masks != new_.game.sprites[index].masks,
-              fmt::format("the mask of {} was drawn anew", name));
+    if (!changes.empty()) {
+      writer_.write(stem + ".json", changes.to_text());
+      asset_texts_ += changes.to_text();
     }
   }
 
@@ -150,62 +234,22 @@ class Differ {
     return translated;
   }
 
-  void compare_code(const GameData& old_game, const vm::BuiltinTable& builtins) {
-    OriginalCode before(old_game), after(new_.game);
-    std::vector<CodeId> changed;
-    Progress progress("Comparing code", new_.game.code.size());
-    for (std::size_t i = 0; i < new_.game.code.size(); ++i) {
-      const formats::CodeEntry& entry = new_.game.code[i];
-      const CodeId old = before.find(entry.name);
-      // What is left of a function that its script no longer defines.
-      const bool is_leftover = old && old_game.code[old.index()].parent;
-      if (!entry.parent && !entry.name.empty() && !is_leftover &&
-          (!old || comparable_assembly(before, old) != comparable_assembly(after, CodeId::at(i)))) {
-        changed.push_back(CodeId::at(i));
-      }
-      progress.advance();
-    }
-    write_code(changed, after, builtins);
-  }
-
-  /// As GML where that compiles to the very same instructions, and else as assembly.
-  void write_code(const std::vector<CodeId>& entries, OriginalCode& code,
-                  const vm::BuiltinTable& builtins) {
-    for (const CodeId entry : entries) {
-      const std::string& name = new_.game.code[entry.index()].name;
-      const EntryText source = code.decompiled(entry);
-      const bool as_gml = !source.is_assembly && compiles_alike(entry, source.text, code, builtins);
-      writer_.write(writer_.stem_for("code", name) + (as_gml ? ".gml" : ".asm"),
-                    as_gml ? source.text : code.assembly(entry));
-    }
-  }
-
-  bool compiles_alike(CodeId entry, const std::string& text, OriginalCode& code,
-                      const vm::BuiltinTable& builtins) {
-    if (!trial_) {
-      trial_ = new_.game;
-    }
-    const GmlSource source{new_.game.code[entry.index()].name, "", text};
-    try {
-      compile_gml(*trial_, {&source, 1}, builtins);
-    } catch (const Error&) {
-      return false;
-    }
-    OriginalCode recompiled(*trial_);
-    return comparable_assembly(recompiled, entry) == comparable_assembly(code, entry);
-  }
-
   EditContext old_, new_;
   FolderWriter writer_;
-  std::optional<GameData> trial_;
+  const DifferenceOptions& options_;
+  /// By folder and old name.
+  std::map<std::pair<std::string_view, std::string>, std::string> new_names_;
+  std::map<TextureId, bool> same_pages_;
+  std::string asset_texts_;
   std::vector<std::string> warnings_;
 };
 
 }  // namespace
 
 GameDifference export_difference(GameData old_game, GameData new_game, const std::string& folder,
-                                 const vm::BuiltinTable& builtins) {
-  return Differ(old_game, new_game, folder).run(builtins);
+                                 const vm::BuiltinTable& builtins,
+                                 const DifferenceOptions& options) {
+  return Differ(old_game, new_game, folder, options).run(builtins);
 }
 
 }  // namespace windlass::tools

@@ -4,6 +4,7 @@
 #include "formats/base/files.h"
 #include "formats/base/progress.h"
 #include "tools/mod/code/entry_text.h"
+#include "tools/mod/context/game_files.h"
 #include "tools/mod/export/folder_writer.h"
 #include "tools/mod/translation/string_changes.h"
 
@@ -80,7 +81,13 @@ std::vector<std::string> export_game(formats::GameData game, const std::string& 
   }
   writer.write_strings(pairs);
   for (const AssetHandler& kind : asset_handlers()) {
-    export_assets(context, kind, writer);
+    // A script is its code.
+    if (kind.folder != "scripts") {
+      export_assets(context, kind, writer);
+    }
+  }
+  for (const std::string& name : included_files(game)) {
+    writer.write("files/" + name, as_text(read_file(join_path(game.folder, name)).bytes()));
   }
   return std::move(context.warnings);
 }

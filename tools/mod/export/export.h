@@ -5,6 +5,7 @@
 
 #include "formats/datawin/game_data.h"
 #include "tools/compiler/compiler.h"
+#include "tools/mod/context/applied_mods.h"
 
 namespace windlass::tools {
 
@@ -20,8 +21,17 @@ struct GameDifference {
   std::vector<std::string> warnings;
 };
 
-/// Writes the mod folder that turns one game into the other.
+struct DifferenceOptions {
+  /// The folder is to be merged with others, so code is written as GML wherever that compiles.
+  /// Otherwise it is assembly where GML would give other instructions.
+  bool prefers_gml = false;
+  /// The files beside the new game that differ from those in its folder.
+  std::vector<GameFile> files;
+};
+
+/// Writes the smallest mod folder that turns one game into the other. Either may be in memory only.
 GameDifference export_difference(formats::GameData old_game, formats::GameData new_game,
-                                 const std::string& folder, const vm::BuiltinTable& builtins);
+                                 const std::string& folder, const vm::BuiltinTable& builtins,
+                                 const DifferenceOptions& options = {});
 
 }  // namespace windlass::tools

@@ -33,6 +33,32 @@ std::vector<std::string> setting_lines(const formats::GameData& game) {
           fmt::format("rooms = [{}]\n", rooms)};
 }
 
+std::string toml_list(const std::vector<std::string>& names) {
+  std::string list = "[\n";
+  for (const std::string& name : names) {
+    list += fmt::format("  {},\n", json_string(name));
+  }
+  return names.empty() ? "[]" : list + ']';
+}
+
+std::string build_table(const formats::GameData& game) {
+  std::vector<std::string> scripts, global_scripts;
+  // From 2.3, code holds no plain numbers of scripts.
+  for (std::size_t i = 0; i < game.scripts.size() && !game.version.is_modern_gml(); ++i) {
+    scripts.push_back(game.scripts[i].name);
+  }
+  global_scripts.reserve(game.global_scripts.size());
+  for (const CodeId entry : game.global_scripts) {
+    global_scripts.push_back(game.code[entry.index()].name);
+  }
+  return fmt::format(
+      "\n# Only for windlass build.\n[build]\ntarget = {}\noptions = {}\nscripts = "
+      "{}\nglobal_scripts = {}\n",
+      json_string(game.version.is_studio2() ? formats::target_name(game.version) : "1.4"),
+      static_cast<std::int64_t>(game.general.options), toml_list(scripts),
+      toml_list(global_scripts));
+}
+
 }  // namespace
 
 void FolderWriter::write(const std::string& relative, std::string_view content) {
@@ -63,7 +89,8 @@ void FolderWriter::write_strings(const std::vector<std::pair<std::string, std::s
   write("strings.json", '{' + text + "\n}\n");
 }
 
-void FolderWriter::write_manifest(const formats::GameData& game, const formats::GameData* base) {
+void FolderWriter::write_manifest(const formats::GameData& game, const formats::GameData* base,
+                                  const std::vector<std::string>& removed_files) {
   const std::vector<std::string> lines = setting_lines(game);
   const std::vector<std::string> old =
       base != nullptr ? setting_lines(*base) : std::vector<std::string>(lines.size());
@@ -71,9 +98,13 @@ void FolderWriter::write_manifest(const formats::GameData& game, const formats::
   for (std::size_t i = 0; i < lines.size(); ++i) {
     settings += lines[i] == old[i] ? "" : lines[i];
   }
-  write("mod.toml", fmt::format("format = 1\nname = {}\nversion = \"1.0\"\n{}{}",
-                                json_string(file_name(folder_)),
-                                settings.empty() ? "" : "\n[game]\n", settings));
+  write(
+      "mod.toml",
+      fmt::format(
+          "format = 2\nname = {}\nversion = \"1.0\"\n{}{}{}{}", json_string(file_name(folder_)),
+          removed_files.empty() ? "" : fmt::format("remove_files = {}\n", toml_list(removed_files)),
+          settings.empty() ? "" : "\n[game]\n", settings,
+          base == nullptr ? build_table(game) : ""));
 }
 
 Properties describe_with_index(EditContext& context, const AssetHandler& kind, std::size_t index) {

@@ -18,7 +18,8 @@ class FolderWriter {
   /// In the order given.
   void write_strings(const std::vector<std::pair<std::string, std::string>>& pairs);
   /// With `base`, only the settings that differ from its.
-  void write_manifest(const formats::GameData& game, const formats::GameData* base);
+  void write_manifest(const formats::GameData& game, const formats::GameData* base,
+                      const std::vector<std::string>& removed_files = {});
 
   std::size_t files_written() const { return count_; }
 

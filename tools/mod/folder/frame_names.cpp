@@ -13,7 +13,7 @@ FrameName parse_frame_name(const ModFile& file, const std::set<std::string>& who
   const bool numbered =
       std::from_chars(stem.data() + head.size(), stem.data() + stem.size(), number).ec ==
       std::errc();
-  if (file.ending != ".png") {
+  if (file.ending != ".png" && file.ending != ".gif") {
     return {file.stem};
   }
   if (!file.subfolder.empty()) {

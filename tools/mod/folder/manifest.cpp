@@ -10,7 +10,7 @@
 namespace windlass::tools {
 namespace {
 
-constexpr std::int64_t mod_format_version = 1;
+constexpr std::int64_t mod_format_version = 2;
 
 class ManifestTable {
  public:
@@ -93,6 +93,14 @@ void read_game_settings(ManifestTable table, ModFolder& mod) {
   table.warn_of_unknown_keys(mod.warnings);
 }
 
+void read_build_settings(ManifestTable table, ModFolder& mod) {
+  const std::vector<std::string> none;
+  mod.build = {table.text("target").value_or(""), table.names("scripts").value_or(none),
+               table.names("global_scripts").value_or(none),
+               table.value<std::int64_t>("options", "a whole number")};
+  table.warn_of_unknown_keys(mod.warnings);
+}
+
 }  // namespace
 
 void read_manifest(const std::string& path, ModFolder& mod) {
@@ -115,14 +123,19 @@ void read_manifest(const std::string& path, ModFolder& mod) {
   mod.name = table.text("name").value_or(mod.name);
   mod.needs = table.names("needs").value_or(mod.needs);
   mod.follows = table.names("follows").value_or(mod.follows);
+  mod.encoding = table.text("encoding").value_or("");
+  mod.removed_files = table.names("remove_files").value_or(mod.removed_files);
   for (const std::string_view for_people : {"version", "description", "author"}) {
     table.find(for_people);
   }
-  if (const toml::node* game = table.find("game")) {
-    if (!game->is_table()) {
-      table.refuse(*game, "game must be a table: write [game] above its keys");
+  for (const auto& [key, read] :
+       {std::pair("game", &read_game_settings), std::pair("build", &read_build_settings)}) {
+    if (const toml::node* inner = table.find(key)) {
+      if (!inner->is_table()) {
+        table.refuse(*inner, fmt::format("{0} must be a table: write [{0}] above its keys", key));
+      }
+      read({*inner->as_table(), path}, mod);
     }
-    read_game_settings({*game->as_table(), path}, mod);
   }
   table.warn_of_unknown_keys(mod.warnings);
 }

@@ -1,160 +1,183 @@
 #include "tools/mod/folder/mod_folder.h"
 
 #include <algorithm>
-#include <array>
+#include <iterator>
+#include <set>
 
 #include "formats/archive/archive.h"
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/base/text.h"
-#include "vm/guest/guest_machine.h"
+#include "formats/patch/patch.h"
+#include "tools/mod/folder/mod_files.h"
+#include "tools/mod/import/import.h"
 
 namespace windlass::tools {
 namespace {
 
-struct ModSection {
-  std::string_view name;
-  /// Each with a space after it.
-  std::string_view endings;
-};
-
-constexpr std::array<ModSection, 9> mod_sections{{{"code", ".gml .asm .patch "},
-                                                  {"sprites", ".png .json "},
-                                                  {"backgrounds", ".png .json "},
-                                                  {"fonts", ".ttf .otf .png .json "},
-                                                  {"sounds", ".wav .ogg .json "},
-                                                  {"objects", ".json "},
-                                                  {"sequences", ".json "},
-                                                  {"rooms", ".json "},
-                                                  {"paths", ".json "}}};
-
-/// Notes, and what editors and file managers leave behind.
-bool is_clutter(const std::string& lower_name) {
-  const auto ends = [&](std::string_view ending) { return lower_name.ends_with(ending); };
-  return ends("~") || ends(".bak") || ends(".orig") || ends(".swp") || ends(".tmp") ||
-         ends(".md") || lower_name == "thumbs.db" || lower_name == "desktop.ini" ||
-         lower_name.starts_with("readme") || lower_name.starts_with("licen");
+bool is_patch_name(const std::string& name) {
+  return formats::patch_format_for_name(name).has_value();
 }
 
-/// Removes the last ending and gives it in lower case.
-std::string take_ending(std::string& name) {
-  const std::size_t dot = std::min(name.rfind('.'), name.size());
-  std::string ending = ascii_lower(name.substr(dot));
-  name.resize(dot);
-  return ending;
-}
-
-ModFile describe_mod_file(const ModFolder& mod, const std::string& root,
-                          const std::string& relative) {
-  ModFile file{&mod, join_path(root, relative)};
-  const std::size_t first = relative.find('/');
-  const std::size_t last = relative.rfind('/');
-  std::string name = relative.substr(last + 1);
-  if (first != std::string::npos) {
-    file.section = ascii_lower(relative.substr(0, first));
-    file.subfolder =
-        first == last ? "" : name_from_file(relative.substr(first + 1, last - first - 1));
+void require_inside(const std::string& path, const std::string& root) {
+  if (!is_inside(path, root)) {
+    fail("{}: is a link that leads out of the mod. Put a copy of the file there", path);
   }
-  file.ending = take_ending(name);
-  const std::string lower = ascii_lower(name);
-  if (file.section == "code" && (lower.ends_with(".before") || lower.ends_with(".after"))) {
-    file.hook = take_ending(name).substr(1);
-  }
-  file.stem = name_from_file(name);
-  return file;
 }
 
-/// Empty if the file has an effect.
-std::string why_unused(const ModFile& file) {
-  NearNames near(file.section);
-  for (const ModSection& section : mod_sections) {
-    if (section.name == file.section) {
-      const bool guest = section.name == "code" && vm::guest_for_file("x" + file.ending) != nullptr;
-      const bool known =
-          !file.ending.empty() && section.endings.find(file.ending + ' ') != std::string_view::npos;
-      return guest || known
-                 ? ""
-                 : fmt::format("the files of {}/ end in {}", section.name, trim(section.endings));
+/// Whether a path shows that a mod begins in the folder that it is relative to.
+bool marks_a_mod(const std::string& relative) {
+  const std::string lower = ascii_lower(relative);
+  const std::size_t slash = lower.find('/');
+  if (slash != std::string::npos) {
+    return is_mod_section(lower.substr(0, slash)) || is_gmloader_path(lower);
+  }
+  return lower == "mod.toml" || lower == "project.json" || lower == "strings.json" ||
+         lower == "strings.csv" || lower.ends_with(".po") || is_patch_name(lower);
+}
+
+/// A download often holds the mod's folder rather than its files, perhaps beside a note. Gives ""
+/// or a path that ends in a slash.
+std::string find_root(std::vector<std::string> files) {
+  std::string root;
+  while (std::ranges::none_of(files, marks_a_mod)) {
+    std::set<std::string> tops, marked;
+    for (const std::string& file : files) {
+      const std::string top = file.substr(0, file.find('/') + 1);
+      if (!top.empty() && !is_clutter(file)) {
+        tops.insert(top);
+        if (marks_a_mod(file.substr(top.size()))) {
+          marked.insert(top);
+        }
+      }
     }
-    near.consider(section.name);
+    const std::set<std::string>& choice = marked.empty() ? tops : marked;
+    if (choice.size() != 1) {
+      break;
+    }
+    const std::string top = *choice.begin();
+    std::erase_if(files, [&](const std::string& file) { return !file.starts_with(top); });
+    for (std::string& file : files) {
+      file.erase(0, top.size());
+    }
+    root += top;
   }
-  if (file.section.empty()) {
-    return ascii_lower(file.stem) + file.ending == "strings.json"
-               ? ""
-               : "it is in none of the folders of a mod, such as code/ or sprites/";
-  }
-  return fmt::format("a mod has no folder {}{}", file.section, near.hint());
+  return std::ranges::any_of(files, marks_a_mod) ? root : "";
 }
 
-/// A code page cannot be told from its bytes, so the guess is not made silently.
-void warn_of_code_page(const ModFile& file, std::vector<std::string>& warnings) {
-  if (file.ending != ".gml" && file.ending != ".asm" && file.ending != ".patch" &&
-      file.ending != ".json" && file.ending != ".toml") {
-    return;
+/// A second file for one entry in a folder below `code` is an old copy more often than not.
+void check_code_subfolders(ModFolder& mod) {
+  const auto replaces = [](const ModFile& file) {
+    return file.section == "code" && file.hook.empty() && file.ending != ".patch";
+  };
+  std::set<std::string> at_top;
+  for (const ModFile& file : mod.files) {
+    if (replaces(file) && file.subfolder.empty()) {
+      at_top.insert(file.stem);
+    }
   }
-  const Blob content = read_file(file.path);
-  const std::string_view text = as_text(content.bytes());
-  // Zero bytes mean UTF-16 or UTF-32.
-  if (!is_valid_utf8(text) && text.find('\0') == std::string_view::npos) {
-    warnings.push_back(file.path +
-                       ": is not UTF-8 and was read as Windows-1252. If its letters come out "
-                       "wrong, save it as UTF-8");
-  }
+  std::set<std::string> folders{"", "asm", "collision"};
+  std::erase_if(mod.files, [&](const ModFile& file) {
+    const bool is_copy = replaces(file) && !file.subfolder.empty() && at_top.contains(file.stem);
+    if (is_copy) {
+      mod.warnings.push_back(
+          fmt::format("{}: has no effect: code/ itself has a file for this entry", file.path));
+    } else if (replaces(file) && folders.insert(file.subfolder).second) {
+      mod.warnings.push_back(fmt::format(
+          "{}: replaces the whole entry, as does each file in code/{}/ that is no hook or patch",
+          file.path, file.subfolder));
+    }
+    return is_copy;
+  });
 }
 
-/// A zip often holds the mod's folder rather than its files.
-std::string unpack_mod(ModFolder& mod) {
-  const Blob zip = read_file(mod.path);
-  if (!formats::is_archive(zip.bytes())) {
-    fail("{}: is not a mod. A mod is a folder with code/, sprites/ and so on, or a zip of one",
-         mod.path);
+void add_imported(ModFolder& mod, ImportedMod imported) {
+  mod.is_imported = true;
+  for (const ImportedFile& file : imported.files) {
+    if (!file.origin.empty()) {
+      mod.aliases.insert(mod.aliases.begin(), {file.path, file.origin});
+    }
+    add_mod_file(mod, file.path, file.relative);
   }
-  auto folder = std::make_shared<TemporaryFolder>();
-  mod.owner = folder;
-  take_ending(mod.name);
-  formats::unpack_archive(zip.bytes(), mod.path, folder->path());
-  const std::vector<std::string> files = list_files(folder->path());
-  const std::string top = files.empty() ? "" : files[0].substr(0, files[0].find('/') + 1);
-  const bool wrapped =
-      std::all_of(files.begin(), files.end(), [&](const auto& f) { return f.starts_with(top); }) &&
-      std::none_of(mod_sections.begin(), mod_sections.end(), [&](const ModSection& section) {
-        return ascii_lower(top) == std::string(section.name) + '/';
-      });
-  return join_path(folder->path(), wrapped ? top : "");
+  std::ranges::move(imported.patches, std::back_inserter(mod.patches));
+  std::ranges::move(imported.warnings, std::back_inserter(mod.warnings));
+}
+
+/// Reads a folder of another tool, if it is one.
+bool read_foreign_files(const std::string& root, const std::vector<std::string>& files,
+                        ModFolder& mod) {
+  const auto is_ours = [](const std::string& file) {
+    const std::string top = ascii_lower(file.substr(0, file.find('/')));
+    return top != "code" && is_mod_section(top);
+  };
+  const bool is_project = std::ranges::count(files, "project.json") > 0;
+  if (!is_project && (std::ranges::any_of(files, is_ours) ||
+                      std::ranges::none_of(files, [](const std::string& file) {
+                        return is_gmloader_path(ascii_lower(file));
+                      }))) {
+    return false;
+  }
+  std::vector<std::string> foreign;
+  for (const std::string& file : files) {
+    require_inside(join_path(root, file), root);
+    if (!is_project && !is_gmloader_path(ascii_lower(file))) {
+      add_mod_file(mod, join_path(root, file), file);
+    } else if (!is_clutter(file)) {
+      foreign.push_back(file);
+    }
+  }
+  const std::string scratch = mod.make_scratch_folder(mod.path);
+  add_imported(mod, is_project ? import_umt_project(root, foreign, scratch)
+                               : import_gmloader(root, foreign, scratch));
+  return true;
+}
+
+/// Gives the folder that the mod's files are in, or "" for a mod that is one file.
+std::string open_mod(ModFolder& mod) {
+  std::string root = mod.path;
+  if (!is_folder(mod.path)) {
+    const Blob content = read_file(mod.path);
+    const std::string name = ascii_lower(mod.name);
+    mod.name = mod.name.substr(0, mod.name.rfind('.'));
+    if (name == "project.json" || name == "mod.toml") {
+      mod.name = file_name(parent_path(mod.path));
+      return parent_path(mod.path);
+    }
+    if (formats::patch_format(content.bytes()) || is_patch_name(name)) {
+      mod.patches.push_back(mod.path);
+      return "";
+    }
+    if (name.ends_with(".po") || name.ends_with(".csv")) {
+      add_mod_file(mod, mod.path, "texts/" + name);
+      return "";
+    }
+    if (!formats::is_archive(content.bytes())) {
+      fail(
+          "{}: is not a mod. A mod is a folder with code/, sprites/ and so on, an xdelta or BPS "
+          "patch, a translation, or a zip of one",
+          mod.path);
+    }
+    root = mod.make_scratch_folder(mod.path);
+    formats::unpack_archive(content.bytes(), mod.path, root);
+  }
+  const std::string inner = find_root(list_files(root));
+  return inner.empty() ? root : join_path(root, inner.substr(0, inner.size() - 1));
 }
 
 std::unique_ptr<ModFolder> read_mod(const std::string& path) {
   auto mod = std::make_unique<ModFolder>();
   mod->path = path;
   mod->name = file_name(path);
-  const std::string root = is_folder(path) ? path : unpack_mod(*mod);
-  mod->manifest = {mod.get(), join_path(root, "mod.toml")};
-  bool has_manifest = false;
-  for (const std::string& relative : list_files(root)) {
-    ModFile file = describe_mod_file(*mod, root, relative);
-    const std::string problem = why_unused(file);
-    const bool is_manifest = ascii_lower(relative) == "mod.toml";
-    if ((is_manifest || problem.empty()) && !is_inside(file.path, root)) {
-      fail("{}: is a link that leads out of the mod. Put a copy of the file there", file.path);
+  mod->manifest = {mod.get(), path};
+  try {
+    if (const std::string root = open_mod(*mod); !root.empty()) {
+      read_mod_files(root, *mod);
     }
-    if (is_manifest || problem.empty()) {
-      warn_of_code_page(file, mod->warnings);
-    }
-    if (is_manifest) {
-      read_manifest(file.path, *mod);
-      has_manifest = true;
-    } else if (problem.empty()) {
-      mod->files.push_back(std::move(file));
-    } else if (!is_clutter(ascii_lower(relative.substr(relative.rfind('/') + 1)))) {
-      mod->warnings.push_back(fmt::format("{}: has no effect: {}", file.path, problem));
-    }
-  }
-  if (mod->files.empty() && !has_manifest) {
-    if (!mod->warnings.empty()) {
-      fail("{}: is not a mod: none of its files has an effect. {}", path, mod->warnings[0]);
-    }
-    mod->warnings.push_back(path + ": the mod is empty");
+  } catch (const Error& error) {
+    ModList alone;
+    alone.push_back(std::move(mod));
+    throw Error(with_known_paths(alone, error.what()));
   }
   return mod;
 }
@@ -217,6 +240,90 @@ ModList read_mods(std::span<const std::string> paths) {
     waiting.erase(ready);
   }
   return ordered;
+}
+
+std::string ModFolder::make_scratch_folder(const std::string& shown_as) {
+  const auto folder = std::make_shared<TemporaryFolder>();
+  owner = std::make_shared<std::pair<std::shared_ptr<const void>, std::shared_ptr<const void>>>(
+      owner, folder);
+  aliases.insert(aliases.begin(), {folder->path(), shown_as});
+  return folder->path();
+}
+
+void add_mod_file(ModFolder& mod, const std::string& path, const std::string& relative) {
+  ModFile file = describe_mod_file(mod, path, relative);
+  if (const std::string problem = why_unused(file); problem.empty()) {
+    if (std::string warning = check_encoding(file); !warning.empty()) {
+      mod.warnings.push_back(std::move(warning));
+    }
+    mod.files.push_back(std::move(file));
+  } else if (!is_clutter(relative)) {
+    mod.warnings.push_back(fmt::format("{}: has no effect: {}", path, problem));
+  }
+}
+
+void read_mod_files(const std::string& root, ModFolder& mod) {
+  std::vector<std::string> files = list_files(root);
+  const auto manifest = std::ranges::find(
+      files, "mod.toml", [](const std::string& file) { return ascii_lower(file); });
+  const bool has_manifest = manifest != files.end();
+  mod.manifest = {&mod,   join_path(root, has_manifest ? *manifest : "mod.toml"), "", "", "mod",
+                  ".toml"};
+  if (has_manifest) {
+    require_inside(mod.manifest.path, root);
+    read_manifest(mod.manifest.path, mod);
+    if (std::string warning = check_encoding(mod.manifest); !warning.empty()) {
+      mod.warnings.push_back(std::move(warning));
+    }
+    files.erase(manifest);
+  }
+  std::vector<std::string> patches;
+  if (has_manifest || !read_foreign_files(root, files, mod)) {
+    for (const std::string& relative : files) {
+      const std::string path = join_path(root, relative);
+      const ModFile file = describe_mod_file(mod, path, relative);
+      if (file.section.empty() || is_mod_section(file.section) || is_patch_name(relative)) {
+        if (!is_clutter(relative) || file.section == "files" || why_unused(file).empty()) {
+          require_inside(path, root);
+        }
+      }
+      if (is_patch_name(relative) && file.section != "files") {
+        patches.push_back(path);
+      } else {
+        add_mod_file(mod, path, relative);
+      }
+    }
+  }
+  check_code_subfolders(mod);
+  // A folder that `diff` wrote often keeps the patch that it came from.
+  const bool says_more =
+      std::ranges::any_of(mod.files, [](const ModFile& file) { return file.section != "files"; });
+  for (std::string& patch : patches) {
+    if (says_more) {
+      mod.warnings.push_back(
+          patch + ": has no effect beside the other files of a mod. Name it as a mod of its own");
+    } else {
+      mod.patches.push_back(std::move(patch));
+    }
+  }
+  if (mod.files.empty() && mod.patches.empty() && !has_manifest && !mod.is_imported) {
+    if (!mod.warnings.empty()) {
+      fail("{}: is not a mod: none of its files has an effect. {}", mod.path, mod.warnings[0]);
+    }
+    mod.warnings.push_back(mod.path + ": the mod is empty");
+  }
+}
+
+std::string with_known_paths(const ModList& mods, std::string message) {
+  for (const auto& mod : mods) {
+    for (const auto& [temporary, known] : mod->aliases) {
+      for (auto at = message.find(temporary); at != std::string::npos;
+           at = message.find(temporary, at + known.size())) {
+        message.replace(at, temporary.size(), known);
+      }
+    }
+  }
+  return message;
 }
 
 }  // namespace windlass::tools

@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace windlass::tools {
@@ -18,13 +19,25 @@ struct GameSettings {
   std::optional<std::vector<std::string>> rooms;
 };
 
+/// The `[build]` table of mod.toml: what only a game that is built from the folder alone needs.
+struct BuildSettings {
+  /// The release of GameMaker to build for; empty for Studio 1.4.
+  std::string target;
+  /// In the order of their numbers, which code may hold.
+  std::vector<std::string> scripts;
+  /// The entries that run before the first room, in their order.
+  std::vector<std::string> global_scripts;
+  /// The bits of the game's options.
+  std::optional<std::int64_t> options;
+};
+
 struct ModFolder;
 
 struct ModFile {
   const ModFolder* mod = nullptr;
   /// To read it by.
   std::string path;
-  /// In lower case: "code", "sprites" and so on, or "" at the top.
+  /// In lower case: "code", "sprites" and so on, or "" at the top and in `texts`.
   std::string section;
   /// The folder between the section and the file, if there is one.
   std::string subfolder;
@@ -32,8 +45,17 @@ struct ModFile {
   std::string stem;
   /// In lower case, with the dot. Of a hook it is the last one.
   std::string ending;
-  /// Of a file in `code`: "before", "after" or "".
+  /// The word before the ending that gives a file its role, or "". In `code` it is "before",
+  /// "after", "wrap", "prepend", "append" or "edits"; in `sprites` "mask"; in `fonts` "extend"; in
+  /// `shaders` "hlsl".
   std::string hook;
+  /// Its path below its section, as it is.
+  std::string name;
+
+  /// Whether it is code that runs around an entry, as a script of its own.
+  bool is_hook() const { return hook == "before" || hook == "after" || hook == "wrap"; }
+  /// In UTF-8, from the encoding that mod.toml names if it is not Unicode.
+  std::string read_text() const;
 };
 
 struct ModFolder {
@@ -47,7 +69,20 @@ struct ModFolder {
   std::vector<std::string> warnings;
   /// Keeps the files of a zipped mod on disk.
   std::shared_ptr<const void> owner;
+  /// Of its text files that are not Unicode; empty if mod.toml names none.
+  std::string encoding;
+  BuildSettings build;
+  /// Files beside the game that it takes away.
+  std::vector<std::string> removed_files;
+  /// The xdelta and BPS files that it consists of. `apply_mods` turns them into `files`.
+  std::vector<std::string> patches;
+  /// Whether it was converted from the files of another tool.
+  bool is_imported = false;
+  /// Temporary paths, each with what the user knows it as.
+  std::vector<std::pair<std::string, std::string>> aliases;
 
+  /// A temporary folder that lasts as long as the mod. Its path is shown as `shown_as`.
+  std::string make_scratch_folder(const std::string& shown_as);
   /// Whether it was made with the other in mind, and so may override it.
   bool builds_on(const ModFolder& other) const;
   /// Its name, and its folder if that says more.
@@ -58,6 +93,14 @@ using ModList = std::vector<std::unique_ptr<ModFolder>>;
 
 /// In the given order, except that a mod comes after those that it needs or follows.
 ModList read_mods(std::span<const std::string> paths);
+
+/// Adds the files of a folder to a mod.
+void read_mod_files(const std::string& root, ModFolder& mod);
+/// Adds one file, as if it had the path `relative` in the mod.
+void add_mod_file(ModFolder& mod, const std::string& path, const std::string& relative);
+
+/// A message with the mods' temporary paths replaced by those that the user knows.
+std::string with_known_paths(const ModList& mods, std::string message);
 
 /// The files of one section, in the order of the mods.
 std::vector<const ModFile*> files_in(const ModList& mods, std::string_view section);

@@ -8,6 +8,7 @@
 
 #include "formats/base/error.h"
 #include "formats/base/text.h"
+#include "tools/mod/json/parse.h"
 
 namespace windlass::tools {
 namespace {
@@ -44,6 +45,20 @@ void flatten_json(const Json& object, const std::string& prefix,
   }
 }
 
+void replace_json_names(Json& value, const std::map<std::string, std::string>& names) {
+  if (value.is_string()) {
+    const auto found = names.find(value.get<std::string>());
+    value = found == names.end() ? value : Json(found->second);
+  }
+  for (auto item = value.begin(); value.is_structured() && item != value.end(); ++item) {
+    static const std::set<std::string> free_texts{"name", "caption", "layer",
+                                                  "text", "family",  "type"};
+    if (value.is_array() || !free_texts.contains(item.key())) {
+      replace_json_names(*item, names);
+    }
+  }
+}
+
 /// An item of a list stays on one line unless it holds lists of its own.
 void print_json(const Json& value, int depth, bool in_list, std::string& text) {
   if (!value.is_structured() || value.empty()) {
@@ -74,8 +89,8 @@ std::uint32_t reverse_bytes(std::uint32_t word) {
 
 std::string json_string(const std::string& text) { return compact_json(text); }
 
-Fields::Fields(Json& object, bool reading, std::string place)
-    : object_(object), reading_(reading), place_(std::move(place)) {
+Fields::Fields(Json& object, bool reading, std::string place, bool is_lenient)
+    : object_(object), reading_(reading), place_(std::move(place)), is_lenient_(is_lenient) {
   if (!object.is_object()) {
     fail("{}must be an object in {{ }}", place_);
   }
@@ -94,7 +109,7 @@ void Fields::refuse(std::string_view key, std::string_view reason) const {
 }
 
 void Fields::finish() const {
-  for (const std::string& key : reading_ ? keys() : std::vector<std::string>()) {
+  for (const std::string& key : reading_ && !is_lenient_ ? keys() : std::vector<std::string>()) {
     if (std::find(asked_.begin(), asked_.end(), key) == asked_.end()) {
       NearNames near(key);
       std::string known;
@@ -229,6 +244,20 @@ bool Fields::numbers(std::string_view key, std::vector<std::int64_t>& values) {
   return reading_ && json != nullptr;
 }
 
+bool Fields::texts(std::string_view key, std::vector<std::string>& values) {
+  Json* json = slot(key);
+  if (!reading_) {
+    *json = values;
+  } else if (json != nullptr) {
+    if (!json->is_array() || !std::all_of(json->begin(), json->end(),
+                                          [](const Json& item) { return item.is_string(); })) {
+      refuse(key, "must be a list of texts in quotes");
+    }
+    values = json->get<std::vector<std::string>>();
+  }
+  return reading_ && json != nullptr;
+}
+
 bool Fields::grid(std::string_view key, std::vector<std::int64_t>& values, std::size_t& width) {
   Json* json = slot(key);
   if (!reading_) {
@@ -257,7 +286,7 @@ bool Fields::group(std::string_view key, const Transfer& transfer) {
   if (!reading_) {
     *json = Json::object();
   }
-  Fields inner(*json, reading_, fmt::format("{}{}: ", place_, key));
+  Fields inner(*json, reading_, fmt::format("{}{}: ", place_, key), is_lenient_);
   transfer(inner);
   inner.finish();
   return reading_;
@@ -283,7 +312,7 @@ bool Fields::items_of(std::string_view key, std::size_t size,
     refuse(key, "must be a list in [ ]");
   }
   for (std::size_t i = 0; i < json->size(); ++i) {
-    Fields item((*json)[i], reading_, fmt::format("{}{}[{}]: ", place_, key, i));
+    Fields item((*json)[i], reading_, fmt::format("{}{}[{}]: ", place_, key, i), is_lenient_);
     transfer(item, i);
     item.finish();
     if (!reading_) {
@@ -303,46 +332,25 @@ Properties Properties::describe(const Fields::Transfer& transfer) {
 }
 
 Properties Properties::read_file(const std::string& path) {
-  constexpr int max_json_depth = 32;
-  std::vector<std::set<std::string>> keys;
-  const auto check = [&](int depth, Json::parse_event_t event, Json& parsed) {
-    if (depth > max_json_depth) {
-      fail("{}: is nested more than {} deep", path, max_json_depth);
-    }
-    if (event == Json::parse_event_t::object_start) {
-      keys.emplace_back();
-    } else if (event == Json::parse_event_t::object_end) {
-      keys.pop_back();
-    } else if (event == Json::parse_event_t::key &&
-               !keys.back().insert(parsed.get<std::string>()).second) {
-      fail("{}: has the key {} twice", path, compact_json(parsed));
-    }
-    return true;
-  };
+  return parse(read_text_file(path), path);
+}
+
+Properties Properties::parse(const std::string& text, const std::string& path) {
   Properties properties;
   properties.file_ = path;
-  try {
-    *properties.json_ = Json::parse(read_text_file(path), check, true, true);
-  } catch (const Json::exception& error) {
-    const std::string_view text = error.what();
-    fail("{}: {}", path, text.substr(text.find("] ") + 2, 300));
-  }
-  if (!properties.json_->is_object()) {
-    fail("{}: must hold an object in {{ }}", path);
-  }
+  *properties.json_ = parse_json_object(text, path);
   return properties;
 }
 
 void Properties::apply(const Fields::Transfer& transfer) const {
-  Fields fields(*json_, true, file_ + ": ");
+  Fields fields(*json_, true, file_ + ": ", is_lenient_);
   transfer(fields);
   fields.finish();
 }
 
 Properties Properties::changes_from(const Properties& base) const {
-  Properties changes;
-  *changes.json_ = json_changes(*json_, *base.json_);
-  changes.file_ = file_;
+  Properties changes = *this;
+  changes.json_ = std::make_shared<Json>(json_changes(*json_, *base.json_));
   return changes;
 }
 
@@ -352,6 +360,28 @@ std::optional<std::int64_t> Properties::take_number(const std::string& key) {
   const Json value = json_->value(key, Json());
   json_->erase(key);
   return value.is_number_integer() ? std::optional(value.get<std::int64_t>()) : std::nullopt;
+}
+
+std::optional<std::string> Properties::take_text(const std::string& key) {
+  std::string text;
+  const bool is_given = Fields(*json_, true, file_ + ": ")(key, text);
+  json_->erase(key);
+  return is_given ? std::optional(text) : std::nullopt;
+}
+
+bool Properties::take_flag(const std::string& key) {
+  bool flag = false;
+  Fields(*json_, true, file_ + ": ")(key, flag);
+  json_->erase(key);
+  return flag;
+}
+
+void Properties::set_text(const std::string& key, const std::string& text) { (*json_)[key] = text; }
+
+void Properties::set_flag(const std::string& key) { (*json_)[key] = true; }
+
+void Properties::replace_names(const std::map<std::string, std::string>& names) {
+  replace_json_names(*json_, names);
 }
 
 std::vector<std::pair<std::string, std::string>> Properties::flatten() const {

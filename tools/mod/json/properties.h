@@ -3,6 +3,7 @@
 #include <functional>
 #include <initializer_list>
 #include <limits>
+#include <map>
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
@@ -22,12 +23,12 @@ class Fields {
   using Transfer = std::function<void(Fields&)>;
 
   /// `place` leads the text of errors.
-  Fields(nlohmann::json& object, bool reading, std::string place);
+  Fields(nlohmann::json& object, bool reading, std::string place, bool is_lenient = false);
 
   bool reading() const { return reading_; }
   std::vector<std::string> keys() const;
   [[noreturn]] void refuse(std::string_view key, std::string_view reason) const;
-  /// Refuses the keys that nothing asked for.
+  /// Refuses the keys that nothing asked for, unless it is lenient.
   void finish() const;
 
   bool operator()(std::string_view key, bool& value);
@@ -47,6 +48,7 @@ class Fields {
   /// "#RRGGBB" or "#RRGGBBAA". Without `has_alpha` the top byte is neither shown nor changed.
   bool colour(std::string_view key, std::uint32_t& value, bool has_alpha = true);
   bool numbers(std::string_view key, std::vector<std::int64_t>& values);
+  bool texts(std::string_view key, std::vector<std::string>& values);
   /// Rows of `width` numbers each.
   bool grid(std::string_view key, std::vector<std::int64_t>& values, std::size_t& width);
 
@@ -102,6 +104,7 @@ class Fields {
   bool reading_;
   std::string place_;
   std::vector<std::string> asked_;
+  bool is_lenient_;
 };
 
 /// A JSON object: the properties of an asset, or those of them that a mod changes.
@@ -109,8 +112,9 @@ class Properties {
  public:
   Properties();
   static Properties describe(const Fields::Transfer& transfer);
-  /// Allows comments. Errors name the line.
+  /// Allows comments, and a comma after the last item. Errors name the line.
   static Properties read_file(const std::string& path);
+  static Properties parse(const std::string& text, const std::string& path);
 
   void apply(const Fields::Transfer& transfer) const;
   /// Those that `base` lacks or has otherwise.
@@ -118,6 +122,27 @@ class Properties {
   bool empty() const;
   /// Removes a key, and gives its value if that is a whole number.
   std::optional<std::int64_t> take_number(const std::string& key);
+  /// Likewise. These refuse a value of another type.
+  std::optional<std::string> take_text(const std::string& key);
+  bool take_flag(const std::string& key);
+  void set_text(const std::string& key, const std::string& text);
+  void set_flag(const std::string& key);
+  /// Replaces the values that name an asset.
+  void replace_names(const std::map<std::string, std::string>& names);
+  /// For what was converted from another tool, which writes the keys of every version.
+  void allow_unknown_keys() { is_lenient_ = true; }
+
+  // A list whose items have an id, a name or a fixed place can also be given as edits: an object
+  // from that id to the keys that change, or to null for an item that goes. New items are a list
+  // under "+". The cells of a tile map are edited by "column,row". See list_edits.cpp.
+
+  /// Turns lists into edits of those in `base`, where that says the same. With `only_partial`, just
+  /// those lists whose items are too incomplete to stand alone.
+  Properties as_edits_of(const Properties& base, bool only_partial = false) const;
+  bool has_edits() const;
+  /// Turns edits back into whole lists. Refuses an id that `current` lacks.
+  Properties with_edits_applied(const Properties& current) const;
+
   /// Each key, with dots for nesting, and its value as JSON.
   std::vector<std::pair<std::string, std::string>> flatten() const;
   /// The pairs of an object whose values are all text.
@@ -127,6 +152,7 @@ class Properties {
  private:
   std::shared_ptr<nlohmann::json> json_;
   std::string file_;
+  bool is_lenient_ = false;
 };
 
 /// In quotes, as JSON.

@@ -6,10 +6,11 @@
 
 namespace windlass::tools {
 
-/// Whether the path is a file that begins as an xdelta patch does.
+/// Whether the path is a file that is named or begins as an xdelta or BPS patch does.
 bool is_xdelta(const std::string& path);
 
-/// The game that a patch makes of an unchanged one. It runs the program xdelta3.
+/// The game that such a patch makes of an unchanged one. Throws `formats::WrongPatchSource` if it
+/// was made for another.
 formats::GameData apply_xdelta(const formats::GameData& game, const std::string& patch);
 
 }  // namespace windlass::tools
