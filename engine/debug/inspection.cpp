@@ -11,6 +11,7 @@
 #include "vm/core/builtins.h"
 #include "vm/core/compare.h"
 #include "vm/core/function.h"
+#include "vm/core/reference.h"
 #include "vm/core/script_backend.h"
 #include "vm/gml/library/structures.h"
 #include "vm/gml/library/text.h"
@@ -231,6 +232,7 @@ std::string shallow_summary(Game& game, const vm::Value& value) {
     case vm::Kind::Real:
     case vm::Kind::Int32:
     case vm::Kind::Int64: return number_summary(value);
+    case vm::Kind::Reference: return vm::reference_text(game, value);
     case vm::Kind::Pointer: return fmt::format("pointer {:#x}", value.as_integer());
     case vm::Kind::Undefined: return "undefined";
     case vm::Kind::Unset: return "(not set)";

@@ -49,6 +49,7 @@ class ValueDumper {
       case vm::Kind::Int32:
       case vm::Kind::Int64:
       case vm::Kind::Pointer: return item.as_integer();
+      case vm::Kind::Reference: return item.reference_index();
       case vm::Kind::String: return item.as_string();
       case vm::Kind::Array: return array(item.as_array(), symbols, depth);
       case vm::Kind::Object: return object(item.as_object(), symbols, depth);

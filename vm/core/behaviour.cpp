@@ -1,5 +1,7 @@
 #include "vm/core/behaviour.h"
 
+#include <algorithm>
+
 #include "formats/datawin/game_data.h"
 
 namespace windlass::vm {
@@ -51,6 +53,45 @@ void set_world_rules(Behaviour& behaviour, const formats::GameData& game) {
   behaviour.particles_draw_size = late_2023;
 }
 
+/// Bits of `General::options`: the "deprecated behaviours" of the game's options.
+enum LegacyOption : std::uint64_t {
+  LegacyJson = 1ULL << 30,
+  LegacyNumbers = 1ULL << 31,
+  LegacyOther = 1ULL << 32,
+};
+
+/// The runners of 2022.3, 2022.11, 2024.13 and 2024.14 were asked. A change between two of them is
+/// put where the manual or the compiler's output shows it, or else at 2023.2.
+void set_language_rules(Behaviour& behaviour, const formats::GameData& game) {
+  const auto since = [&](std::uint32_t major, std::uint32_t minor) {
+    return game.version.rules() >= formats::Release{major, minor};
+  };
+  // Before an option existed, its legacy behaviour was the only one.
+  const auto is_legacy = [&](LegacyOption option) {
+    return !since(2024, 11) || (game.general.options & option) != 0;
+  };
+  behaviour.references = since(2023, 8)   ? Behaviour::References::All
+                         : since(2022, 8) ? Behaviour::References::Instances
+                                          : Behaviour::References::None;
+  behaviour.name_order = since(2023, 8)            ? Behaviour::NameOrder::PlainHash
+                         : behaviour.modern_values ? Behaviour::NameOrder::MultipliedHash
+                                                   : Behaviour::NameOrder::Oldest;
+  behaviour.strict_operands = since(2024, 13);
+  behaviour.calls_keep_other = is_legacy(LegacyOther);
+  behaviour.ignores_number_tail = is_legacy(LegacyNumbers);
+  behaviour.ignores_json_tail = is_legacy(LegacyJson);
+  behaviour.checks_argument_index = since(2022, 1) && !since(2022, 8);
+  behaviour.narrow_integer_results = !since(2022, 8);
+  // A file's layout may be older than its compiler, which gives itself away by this call.
+  behaviour.copies_statics = !since(2023, 1) && std::ranges::find(game.functions, "@@SetStatic@@", &formats::Function::name) == game.functions.end();
+  behaviour.clamps_offsets = !since(2024, 14);
+  behaviour.single_precision_cosine = !since(2022, 8);
+  behaviour.whole_second_dates = since(2022, 8);
+  behaviour.signed_ranges = behaviour.tight_json = behaviour.revised_strings = since(2023, 2);
+  behaviour.exact_trigonometry = behaviour.whole_date_parts = since(2023, 2);
+  behaviour.compact_exceptions = since(2023, 2);
+}
+
 }  // namespace
 
 Behaviour behaviour_of(const formats::GameData& game) {
@@ -81,10 +122,6 @@ Behaviour behaviour_of(const formats::GameData& game) {
   if (version.at_least(2022, 2) && !has_option(formats::General::CopyArraysOnWrite)) {
     behaviour.array_copy = Behaviour::ArrayCopy::Never;
   }
-  if (version.at_least(2023, 2)) {
-    behaviour.signed_ranges = true;
-    behaviour.tight_json = true;
-  }
   behaviour.gui_size_follows_scale = behaviour.fuller_asset_info = version.at_least(2022, 5);
   behaviour.stencil_state = version.at_least(2024, 4);
   behaviour.blended_surface_copy = version.is_studio2() && !version.at_least(2023, 2);
@@ -93,6 +130,7 @@ Behaviour behaviour_of(const formats::GameData& game) {
   behaviour.exact_shapes =
       version.at_least(2024, 14) && !has_option(formats::General::LegacyPrimitives);
   set_world_rules(behaviour, game);
+  set_language_rules(behaviour, game);
   return behaviour;
 }
 

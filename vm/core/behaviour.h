@@ -10,6 +10,9 @@ namespace windlass::vm {
 /// are Studio 1.4's. No other code asks for a game's version in order to decide how to run it.
 struct Behaviour {
   enum class ArrayCopy { ByVariable, ByOwnerToken, Never };
+  enum class References { None, Instances, All };
+  /// See name_order.h.
+  enum class NameOrder { Oldest, MultipliedHash, PlainHash };
 
   /// When a write to a shared array copies it first.
   ArrayCopy array_copy = ArrayCopy::ByVariable;
@@ -17,9 +20,11 @@ struct Behaviour {
   bool nested_arrays = false;
   /// `string`, `real`, `typeof`, JSON and the `is_*` family act as from GameMaker 2.3.
   bool modern_values = false;
-  /// `string_delete` counts a negative position from the end, and a negative amount backwards.
+  /// `string_delete`, `array_delete`, `array_insert` and `array_copy` count a negative position
+  /// from the end, and a negative amount backwards.
   bool signed_ranges = false;
-  /// `json_stringify` puts no spaces between the parts.
+  /// The newer JSON: no spaces between the parts, and booleans, int64s and NaN survive a round
+  /// trip.
   bool tight_json = false;
 
   /// Rooms have layers and views have cameras.
@@ -110,6 +115,37 @@ struct Behaviour {
   bool physics_needs_object = false;
   /// A particle's width and height are chosen by a draw of their own, even if they cannot vary.
   bool particles_draw_size = false;
+  // The language and its library. docs/language.md has each rule in full.
+
+  /// Which ids are typed references and not plain numbers.
+  References references = References::None;
+  /// Arithmetic on a reference, a write outside a list and an empty name are errors.
+  bool strict_operands = false;
+  /// Calling a method leaves `other` as it is ("legacy other behaviour").
+  bool calls_keep_other = true;
+  /// Reading `argument[i]` beyond those that were passed or declared is an error.
+  bool checks_argument_index = false;
+  /// A constructor copies its parent's statics, and may be called without `new`.
+  bool copies_statics = true;
+  /// `int64 div int32` has 32 bits, and `real |= n` stays a real.
+  bool narrow_integer_results = true;
+  NameOrder name_order = NameOrder::Oldest;
+  /// Text may follow a number in `real`, and JSON in `json_parse`.
+  bool ignores_number_tail = true;
+  bool ignores_json_tail = true;
+  /// An offset outside an array or a string means its nearest end, and not an empty range.
+  bool clamps_offsets = true;
+  /// The string functions as they were rewritten: an empty string is found at the start.
+  bool revised_strings = false;
+  /// Sines and their kin near 0 are not rounded to it, and `sqrt` forgives a rounding error.
+  bool exact_trigonometry = false;
+  bool single_precision_cosine = true;
+  /// `date_compare_time` ignores fractions of a second.
+  bool whole_second_dates = false;
+  /// `date_date_of` and `date_time_of` give dates as `date_create_datetime` makes them.
+  bool whole_date_parts = false;
+  /// The wording of an exception's `longMessage` and type.
+  bool compact_exceptions = false;
 };
 
 Behaviour behaviour_of(const formats::GameData& game);

@@ -38,10 +38,12 @@ inline constexpr std::uint16_t any_number_of_arguments = UINT16_MAX;
 double convert_argument_to_real(const Value& value, std::size_t position);
 
 inline double real_argument(const Value& value, std::size_t position) {
-  return value.holds_double() ? value.as_double() : convert_argument_to_real(value, position);
+  return value.holds_double() || value.is_reference() ? value.to_real()
+                                                      : convert_argument_to_real(value, position);
 }
 
-/// Has `static T from(const Value& value, std::size_t position)`.
+/// Has `static T from(const Value& value, std::size_t position)`. If it also has `from_in`, which
+/// takes the `Host&` first, a required parameter is converted by that.
 template <typename T>
 struct Converter {
   static_assert(std::is_arithmetic_v<T> || std::is_enum_v<T>, "not a type that GML can pass");
@@ -137,6 +139,8 @@ decltype(auto) parameter(Context& context, Arguments arguments) {
     return Position < arguments.size() && !arguments[Position].is_undefined()
                ? T(Converter<typename T::value_type>::from(arguments[Position], Position))
                : T();
+  } else if constexpr (requires { Converter<T>::from_in(context.host, arguments[0], 0); }) {
+    return Converter<T>::from_in(context.host, arguments[Position], Position);
   } else {
     return Converter<T>::from(arguments[Position], Position);
   }

@@ -2,14 +2,8 @@
 
 #include <cmath>
 
-#include "vm/core/object.h"
-
 namespace windlass::vm {
 namespace {
-
-bool counts_as_number(const Value& value) {
-  return value.is_number() || (value.is_object() && value.as_object().instance_number != 0);
-}
 
 bool is_same_thing(const Value& left, const Value& right) {
   return left.kind() == right.kind() &&
@@ -29,7 +23,7 @@ std::partial_ordering compare_values(const Value& left, const Value& right, doub
   if (left.kind() == Kind::Int64 && right.kind() == Kind::Int64) {
     return left.as_integer() <=> right.as_integer();
   }
-  if (counts_as_number(left) && counts_as_number(right)) {
+  if (left.is_number() && right.is_number()) {
     const double a = left.to_real();
     const double b = right.to_real();
     return std::abs(a - b) <= epsilon ? std::partial_ordering::equivalent : a <=> b;

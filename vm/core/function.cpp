@@ -9,6 +9,7 @@
 #include "vm/core/builtins.h"
 #include "vm/core/heap.h"
 #include "vm/core/name_resolver.h"
+#include "vm/core/reference.h"
 #include "vm/core/script_backend.h"
 
 namespace windlass::vm {
@@ -73,6 +74,7 @@ struct FunctionTable::Storage {
       function.origin = Function::Origin::Builtin;
       function.index = first_builtin_index + position;
       function.name = builtin.name;
+      function.result_kind = kind_of_result(host, builtin.name);
       function.builtin = &builtin;
     }
     return function;
@@ -138,6 +140,12 @@ Function& FunctionTable::named(std::string_view name) {
     case Function::Origin::Builtin: return storage_->of_builtin(*resolution.builtin);
     default: return storage_->of_absent(name, resolution);
   }
+}
+
+Function* FunctionTable::find(std::string_view name) {
+  const Function::Origin origin = storage_->names().resolve(name).origin;
+  return origin == Function::Origin::Own || origin == Function::Origin::Builtin ? &named(name)
+                                                                                : nullptr;
 }
 
 Function* FunctionTable::of_value(const Value& callee) {
@@ -212,6 +220,9 @@ void FunctionTable::data_replaced(const formats::GameData& old_data) {
 void FunctionTable::drop_retired() { storage_->retired.clear(); }
 
 void FunctionTable::drop_statics() {
+  for (auto& [name, function] : storage_->absent) {
+    function.statics = nullptr;
+  }
   for (Storage::Entry& entry : storage_->entries) {
     if (entry.function) {
       entry.function->statics = nullptr;

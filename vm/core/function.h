@@ -51,6 +51,8 @@ struct Function {
   const BuiltinFunction* builtin = nullptr;
   /// Null until `FunctionTable::statics` is asked for them.
   Ref<Object> statics;
+  /// Of a built-in whose result is a typed reference. Zero for any other.
+  ReferenceKind result_kind{};
 };
 
 /// A function with the `self` that it runs in. `Host::make_method` makes one.
@@ -110,6 +112,8 @@ class FunctionTable {
   Function* of_script(ScriptId script);
   /// The game's own script or function, else a built-in, else an extension's, else a Missing one.
   Function& named(std::string_view name);
+  /// As `named`, but null unless that is the game's own or a built-in.
+  Function* find(std::string_view name);
   /// What a method or a number stands for, or null.
   Function* of_value(const Value& callee);
   Object& statics(Function& function);

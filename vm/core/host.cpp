@@ -18,6 +18,8 @@
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
 #include "vm/core/limits.h"
+#include "vm/core/name_order.h"
+#include "vm/core/reference.h"
 #include "vm/core/script_backend.h"
 
 namespace windlass::vm {
@@ -42,6 +44,12 @@ class NativeCall {
 
 bool applies_to(const BuiltinVariable* variable, const Object& object) {
   return variable != nullptr && variable->per_instance && object.type == Object::Type::Instance;
+}
+
+Value read_builtin(const BuiltinVariable& variable, Context& context) {
+  Value value = variable.get(context, 0);
+  set_reference_kind(value, kind_of_variable(context.host, variable.name));
+  return value;
 }
 
 }  // namespace
@@ -113,7 +121,9 @@ Value Host::call(const Value& callee, Context context, Arguments arguments) {
   }
   // The call may overwrite the last variable that holds the method.
   const Ref<Object> self = method->self;
-  return call(*function, {*this, self.get(), context.self}, arguments);
+  return call(*function,
+              {*this, self.get(), behaviour.calls_keep_other ? context.other : context.self},
+              arguments);
 }
 
 Value Host::call(Function& function, Context context, Arguments arguments) {
@@ -125,7 +135,9 @@ Value Host::call(Function& function, Context context, Arguments arguments) {
         confinement.check(function.builtin->name);
       }
       const NativeCall nested(internals_->native_depth);
-      return function.builtin->call(context, arguments);
+      Value result = function.builtin->call(context, arguments);
+      set_reference_kind(result, function.result_kind);
+      return result;
     }
     case Function::Origin::Native:
       warn_once(fmt::format("{} is in a native extension, which the sandbox does not load",
@@ -167,7 +179,7 @@ Value Host::get_variable(Context context, Symbol name) {
   Object& object = *context.self;
   const BuiltinVariable* builtin = builtin_variable(name);
   if (applies_to(builtin, object)) {
-    return builtin->get(context, 0);
+    return read_builtin(*builtin, context);
   }
   if (const Value* value = object.find_inherited(name)) {
     return *value;
@@ -177,8 +189,9 @@ Value Host::get_variable(Context context, Symbol name) {
     return target != nullptr ? instance_value(*target) : Value();
   }
   const bool sees_builtins = object.type == Object::Type::Instance || &object == globals_.get();
-  return builtin != nullptr && !builtin->per_instance && sees_builtins ? builtin->get(context, 0)
-                                                                       : Value::unset();
+  return builtin != nullptr && !builtin->per_instance && sees_builtins
+             ? read_builtin(*builtin, context)
+             : Value::unset();
 }
 
 void Host::set_variable(Context context, Symbol name, const Value& value) {
@@ -249,6 +262,9 @@ void Host::transfer(Archive& archive) {
   archive(epsilon, last_array_claim, array_owner, globals_->variables);
   functions_->transfer(archive);
   transfer_topics(archive);
+  if (archive.version() >= 2) {
+    machine_state<NameNumbers>().transfer(archive);
+  }
 }
 
 void Host::transfer_topics(Archive& archive) {

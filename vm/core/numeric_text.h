@@ -1,21 +1,17 @@
 #pragma once
 
-#include <algorithm>
-#include <charconv>
 #include <optional>
 #include <string_view>
 
 namespace windlass::vm {
 
+/// Reads the number at the start of `text` as the runners from 2.3 do, and removes it: after white
+/// space and a sign, a decimal, "0x" and hexadecimal digits, "inf" or "nan".
+std::optional<double> take_leading_number(std::string_view& text);
+
 /// The number that a string begins with, which is what it counts as where a number is wanted.
 inline std::optional<double> leading_number(std::string_view text) {
-  text.remove_prefix(std::min(text.find_first_not_of(" \t+"), text.size()));
-  const std::size_t digit = text.find_first_not_of("-.");
-  double number = 0;
-  const bool is_number =
-      digit < text.size() && text[digit] >= '0' && text[digit] <= '9' &&
-      std::from_chars(text.data(), text.data() + text.size(), number).ec == std::errc();
-  return is_number ? std::optional(number) : std::nullopt;
+  return take_leading_number(text);
 }
 
 }  // namespace windlass::vm

@@ -47,6 +47,7 @@ enum class Tag : std::uint8_t {
   Statics,
   WeakReference,
   Instance,
+  Reference,
 };
 
 /// Added to a Tag when the variable's claim on an array follows.
@@ -208,6 +209,7 @@ class StateWriter final : public StateStream {
       case Kind::Int32: return write_tagged(Tag::Int32, value, bits);
       case Kind::Int64: return write_tagged(Tag::Int64, value, bits);
       case Kind::Pointer: return write_tagged(Tag::Pointer, value, bits);
+      case Kind::Reference: return write_tagged(Tag::Reference, value, bits);
       case Kind::Real: return write_real(value);
       default: return write_counted(value);
     }
@@ -364,6 +366,11 @@ class StateReader final : public StateStream {
       case Tag::Int32: return Value::int32(static_cast<std::int32_t>(read_number()));
       case Tag::Int64: return Value::int64(static_cast<std::int64_t>(read_number()));
       case Tag::Pointer: return Value::pointer(read_number());
+      case Tag::Reference: {
+        const std::uint64_t bits = read_number();
+        return Value::reference(static_cast<ReferenceKind>(bits >> 32),
+                                static_cast<std::int32_t>(bits));
+      }
       case Tag::LoneString: return read_text();
       case Tag::Globals: return Value(host_.globals());
       case Tag::Real: {

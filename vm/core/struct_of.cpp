@@ -1,6 +1,7 @@
 #include "vm/core/struct_of.h"
 
 #include "vm/core/host.h"
+#include "vm/core/name_order.h"
 
 namespace windlass::vm {
 
@@ -13,7 +14,7 @@ Value struct_of(Host& host, std::initializer_list<std::pair<std::string_view, Va
 }
 
 void set_field(Host& host, const Value& record, std::string_view name, Value value) {
-  record.as_object().variables[host.symbols.intern(name)] = std::move(value);
+  record.as_object().variables[intern_name(host, name)] = std::move(value);
 }
 
 Value field_of(Host& host, const Value& record, std::string_view name) {

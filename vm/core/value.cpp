@@ -117,13 +117,13 @@ bool Value::convert_to_bool() const {
     case Kind::Undefined: return false;
     case Kind::Object: return true;
     case Kind::Pointer: return bits_ != 0;
-    default: return convert_to_real() > 0.5;
+    default: return to_real() > 0.5;
   }
 }
 
 std::int32_t Value::to_int32() const {
-  return kind_ == Kind::Int32 || kind_ == Kind::Int64 ? static_cast<std::int32_t>(as_integer())
-                                                      : truncate_to_int32(to_real());
+  return kind_ >= Kind::Int32 && kind_ <= Kind::Reference ? static_cast<std::int32_t>(as_integer())
+                                                          : truncate_to_int32(to_real());
 }
 
 std::int64_t Value::to_int64() const {
@@ -137,6 +137,7 @@ std::string_view describe_kind(const Value& value) {
     case Kind::Real:
     case Kind::Int32:
     case Kind::Int64: return "a number";
+    case Kind::Reference: return "a reference";
     case Kind::Bool: return "a boolean";
     case Kind::Pointer: return "a pointer";
     case Kind::Undefined: return "undefined";

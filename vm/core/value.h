@@ -20,6 +20,8 @@ enum class Kind : std::uint32_t {
   Bool,
   Int32,
   Int64,
+  /// A typed index, such as `ref ds_map 3`: see reference.h. It serves wherever a number does.
+  Reference,
   Pointer,
   Undefined,
   /// A variable that was never assigned. Scripts never see this.
@@ -29,6 +31,7 @@ enum class Kind : std::uint32_t {
   Object,
 };
 
+enum class ReferenceKind : std::uint32_t;
 struct Array;
 class Object;
 
@@ -76,6 +79,10 @@ class Value {
   static Value int64(std::int64_t number) { return {Kind::Int64, std::uint64_t(number)}; }
   /// A handle of ours and never an address, so that it can be saved and cannot be forged.
   static Value pointer(std::uint64_t handle) { return {Kind::Pointer, handle}; }
+  /// `reference` in reference.h knows whether the game's release has these.
+  static Value reference(ReferenceKind kind, std::int32_t index) {
+    return {Kind::Reference, static_cast<std::uint64_t>(kind) << 32 | std::uint32_t(index)};
+  }
   static Value unset() { return {Kind::Unset, 0}; }
   static Value array(std::vector<Value> items);
 
@@ -98,7 +105,8 @@ class Value {
 
   Kind kind() const { return kind_; }
   bool holds_double() const { return kind_ <= Kind::Bool; }
-  bool is_number() const { return kind_ <= Kind::Int64; }
+  bool is_number() const { return kind_ <= Kind::Reference; }
+  bool is_reference() const { return kind_ == Kind::Reference; }
   bool is_string() const { return kind_ == Kind::String; }
   bool is_array() const { return kind_ == Kind::Array; }
   bool is_object() const { return kind_ == Kind::Object; }
@@ -107,6 +115,8 @@ class Value {
   // These trust the kind.
   double as_double() const { return std::bit_cast<double>(bits_); }
   std::int64_t as_integer() const { return static_cast<std::int64_t>(bits_); }
+  ReferenceKind reference_kind() const { return static_cast<ReferenceKind>(bits_ >> 32); }
+  std::int32_t reference_index() const { return static_cast<std::int32_t>(bits_); }
   const std::string& as_string() const { return static_cast<String*>(counted(bits_))->text; }
   String& as_string_object() const { return *static_cast<String*>(counted(bits_)); }
   Array& as_array() const;
@@ -114,7 +124,9 @@ class Value {
   Object& as_object() const;
 
   // These convert as GML does, and raise a ScriptError where it would.
-  double to_real() const { return holds_double() ? as_double() : convert_to_real(); }
+  double to_real() const {
+    return holds_double() ? as_double() : is_reference() ? reference_index() : convert_to_real();
+  }
   /// Truncates. Out of range gives the lowest value, as on the processors GameMaker ran on.
   std::int32_t to_int32() const;
   std::int64_t to_int64() const;

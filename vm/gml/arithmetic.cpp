@@ -6,6 +6,7 @@
 #include "vm/core/limits.h"
 #include "vm/core/numeric_text.h"
 #include "vm/gml/machine.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm::gml {
 namespace {
@@ -123,12 +124,16 @@ Value repeated(const Machine& machine, const Value& times, const std::string& te
 
 Value calculate_mixed(const Machine& machine, Arithmetic operation, const Value& left,
                       const Value& right) {
+  const bool is_modern = machine.host.behaviour.modern_values;
   if (operation == Arithmetic::Multiply && left.is_number() && right.is_string()) {
+    if (is_modern && left.kind() == Kind::Int64) {
+      raise_if_caught(machine.host, "a string is repeated by an int64");
+    }
     return repeated(machine, left, right.as_string());
   }
   // The newer runners take a string for its number, unless it could be meant as text.
   const bool reads_strings =
-      machine.host.behaviour.modern_values &&
+      is_modern &&
       (!left.is_string() || (operation != Arithmetic::Add && operation != Arithmetic::Multiply));
   const auto is_numeric = [&](const Value& value) {
     return value.is_number() || value.kind() == Kind::Pointer ||
@@ -139,7 +144,20 @@ Value calculate_mixed(const Machine& machine, Arithmetic operation, const Value&
     raise("`{}` cannot be applied to {} and {}", sign_of(operation), describe_kind(left),
           describe_kind(right));
   }
+  if (left.kind() > Kind::Reference && !left.is_string()) {
+    raise_if_caught(machine.host,
+                    fmt::format("`{}` is applied to {}", sign_of(operation), describe_kind(left)));
+  } else if (right.kind() > Kind::Reference && !right.is_string()) {
+    raise_if_caught(machine.host,
+                    fmt::format("`{}` is applied to {}", sign_of(operation), describe_kind(right)));
+  }
   return calculate_reals(operation, left.to_real(), right.to_real());
+}
+
+void check_reference_operand(Host& host, std::string_view sign) {
+  if (host.behaviour.strict_operands) {
+    raise_if_caught(host, fmt::format("`{}` is applied to a reference", sign));
+  }
 }
 
 }  // namespace
@@ -163,13 +181,31 @@ void calculate_values(Frame& frame, const RegisterInstruction& instruction, Arit
     return is_integer_kind(value) ||
            ((instruction.count & typed_integer) != 0 && value.holds_double());
   };
+  const Behaviour& behaviour = frame.machine.host.behaviour;
+  const bool is_quotient = operation == Arithmetic::Quotient;
+  const bool swapped = (instruction.count & Swapped) != 0;
+  if (left.is_reference() || right.is_reference()) {
+    check_reference_operand(frame.machine.host, sign_of(operation));
+  }
   if (left.is_string() && right.is_string() && operation == Arithmetic::Add) {
     concatenate(frame, instruction);
+  } else if (is_quotient && right.kind() == Kind::Int64 && (left.is_number() || (left.is_string() && behaviour.modern_values))) {
+    RawValue::set_int64(frame[instruction.a],
+                        calculate_integers(operation, left.to_int64(), right.as_integer()));
+  } else if (operation == Arithmetic::Add && behaviour.modern_values &&
+             (swapped ? left : right).is_string() &&
+             (swapped ? is_whole(right, RightIsInteger) : is_whole(left, LeftIsInteger))) {
+    // An integer takes a string that follows it for an integer too.
+    const std::int64_t sum = calculate_integers(operation, left.to_int64(), right.to_int64());
+    RawValue::move(frame[instruction.a], left.kind() == Kind::Int64
+                                             ? Value::int64(sum)
+                                             : Value::int32(static_cast<std::int32_t>(sum)));
   } else if ((is_integer_kind(left) || is_integer_kind(right)) && is_whole(left, LeftIsInteger) &&
              is_whole(right, RightIsInteger)) {
     const std::int64_t result =
         calculate_integers(operation, whole_value(left), whole_value(right));
-    if (left.kind() == Kind::Int64 || right.kind() == Kind::Int64) {
+    if ((left.kind() == Kind::Int64 || right.kind() == Kind::Int64) &&
+        !(is_quotient && behaviour.modern_values && behaviour.narrow_integer_results)) {
       RawValue::set_int64(frame[instruction.a], result);
     } else {
       RawValue::move(frame[instruction.a], Value::int32(static_cast<std::int32_t>(result)));
@@ -178,11 +214,27 @@ void calculate_values(Frame& frame, const RegisterInstruction& instruction, Arit
     RawValue::set_real(frame[instruction.a],
                        calculate_reals(operation, left.to_real(), right.to_real()));
   } else {
-    const bool swapped = (instruction.count & Swapped) != 0;
     RawValue::move(
         frame[instruction.a],
         calculate_mixed(frame.machine, operation, swapped ? right : left, swapped ? left : right));
   }
+}
+
+void assign_bitwise(Frame& frame, const RegisterInstruction& instruction) {
+  const Value& left = frame.read(instruction.b);
+  const std::int64_t a = left.to_int64();
+  const std::int64_t b = frame.read(instruction.c).to_int64();
+  const std::int64_t distance = frame.machine.host.behaviour.modern_values ? b & 63 : b;
+  std::int64_t result = 0;
+  switch (static_cast<Bitwise>(instruction.count)) {
+    case Bitwise::And: result = a & b; break;
+    case Bitwise::Or: result = a | b; break;
+    case Bitwise::Xor: result = a ^ b; break;
+    case Bitwise::ShiftLeft: result = calculate<Bitwise::ShiftLeft>(a, distance); break;
+    case Bitwise::ShiftRight: result = calculate<Bitwise::ShiftRight>(a, distance); break;
+  }
+  RawValue::move(frame[instruction.a],
+                 is_integer_kind(left) ? Value::int64(result) : Value(result));
 }
 
 void negate_value(Frame& frame, const RegisterInstruction& instruction) {
@@ -190,7 +242,14 @@ void negate_value(Frame& frame, const RegisterInstruction& instruction) {
   if (value.kind() == Kind::Int64) {
     RawValue::set_int64(frame[instruction.a],
                         calculate_integers(Arithmetic::Subtract, 0, value.as_integer()));
-  } else if (value.is_number()) {
+  } else if (value.kind() == Kind::Int32) {
+    RawValue::move(frame[instruction.a],
+                   Value::int32(static_cast<std::int32_t>(-value.as_integer())));
+  } else if (value.is_number() ||
+             (value.is_string() && frame.machine.host.behaviour.modern_values)) {
+    if (value.is_reference()) {
+      check_reference_operand(frame.machine.host, "-");
+    }
     RawValue::set_real(frame[instruction.a], -value.to_real());
   } else {
     raise("`-` cannot be applied to {}", describe_kind(value));
@@ -208,6 +267,10 @@ bool values_relate(Frame& frame, Relation relation, const Value& left, const Val
   }
   if (relation == Relation::Equal) {
     return values_equal(left, right, epsilon);
+  }
+  if (left.is_array() != right.is_array() && !left.is_undefined() && !right.is_undefined() &&
+      frame.machine.host.behaviour.modern_values) {
+    raise_if_caught(frame.machine.host, "an array is neither less nor greater than anything");
   }
   const std::partial_ordering order = compare_values(left, right, epsilon);
   switch (relation) {

@@ -6,6 +6,7 @@
 #include "vm/core/limits.h"
 #include "vm/gml/backend.h"
 #include "vm/gml/names.h"
+#include "vm/gml/tolerance.h"
 #include "vm/gml/variables.h"
 
 namespace windlass::vm::gml {
@@ -47,6 +48,15 @@ void call_through_host(Frame& frame, const RegisterInstruction& instruction, Fun
   frame.pc = &instruction + 1;
 }
 
+/// Only a child's constructor may call one without `new`.
+void check_plain_call(Frame& frame, const Function& function) {
+  if (function.is_constructor && !frame.routine->function->is_constructor &&
+      !frame.machine.host.behaviour.copies_statics) {
+    raise_if_caught(frame.machine.host, fmt::format("the constructor {} is called without `new`",
+                                                    short_name(function)));
+  }
+}
+
 }  // namespace
 
 void call_function(Frame& frame, const RegisterInstruction& instruction, Function& function,
@@ -69,7 +79,21 @@ void call_callee(Frame& frame, const RegisterInstruction& instruction, const Val
   Function& function = require_function(frame.machine.host, callee);
   const Method* method = as_method(callee);
   Object* const self = method != nullptr && method->self ? method->self.get() : scope;
-  call_function(frame, instruction, function, self, self != frame.self ? frame.self : frame.other);
+  check_plain_call(frame, function);
+  // Only the target of `a.f()` is in a register that outlives the call.
+  const bool displaces_target =
+      method != nullptr && method->self && instruction.op == Op::CallMember;
+  call_function(frame, instruction, function, self,
+                other_in_call(frame.machine.host, frame, displaces_target ? scope : frame.self));
+}
+
+void execute_script(Frame& frame, const RegisterInstruction& instruction) {
+  Function& function = require_function(frame.machine.host, frame.read(instruction.b));
+  call_function(frame, instruction, function, frame.self, frame.other);
+}
+
+void reject_constructor_call(Frame& frame, const RegisterInstruction& instruction) {
+  check_plain_call(frame, *instruction.function);
 }
 
 void call_on_target(Frame& frame, const RegisterInstruction& instruction) {
@@ -108,6 +132,9 @@ void call_constructor(Frame& frame, const RegisterInstruction& instruction) {
   Function& function = instruction.function != nullptr
                            ? *instruction.function
                            : require_function(host, frame.read(instruction.b));
+  if (!function.is_constructor && !is_struct_literal(function.name)) {
+    raise_if_caught(host, fmt::format("{} is not a constructor", short_name(function)));
+  }
   const Ref<Object> made = blank_struct(host, function);
   const Routine* routine = direct_routine(host, function);
   if (routine == nullptr) {
@@ -172,8 +199,18 @@ void adopt_statics(Frame& frame, const RegisterInstruction& /*instruction*/) {
 void inherit_statics(Frame& frame, const RegisterInstruction& instruction) {
   Host& host = frame.machine.host;
   Object& parent = host.functions().statics(require_function(host, frame.read(instruction.b)));
-  set_prototype(host.functions().statics(*frame.routine->function), &parent);
-  adopt_statics(frame, instruction);
+  Object& own = host.functions().statics(*frame.routine->function);
+  if (own.prototype.get() != &parent && host.behaviour.copies_statics) {
+    for (const Symbol name : parent.variables.names()) {
+      if (own.variables.find(name) == nullptr) {
+        own.variables.add(name) = Value(*parent.variables.find(name));
+      }
+    }
+  }
+  set_prototype(own, &parent);
+  if (!host.behaviour.copies_statics) {
+    adopt_statics(frame, instruction);
+  }
 }
 
 }  // namespace windlass::vm::gml

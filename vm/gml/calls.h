@@ -8,11 +8,19 @@
 // finishes the call and moves the caller on to its next instruction.
 namespace windlass::vm::gml {
 
+/// The `other` of a method that `frame` calls. `displaced` is the scope that its `self` replaces.
+WINDLASS_INLINE Object* other_in_call(const Host& host, const Frame& frame, Object* displaced) {
+  return host.behaviour.calls_keep_other ? frame.other : displaced;
+}
+
 void call_function(Frame& frame, const RegisterInstruction& instruction, Function& function,
                    Object* self, Object* other);
 /// `scope` is the `self` of a callee that is not bound to one.
 void call_callee(Frame& frame, const RegisterInstruction& instruction, const Value& callee,
                  Object* scope);
+/// Runs a method's function in the caller's scope, whatever the method is bound to.
+void execute_script(Frame& frame, const RegisterInstruction& instruction);
+void reject_constructor_call(Frame& frame, const RegisterInstruction& instruction);
 void call_on_target(Frame& frame, const RegisterInstruction& instruction);
 void call_member_of(Frame& frame, const RegisterInstruction& instruction);
 void call_constructor(Frame& frame, const RegisterInstruction& instruction);

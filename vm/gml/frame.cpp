@@ -1,6 +1,5 @@
 #include <algorithm>
 
-#include "vm/core/struct_of.h"
 #include "vm/gml/machine.h"
 
 namespace windlass::vm::gml {
@@ -46,37 +45,6 @@ bool Frame::set_local(std::string_view name, const Value& value) {
 
 void Frame::reject_unset(std::int32_t offset) const {
   raise("the local variable {} is read before it is set", register_name(*routine, offset));
-}
-
-std::vector<Value> describe_call_stack(const Host& host) {
-  constexpr std::size_t most_calls = 256;
-  std::vector<Value> lines;
-  for (const Activation* call = host.activation; call != nullptr && lines.size() < most_calls;
-       call = call->caller) {
-    lines.emplace_back(fmt::format("{} (offset {})", call->program().name, call->position()));
-  }
-  return lines;
-}
-
-Value exception_value(Frame& frame, const ScriptError& error) {
-  if (const auto* thrown = dynamic_cast<const ThrownValue*>(&error)) {
-    return thrown->value;
-  }
-  Host& host = frame.machine.host;
-  std::vector<Value> stack;
-  for (const CallSite& site : error.call_stack()) {
-    stack.emplace_back(fmt::format("{} (offset {})", site.entry, site.offset));
-  }
-  std::ranges::move(describe_call_stack(host), std::back_inserter(stack));
-
-  const std::string place = fmt::format("{}\nat {}", error.what(), stack.front().as_string());
-  const std::string& script =
-      error.call_stack().empty() ? frame.program().name : error.call_stack()[0].entry;
-  return struct_of(host, {{"message", error.what()},
-                          {"longMessage", place},
-                          {"script", script},
-                          {"line", -1},
-                          {"stacktrace", Value::array(std::move(stack))}});
 }
 
 }  // namespace windlass::vm::gml

@@ -108,6 +108,8 @@ class InstructionLister {
       case Op::CheckIndex:
       case Op::IsNullish:
       case Op::Negate: return fmt::format("{} = {}", a(), b());
+      case Op::BitwiseAssign: return fmt::format("{} = {}, {}", a(), b(), c());
+      case Op::MakeReference:
       case Op::NewStruct:
       case Op::LoadScope:
       case Op::LoadArgumentCount:

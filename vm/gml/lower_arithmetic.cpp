@@ -43,7 +43,7 @@ DataType result_type(const Instruction& instruction) {
 /// A constant that can be compared as a double with no loss.
 bool is_comparable_constant(const Operand& operand) {
   constexpr std::int64_t exact_limit = std::int64_t{1} << 52;
-  return operand.is_real_constant() ||
+  return operand.is_real_constant() || (operand.is_constant() && operand.constant.is_reference()) ||
          (operand.is_constant() && operand.constant.kind() == Kind::Int64 &&
           operand.constant.as_integer() > -exact_limit &&
           operand.constant.as_integer() < exact_limit);
@@ -168,6 +168,14 @@ void Lowering::lower_arithmetic(const Instruction& instruction, Arithmetic opera
 void Lowering::lower_bitwise(const Instruction& instruction, Bitwise operation) {
   Operand right = pop();
   Operand left = pop();
+  // Only the compound assignments leave their left operand unconverted.
+  if (instruction.type2 == DataType::Variable && host_.behaviour.narrow_integer_results) {
+    emit_result({.op = Op::BitwiseAssign,
+                 .count = static_cast<std::uint16_t>(operation),
+                 .b = in_register(left),
+                 .c = in_register(right)});
+    return;
+  }
   for (Operand* operand : {&left, &right}) {
     // The register instruction converts for itself.
     if (operand->pending == Conversion::Int64) {
@@ -201,7 +209,8 @@ void Lowering::lower_unary(const Instruction& instruction) {
     convert(top(), Conversion::NotBool);
   } else {
     push_constant(-1, type);
-    lower_bitwise({.type1 = type, .type2 = type}, Bitwise::Xor);
+    lower_bitwise({.type1 = type, .type2 = type == DataType::Variable ? DataType::Int64 : type},
+                  Bitwise::Xor);
   }
 }
 

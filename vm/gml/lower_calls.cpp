@@ -1,7 +1,9 @@
+#include "formats/assets/kinds.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
 #include "vm/core/function.h"
 #include "vm/core/host.h"
+#include "vm/core/reference.h"
 #include "vm/gml/lowering.h"
 
 namespace windlass::vm::gml {
@@ -40,18 +42,24 @@ void Lowering::push_function(Function& function, DataType type) {
   top().function = &function;
 }
 
-/// A reference to an asset is held as its plain index.
 void Lowering::lower_reference(const Instruction& instruction) {
+  const auto operand = static_cast<std::int32_t>(instruction.integer);
+  const std::optional<formats::Asset> asset =
+      instruction.function ? std::nullopt : formats::decode_reference(operand, game_.version);
+  Function* function = nullptr;
   if (instruction.function) {
-    return push_function(host_.functions().named(function_name(instruction)), DataType::Variable);
+    function = &host_.functions().named(function_name(instruction));
+  } else if (asset && asset->kind == formats::AssetKind::Script) {
+    function = host_.functions().of_script(ScriptId(asset->index));
   }
-  const auto index = static_cast<std::int32_t>(instruction.integer & 0xFFFFFF);
-  const std::int64_t script_type = game_.version.at_least(2024, 4) ? 5 : 6;
-  Function* script = (instruction.integer >> 24 & 0xFF) == script_type
-                         ? host_.functions().of_script(ScriptId(index))
-                         : nullptr;
-  script != nullptr ? push_function(*script, DataType::Variable)
-                    : push_constant(index, DataType::Variable);
+  if (function == nullptr) {
+    return push_constant(asset ? reference(host_, *asset) : Value(operand & 0xFFFFFF),
+                         DataType::Variable);
+  }
+  push_function(*function, DataType::Variable);
+  if (function->origin == Function::Origin::Own) {
+    top().constant = reference(host_, ReferenceKind::Script, function->index);
+  }
 }
 
 /// Puts a call's arguments in their homes and takes them off the stack.
@@ -80,7 +88,14 @@ void Lowering::lower_call(const Instruction& instruction) {
   const BuiltinFunction* builtin = function.builtin;
   if (builtin == nullptr || builtin->unavailable || count < builtin->binding.min_arguments ||
       count > builtin->binding.max_arguments) {
+    if (function.is_constructor && !routine_.function->is_constructor) {
+      emit({.op = Op::RejectCall}).function = &function;
+    }
     emit_result(pop_arguments(Op::Call, count)).function = &function;
+  } else if (function.result_kind != ReferenceKind::None) {
+    emit_result(pop_arguments(Op::CallBuiltin, count)).builtin = builtin;
+    emit({.op = Op::MakeReference, .a = top().offset}).integer =
+        static_cast<std::int64_t>(function.result_kind);
   } else if (!lower_special_builtin(*builtin, count)) {
     emit_result(pop_arguments(Op::CallBuiltin, count)).builtin = builtin;
   }
@@ -95,7 +110,7 @@ bool Lowering::lower_special_builtin(const BuiltinFunction& builtin, std::size_t
   if (name == "script_execute" && count > 0) {
     // As a call of the machine's own, it can recurse as deeply as any.
     const std::int32_t callee = in_register(pop());
-    RegisterInstruction lowered = pop_arguments(Op::CallValue, count - 1);
+    RegisterInstruction lowered = pop_arguments(Op::Execute, count - 1);
     lowered.b = callee;
     emit_result(lowered);
     return true;
@@ -166,6 +181,10 @@ void Lowering::lower_new(std::size_t count) {
   }
   const Operand callee = pop();
   Function* known = callee.is_constant() ? callee.function : nullptr;
+  // The slow path reports `new` of a plain function.
+  if (known != nullptr && !known->is_constructor && !is_struct_literal(known->name)) {
+    known = nullptr;
+  }
   const std::int32_t source = known != nullptr ? 0 : in_register(callee);
   RegisterInstruction lowered = pop_arguments(Op::New, count - 1);
   lowered.b = source;

@@ -4,6 +4,7 @@
 #include "vm/core/builtins.h"
 #include "vm/core/function.h"
 #include "vm/core/host.h"
+#include "vm/core/reference.h"
 #include "vm/gml/lowering.h"
 
 namespace windlass::vm::gml {
@@ -166,6 +167,8 @@ VariableSite Lowering::site_of(const Instruction& instruction, Scope scope, Use 
       use == Use::Set && scope == Scope::Self && is_struct_literal(routine_.function->name);
   if (scope != Scope::Global && scope != Scope::Static && !is_field) {
     site.builtin = host_.builtin_variable(site.name);
+    site.reference_kind =
+        site.builtin != nullptr ? kind_of_variable(host_, variable.name) : ReferenceKind::None;
     site.is_marked_builtin = is_marked_builtin(variable) ||
                              (instruction.opcode == Opcode::PushBuiltin && site.builtin != nullptr);
   }
@@ -188,12 +191,19 @@ void Lowering::lower_read(const Instruction& instruction) {
   const Address address = pop_address(instruction, stack_.size());
   const bool opens = instruction.access == Access::ArrayToWrite;
   const std::string& name = variable_of(instruction).name;
+  // From 2.3 the parameters that a function declares count as passed.
+  const std::uint16_t declared =
+      host_.behaviour.modern_values ? game_.code[entry_.index()].argument_count : 0;
   if (address.scope == Scope::Local && !address.index) {
+    const auto number = static_cast<std::uint16_t>(address.target.offset / register_size);
+    if (host_.behaviour.checks_argument_index && name == "argument" && number >= declared) {
+      emit({.op = Op::CheckArgument, .count = number});
+    }
     push({.is_opened = opens, .offset = address.target.offset});
     return;
   }
   if (address.scope == Scope::Self && name == "argument_count") {
-    emit_result({.op = Op::LoadArgumentCount});
+    emit_result({.op = Op::LoadArgumentCount, .count = declared});
     return;
   }
   if (address.scope == Scope::Self && name == "undefined" && !address.index) {

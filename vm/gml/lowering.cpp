@@ -78,8 +78,9 @@ void Lowering::lower_blocks(std::size_t start) {
     block = {.is_loop_head = block.is_loop_head};
   }
   at_ = start;
-  // Before @@SetStatic@@, a parent's constructor gave the struct its statics just by being called.
-  if (routine_.function->is_constructor && !is_struct_literal(routine_.function->name) &&
+  // A constructor gives `self` its statics, by @@SetStatic@@ if the game's compiler knew that.
+  if (!host_.behaviour.copies_statics && routine_.function->is_constructor &&
+      !is_struct_literal(routine_.function->name) &&
       std::ranges::find(game_.functions, "@@SetStatic@@", &formats::Function::name) ==
           game_.functions.end()) {
     emit({.op = Op::AdoptStatics});

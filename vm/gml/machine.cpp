@@ -262,14 +262,13 @@ bool Machine::recover(ScriptError& error, const Frame* outer) {
   if (calls_builtin(innermost->pc->op)) {
     error.blame_builtin(innermost->pc->builtin->name);
   }
-  const auto catches = [](const TryScope& scope) { return scope.step->count != 0; };
-  if (!error.is_catchable() || std::ranges::none_of(tries, catches)) {
+  if (!error.is_catchable() || std::ranges::none_of(tries, &TryScope::catches)) {
     report_uncaught(error, outer);
   }
   const Frame* const catcher =
       error.is_catchable() && !tries.empty() ? tries.back().frame : nullptr;
   Value caught;
-  if (catcher != nullptr && catches(tries.back())) {
+  if (catcher != nullptr && tries.back().catches()) {
     caught = exception_value(*innermost, error);
   }
   for (; innermost != outer; leave()) {

@@ -105,6 +105,9 @@ struct WithScope {
 };
 
 struct TryScope {
+  /// False if it has only a `finally`.
+  bool catches() const { return step->count != 0; }
+
   Frame* frame;
   /// The TryBegin instruction.
   const RegisterInstruction* step;
@@ -201,7 +204,7 @@ std::int64_t interpret(Machine& machine, std::int64_t fuel);
 /// What `catch` receives for an error.
 Value exception_value(Frame& frame, const ScriptError& error);
 
-/// "entry (offset N)" for each call under way, innermost first.
+/// The entry's name for each call under way, innermost first.
 std::vector<Value> describe_call_stack(const Host& host);
 
 /// Every classic array that a variable owns has this bit in its owner. So one comparison of the

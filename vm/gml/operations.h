@@ -5,6 +5,7 @@
 
 #include "vm/core/builtins.h"
 #include "vm/core/limits.h"
+#include "vm/core/reference.h"
 #include "vm/gml/arithmetic.h"
 #include "vm/gml/calls.h"
 #include "vm/gml/scopes.h"
@@ -89,8 +90,20 @@ WINDLASS_INLINE const RegisterInstruction* load_scope(Cursor& in, const Register
 
 WINDLASS_INLINE const RegisterInstruction* load_argument_count(Cursor& in,
                                                                const RegisterInstruction* pc) {
-  RawValue::set_real(in[pc->a], in.frame->argument_count);
+  RawValue::set_real(in[pc->a], std::max<std::uint32_t>(in.frame->argument_count, pc->count));
   return pc + 1;
+}
+
+WINDLASS_INLINE const RegisterInstruction* check_argument(Cursor& in,
+                                                          const RegisterInstruction* pc) {
+  if (pc->count >= in.frame->argument_count) [[unlikely]] {
+    report_absent_argument(in.at(pc), pc->count);
+  }
+  return pc + 1;
+}
+
+inline void make_reference(Frame& frame, const RegisterInstruction& instruction) {
+  set_reference_kind(frame[instruction.a], static_cast<ReferenceKind>(instruction.integer));
 }
 
 inline void rotate(Frame& frame, const RegisterInstruction& instruction) {
@@ -101,14 +114,14 @@ inline void rotate(Frame& frame, const RegisterInstruction& instruction) {
 
 // Operators.
 
-/// False unless the value is a real, a boolean or an int64.
+/// False unless the value is a real, a boolean, an int32 or an int64.
 WINDLASS_INLINE bool read_whole(const Value& value, std::int64_t& whole) {
   if (value.holds_double()) [[likely]] {
     whole = truncated(value.as_double());
     return true;
   }
   whole = value.as_integer();
-  return value.kind() == Kind::Int64;
+  return value.kind() <= Kind::Int64;
 }
 
 WINDLASS_INLINE std::int64_t whole_operand(const Cursor& in, const RegisterInstruction* pc,
@@ -233,9 +246,13 @@ WINDLASS_INLINE bool relates(const Cursor& in, const RegisterInstruction* pc, Re
     return holds(relation, in[left].as_double(), with_constant ? pc->number : in[right].as_double(),
                  in.host.epsilon);
   }
-  // The members of an enum are int64s.
-  if (with_constant && in[left].kind() == Kind::Int64) {
+  // The members of an enum are int64s, and what is read from a buffer is often an int32.
+  if (with_constant && in[left].kind() <= Kind::Int64) {
     return holds(relation, static_cast<double>(in[left].as_integer()), pc->number, in.host.epsilon);
+  }
+  if (in[left].is_reference() && (with_constant || in[right].is_reference())) {
+    return holds(relation, in[left].reference_index(),
+                 with_constant ? pc->number : in[right].reference_index(), in.host.epsilon);
   }
   if (!with_constant && relation == Relation::Equal && in[left].is_string() &&
       in[right].is_string()) {
@@ -306,6 +323,10 @@ WINDLASS_INLINE Object* holder_of(const Cursor& in, const RegisterInstruction* p
     const Value& target = in[pc->b];
     if (target.is_object()) [[likely]] {
       return &target.as_object();
+    }
+    if (target.is_reference()) {
+      return target.reference_index() >= first_id ? in.host.first_instance(target.reference_index())
+                                                  : nullptr;
     }
     return target.holds_double() && target.as_double() >= first_id
                ? in.host.first_instance(truncate_to_int32(target.as_double()))
@@ -434,6 +455,9 @@ WINDLASS_INLINE const RegisterInstruction* get_builtin(Cursor& in, const Registe
     if (holder->type == Object::Type::Instance) {
       Context context{in.host, holder, in.at(pc).other};
       RawValue::move(in[pc->a], pc->site->builtin->get(context, 0));
+      if (pc->site->reference_kind != ReferenceKind::None) [[unlikely]] {
+        set_reference_kind(in[pc->a], pc->site->reference_kind);
+      }
       return pc + 1;
     }
     if (const Value* variable = holder->variables.find(pc->name)) [[likely]] {
@@ -516,7 +540,7 @@ WINDLASS_INLINE const RegisterInstruction* try_method(Cursor& in, const Register
   }
   const Routine* routine = method->function->routine;
   Object* const self = method->self ? method->self.get() : scope;
-  Object* const other = self != in.frame->self ? in.frame->self : in.frame->other;
+  Object* const other = other_in_call(in.host, *in.frame, method->self ? scope : in.frame->self);
   return try_enter<true>(in, pc, routine, self, other) ? go_to(in, routine->steps.data()) : nullptr;
 }
 
@@ -530,6 +554,11 @@ WINDLASS_INLINE const RegisterInstruction* call_value(Cursor& in, const Register
     Frame& frame = in.at(pc);
     call_callee(frame, *pc, frame.read(pc->b), frame.self);
   }
+  return resume(in);
+}
+
+WINDLASS_INLINE const RegisterInstruction* execute(Cursor& in, const RegisterInstruction* pc) {
+  execute_script(in.at(pc), *pc);
   return resume(in);
 }
 

@@ -51,7 +51,10 @@ namespace windlass::vm::gml {
   X(LoadNumber, load_number) \
   X(LoadConstant, load_constant) \
   X(LoadScope, load_scope)                /* the Scope in `count`, as a value */ \
-  X(LoadArgumentCount, load_argument_count) \
+  X(LoadArgumentCount, load_argument_count) /* at least the `count` that are declared */ \
+  X(CheckArgument, check_argument)        /* that `argument[count]` was passed */ \
+  X(MakeReference, out_of_line<make_reference>) /* types `a` by the ReferenceKind `integer` */ \
+  X(BitwiseAssign, out_of_line<assign_bitwise>) /* as `b |= c`, by the Bitwise in `count` */ \
   X(Rotate, out_of_line<rotate>)          /* of `count` registers from `a`, `b` go to the end */ \
   X(Convert, convert)                     /* by the Conversion in `count` */ \
   X(CheckIndex, check_index) \
@@ -96,6 +99,7 @@ namespace windlass::vm::gml {
   X(CallBuiltin, call_builtin) \
   X(CallValue, call_value<false>)         /* `b`, in the caller's scope */ \
   X(CallValueOn, call_value<true>)        /* `b`, in the scope of the register `integer` */ \
+  X(Execute, execute)                     /* `b`, as script_execute does */ \
   X(CallMember, call_member)              /* a variable of the target `b` */ \
   X(New, construct)                       /* `function`, or if that is null `b` */ \
   X(NewArray, out_of_line<new_array>) \
@@ -108,6 +112,7 @@ namespace windlass::vm::gml {
   X(ReturnConstant, return_constant) \
   X(StaticsReady, statics_ready) \
   X(MarkStaticsReady, out_of_line<mark_statics_ready>) \
+  X(RejectCall, out_of_line<reject_constructor_call>) /* of `function` without `new` */ \
   X(AdoptStatics, out_of_line<adopt_statics>) \
   X(InheritStatics, out_of_line<inherit_statics>) /* from the function `b` */ \
   X(WithBegin, with_begin)                /* over the target `b`; jumps if there is nobody */ \
@@ -168,6 +173,8 @@ struct VariableSite {
   bool is_marked_builtin = false;
   Symbol name = Symbol::None;
   const BuiltinVariable* builtin = nullptr;
+  /// Not zero if the built-in variable reads as a typed reference.
+  ReferenceKind reference_kind{};
 };
 
 /// One instruction of a lowered routine. The list of operations above says what its fields mean.

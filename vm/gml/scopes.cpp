@@ -100,7 +100,7 @@ void enter_handler(Frame& frame, Value caught) {
   while (machine.suspended.size() > scope.suspended_depth) {
     machine.suspended.pop_back();
   }
-  if (scope.step->count != 0) {
+  if (scope.catches()) {
     RawValue::move(frame[scope.step->a], std::move(caught));
   } else {
     machine.suspended.push_back({&frame, std::current_exception()});

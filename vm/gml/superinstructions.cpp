@@ -4,6 +4,8 @@
 #include <map>
 #include <optional>
 
+#include "vm/core/reference.h"
+
 namespace windlass::vm::gml {
 namespace {
 
@@ -141,6 +143,10 @@ struct Outputs {
 std::optional<std::uint16_t> choose_dispatch(std::span<const RegisterInstruction> code, Input input,
                                              Outputs outputs) {
   const Op op = code[0].op;
+  // The accumulator would lose the type.
+  if (is_builtin_access(op) && is_read(op) && code[0].site->reference_kind != ReferenceKind::None) {
+    return std::nullopt;
+  }
   if (begins_update(code)) {
     return dispatch_for({Form::Update, op, code[1].op, input});
   }

@@ -2,6 +2,9 @@
 
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
+#include "vm/core/reference.h"
+#include "vm/gml/exceptions.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm::gml {
 namespace {
@@ -27,6 +30,29 @@ Object* keyword_target(const Frame& frame, std::int32_t number) {
   }
 }
 
+/// Empty unless the holder is an instance of one of the game's objects.
+std::string_view object_name_of(Host& host, Object& holder) {
+  const Value index =
+      holder.type == Object::Type::Instance
+          ? host.get_variable({host, &holder, &holder}, host.symbols.intern("object_index"))
+          : Value();
+  const ObjectId object(index.is_number() ? index.to_int32() : -1);
+  return object.within(host.data().objects)
+             ? std::string_view(host.data().objects[object.index()].name)
+             : "";
+}
+
+/// For UnsetVariable.
+std::string owner_name(Host& host, Object& holder) {
+  if (const Function* constructor = constructor_of(holder)) {
+    return std::string(short_name(*constructor));
+  }
+  const std::string_view object = object_name_of(host, holder);
+  return std::string(&holder == &host.globals() ? ""
+                     : object.empty()           ? "<unknown_object>"
+                                                : object);
+}
+
 std::string describe_holder(Host& host, Object& holder) {
   if (&holder == &host.globals()) {
     return "the global scope";
@@ -36,12 +62,9 @@ std::string describe_holder(Host& host, Object& holder) {
     return constructor != nullptr ? fmt::format("a struct made by {}", short_name(*constructor))
                                   : std::string(describe_kind(Value(holder)));
   }
-  const Value index =
-      host.get_variable({host, &holder, &holder}, host.symbols.intern("object_index"));
-  const ObjectId object(index.is_number() ? index.to_int32() : -1);
-  return fmt::format(
-      "instance {}{}{}", host.instance_id(holder), object.within(host.data().objects) ? " of " : "",
-      object.within(host.data().objects) ? host.data().objects[object.index()].name : "");
+  const std::string_view object = object_name_of(host, holder);
+  return fmt::format("instance {}{}{}", host.instance_id(holder), object.empty() ? "" : " of ",
+                     object);
 }
 
 /// Whether the name means GameMaker's own variable, when it is used on this holder.
@@ -86,6 +109,7 @@ void access_builtin(Frame& frame, const RegisterInstruction& instruction, Object
     return;
   }
   Value value = builtin.get(context, index);
+  set_reference_kind(value, instruction.site->reference_kind);
   if (has_index && !builtin.is_array && value.is_array()) {
     read_element(frame, instruction, value);
   } else {
@@ -136,10 +160,13 @@ void access_member(Frame& frame, const RegisterInstruction& instruction) {
     holders.emplace_back(inactive);
   }
   if (holders.empty()) {
-    // Studio 1.4.1772 ends the game here, but nothing is lost by going on.
     Host& host = frame.machine.host;
-    host.warn_once(fmt::format("{} sets {} of an instance that does not exist",
-                               frame.program().name, host.symbols.name(instruction.site->name)));
+    const std::string message = fmt::format("sets {} of an instance that does not exist",
+                                            host.symbols.name(instruction.site->name));
+    // To the runner, an object that has no instances is no fault.
+    if (!ObjectId(target.to_int32()).within(host.data().objects) || !host.behaviour.modern_values) {
+      raise_if_caught(host, message);
+    }
   }
   for (const Ref<Object>& holder : holders) {
     access_holder(frame, instruction, *holder);
@@ -149,7 +176,10 @@ void access_member(Frame& frame, const RegisterInstruction& instruction) {
 void access_argument(Frame& frame, const RegisterInstruction& instruction) {
   const std::int32_t index = frame.read(instruction.c).to_int32();
   const bool exists = index >= 0 && static_cast<std::uint32_t>(index) < frame.argument_registers;
-  if (instruction.site->use != Use::SetElement && index >= 0) {
+  if (instruction.site->use != Use::SetElement) {
+    if (!exists && frame.machine.host.behaviour.checks_argument_index) {
+      report_absent_argument(frame, index);
+    }
     RawValue::copy(frame[instruction.a],
                    exists ? frame.registers[index] : frame.machine.absent_argument);
   } else if (exists) {
@@ -261,14 +291,20 @@ Value read_variable(Frame& frame, const RegisterInstruction& instruction, Object
     const Method* method = global != nullptr ? as_method(*global) : nullptr;
     if (fallback == nullptr && method != nullptr &&
         short_name(*method->function) == host.symbols.name(site.name)) {
-      return method->function->index;
+      return reference(host, ReferenceKind::Script, method->function->index);
     }
   }
   if (fallback == nullptr) {
-    raise("the variable {} of {} is read before it is set", host.symbols.name(site.name),
-          describe_holder(host, holder));
+    throw UnsetVariable(fmt::format("the variable {} of {} is read before it is set",
+                                    host.symbols.name(site.name), describe_holder(host, holder)),
+                        site.name, owner_name(host, holder));
   }
   return *fallback;
+}
+
+void report_absent_argument(Frame& frame, std::int32_t index) {
+  raise_if_caught(frame.machine.host,
+                  fmt::format("argument[{}] is read, but was not passed", index));
 }
 
 void access_variable(Frame& frame, const RegisterInstruction& instruction) {

@@ -8,6 +8,9 @@ namespace windlass::vm::gml {
 /// Does what the instruction's site says.
 void access_variable(Frame& frame, const RegisterInstruction& instruction);
 
+/// For reading `argument[index]` beyond the last.
+void report_absent_argument(Frame& frame, std::int32_t index);
+
 /// Lets go of the value that an instruction has stored, if nothing will read it again.
 void release_spent(Frame& frame, const RegisterInstruction& instruction);
 

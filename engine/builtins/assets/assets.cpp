@@ -7,6 +7,7 @@
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/function.h"
+#include "vm/core/reference.h"
 
 namespace windlass::engine {
 namespace {
@@ -57,7 +58,15 @@ class AssetNames : public vm::MachineState {
 void declare_assets(vm::BuiltinTable& table) {
   table.add("asset_get_index", [](vm::Host& host, const std::string& name) {
     const std::optional<formats::Asset> asset = host.machine_state<AssetNames>().find(name);
-    return asset ? asset->index : -1;
+    if (asset) {
+      return vm::reference(host, *asset);
+    }
+    // With references came the finding of built-in functions.
+    const vm::Function* function = host.behaviour.references == vm::Behaviour::References::All
+                                       ? host.functions().find(name)
+                                       : nullptr;
+    return function != nullptr ? vm::reference(host, vm::ReferenceKind::Script, function->index)
+                               : vm::Value(-1);
   });
   table.add("asset_get_type", [](vm::Host& host, const std::string& name) {
     const std::optional<formats::Asset> asset = host.machine_state<AssetNames>().find(name);

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include "vm/core/value.h"
+#include "vm/core/host.h"
 
 namespace windlass::vm {
 
@@ -14,17 +14,24 @@ namespace windlass::vm {
 struct ArrayRange {
   using Bound = std::optional<double>;
 
-  ArrayRange(std::size_t size, Bound offset, Bound length) {
+  /// `clamps` is Behaviour::clamps_offsets.
+  ArrayRange(std::size_t size, Bound offset, Bound length, bool clamps = false) {
     const auto items = static_cast<double>(size);
     const double start = whole(offset.value_or(0));
     const double wanted = whole(length.value_or(items));
     backwards = wanted < 0;
-    const double from =
-        std::max(0.0, std::min(start < 0 ? items + start : start, backwards ? items - 1 : items));
+    const double place = start < 0 ? items + start : start;
+    if (size == 0 || (!clamps && (place < 0 || place >= items))) {
+      return;
+    }
+    const double from = std::clamp(place, 0.0, items - 1);
     first = static_cast<std::size_t>(from);
     count = static_cast<std::size_t>(
         std::min({std::abs(wanted), backwards ? from + 1 : items - from, items}));
   }
+
+  ArrayRange(const Host& host, std::size_t size, Bound offset, Bound length)
+      : ArrayRange(size, offset, length, host.behaviour.clamps_offsets) {}
 
   /// The index of the range's item number `step`.
   std::size_t operator[](std::size_t step) const { return backwards ? first - step : first + step; }

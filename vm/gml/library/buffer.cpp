@@ -1,5 +1,6 @@
 #include "vm/gml/library/buffer.h"
 
+#include <algorithm>
 #include <cstring>
 
 #include "vm/gml/library/sizes.h"
@@ -37,6 +38,18 @@ void Buffer::store(std::int64_t offset, Bytes content) {
     content = content.subspan(size);
     offset = type == Type::Wrap ? 0 : offset + size;
   }
+}
+
+void Buffer::grow_for(std::int64_t size) {
+  constexpr std::size_t first_size = 4;
+  if (type != Type::Grow || size <= std::ssize(bytes)) {
+    return;
+  }
+  std::size_t grown = bytes.empty() ? first_size : bytes.size();
+  while (grown < checked_bytes(size)) {
+    grown *= 2;
+  }
+  bytes.resize(grown);
 }
 
 void Buffer::transfer(Archive& archive) {

@@ -29,6 +29,9 @@ struct Buffer {
   /// Copies bytes in, which grow, wrap or are cut off as the type says. They may be its own.
   void store(std::int64_t offset, Bytes content);
 
+  /// Doubles a growing buffer until it has this size.
+  void grow_for(std::int64_t size);
+
   void transfer(Archive& archive);
 };
 

@@ -12,14 +12,20 @@ namespace {
 
 static_assert(std::endian::native == std::endian::little);
 
+/// As the runner does it: a tie rounds up, a subnormal is cut, and the highest exponent is used
+/// like any other, so that numbers from 65536 to 131072 read back as NaN.
 std::uint64_t to_half_float(double number) {
   const std::uint64_t sign = std::signbit(number) ? 0x8000 : 0;
-  if (!(std::abs(number) < 65520)) {
+  const double size = std::abs(static_cast<float>(number));
+  if (!(size < 0x1p17)) {
     return std::isnan(number) ? 0x7E00 : sign | 0x7C00;
   }
+  if (size < 0x1p-14) {
+    return sign | static_cast<std::uint64_t>(std::ldexp(size, 24));
+  }
   // The mantissa keeps its leading bit, which adds the last one to the exponent.
-  const int exponent = std::max(std::ilogb(number), -14);
-  const double mantissa = std::nearbyint(std::ldexp(std::abs(number), 10 - exponent));
+  const int exponent = std::ilogb(size);
+  const double mantissa = std::round(std::ldexp(size, 10 - exponent));
   return sign | static_cast<std::uint64_t>(((exponent + 14) << 10) + static_cast<int>(mantissa));
 }
 

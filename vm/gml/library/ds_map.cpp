@@ -2,31 +2,20 @@
 
 #include <zlib.h>
 
-#include <cmath>
-#include <limits>
-
 #include "formats/base/blob.h"
-#include "vm/core/object.h"
 
 namespace windlass::vm {
 namespace {
 
-/// An instance is the same key as its id.
-bool is_number_key(const Value& key) {
-  return key.is_number() || (key.is_object() && key.as_object().instance_number != 0);
-}
-
-/// The same for all numbers that are one key: 1, true and int64(1); 0 and -0; every NaN.
+/// The same for all numbers that are one key: 1, true, int64(1) and a reference to index 1.
 std::uint64_t number_key_bits(const Value& key) {
-  const double number = key.to_real();
-  return std::bit_cast<std::uint64_t>(std::isnan(number) ? std::numeric_limits<double>::quiet_NaN()
-                                                         : number + 0.0);
+  return std::bit_cast<std::uint64_t>(key.to_real());
 }
 
 /// The runner walks 256 buckets, and each from its oldest key.
 std::uint64_t rank_in_map(const DsMap::Pair& pair) {
   const Value& key = pair.first;
-  const std::uint64_t bits = is_number_key(key) ? number_key_bits(key) : 0;
+  const std::uint64_t bits = key.is_number() ? number_key_bits(key) : 0;
   const Bytes bytes = key.is_string()
                           ? as_bytes(key.as_string())
                           : Bytes(reinterpret_cast<const std::uint8_t*>(&bits), sizeof bits);
@@ -42,7 +31,7 @@ std::uint64_t bits_of_key(const Value& key) {
     }
     return string.hash;
   }
-  return is_number_key(key) ? number_key_bits(key) : key.is_undefined() ? 0 : key.as_integer();
+  return key.is_number() ? number_key_bits(key) : key.is_undefined() ? 0 : key.as_integer();
 }
 
 /// Whole numbers differ only in their high bits, so those are folded in before and after mixing.
@@ -58,8 +47,8 @@ bool differently_held_keys_match(const Value& a, const Value& b) {
   if (a.is_string() && b.is_string()) {
     return same_text(a.as_string_object(), b.as_string_object());
   }
-  if (is_number_key(a) && is_number_key(b) &&
-      (a.kind() != Kind::Int64 || b.kind() != Kind::Int64)) {
+  // Two int64s, or two references, are one key only if they are identical.
+  if (a.is_number() && b.is_number() && (a.kind() != b.kind() || a.kind() < Kind::Int64)) {
     return number_key_bits(a) == number_key_bits(b);
   }
   return a.is_undefined() && b.is_undefined();

@@ -58,6 +58,10 @@ std::string from_base64(std::string_view text) {
   return bytes;
 }
 
+std::string from_leading_base64(std::string_view text) {
+  return from_base64(text.substr(0, text.find_first_not_of(base64_alphabet)));
+}
+
 std::string to_hex(Bytes bytes) {
   constexpr std::string_view digits = "0123456789ABCDEF";
   std::string text;

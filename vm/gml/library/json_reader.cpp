@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <charconv>
 #include <cmath>
+#include <span>
 
 #include "formats/base/text.h"
 #include "vm/gml/library/sizes.h"
@@ -13,12 +14,9 @@ namespace {
 
 class JsonReader {
  public:
-  explicit JsonReader(std::string_view text) : rest_(text) { take("\xEF\xBB\xBF"); }
+  JsonReader(std::string_view text, bool is_older) : rest_(text), is_older_(is_older) {}
 
   bool read(JsonNode& node, std::size_t depth) {
-    if (depth > limits::nesting) {
-      return false;
-    }
     if (take_token("[")) {
       node.type = JsonNode::Type::Array;
       return read_children(node, "]", depth);
@@ -56,6 +54,10 @@ class JsonReader {
   }
 
   bool read_children(JsonNode& node, std::string_view close, std::size_t depth) {
+    constexpr std::size_t most_levels = 128;
+    if (depth >= most_levels) {
+      return false;
+    }
     while (!take_token(close)) {
       JsonNode& child = node.children.emplace_back();
       if (node.type == JsonNode::Type::Object && !(read_string(child.key) && take_token(":"))) {
@@ -74,9 +76,11 @@ class JsonReader {
   bool read_word(Value& value) {
     const std::pair<std::string_view, Value> words[] = {
         {"true", true}, {"false", false},       {"null", {}},
-        {"NaN", NAN},   {"Infinity", INFINITY}, {"-Infinity", -INFINITY}};
-    for (const auto& [word, meaning] : words) {
-      if (take(word)) {
+        {"nan", NAN},   {"infinity", INFINITY}, {"-infinity", -INFINITY}};
+    for (const auto& [word, meaning] : std::span(words).first(is_older_ ? 3 : 6)) {
+      if (!rest_.empty() && (rest_[0] | ' ') == word[0] &&
+          ascii_lower(rest_.substr(0, word.size())) == word) {
+        skip_to(word.size());
         value = meaning;
         return true;
       }
@@ -86,14 +90,15 @@ class JsonReader {
 
   bool read_number(Value& value) {
     const std::string_view start = rest_;
-    const std::optional<double> number = take_number(rest_);
+    const std::optional<double> number =
+        start.starts_with('.') || start.starts_with('+') ? std::nullopt : take_number(rest_);
     value = number.value_or(0);
-    // A whole number that a double cannot hold stays exact.
+    // A whole number beyond 32 bits is an int64.
     std::int64_t whole = 0;
-    if (number && std::abs(*number) >= 0x1p53) {
+    if (number && !is_older_ && (*number > INT32_MAX || *number < INT32_MIN)) {
       const auto [end, error] = std::from_chars(start.data(), rest_.data(), whole);
-      if (error == std::errc() && end == rest_.data()) {
-        value = Value::int64(whole);
+      if (end == rest_.data()) {
+        value = Value::int64(error == std::errc() ? whole : *number < 0 ? INT64_MIN : INT64_MAX);
       }
     }
     return number.has_value();
@@ -108,20 +113,37 @@ class JsonReader {
     while (!rest_.empty()) {
       const char byte = take_byte();
       if (byte == quote) {
+        text.resize(std::min(text.find('\0'), text.size()));
         value = std::move(text);
         return true;
       }
       if (byte != '\\') {
         text += byte;
-      } else if (take("u")) {
-        append_utf8(text, take_escaped_character());
-      } else if (!rest_.empty()) {
-        const char letter = take_byte();
-        const std::size_t known = std::string_view("bfnrt").find(letter);
-        text += known == std::string_view::npos ? letter : "\b\f\n\r\t"[known];
+      } else if (!read_escape(text)) {
+        return false;
       }
     }
     return false;
+  }
+
+  /// After the backslash.
+  bool read_escape(std::string& text) {
+    if (!take("u")) {
+      const std::size_t known = rest_.empty() ? std::string_view::npos
+                                              : std::string_view("bfnrt\"'\\/").find(take_byte());
+      text += known != std::string_view::npos ? "\b\f\n\r\t\"'\\/"[known] : '?';
+      return known != std::string_view::npos;
+    }
+    std::optional<char32_t> character = take_code_unit();
+    if (character && (*character & 0xFC00) == 0xD800 && !is_older_ && take("\\u")) {
+      const std::optional<char32_t> second = take_code_unit();
+      character =
+          second
+              ? std::optional<char32_t>(0x10000 + ((*character & 0x3FF) << 10 | (*second & 0x3FF)))
+              : second;
+    }
+    utf8::encode(text, character.value_or('?'));
+    return character.has_value();
   }
 
   char take_byte() {
@@ -130,29 +152,23 @@ class JsonReader {
     return byte;
   }
 
-  char32_t take_code_unit() {
-    std::uint16_t unit = 0xFFFD;
+  std::optional<char32_t> take_code_unit() {
+    std::uint16_t unit = 0;
     const std::string_view digits = rest_.substr(0, 4);
-    skip_to(std::from_chars(digits.data(), digits.data() + digits.size(), unit, 16).ptr -
-            digits.data());
-    return unit;
-  }
-
-  char32_t take_escaped_character() {
-    const char32_t first = take_code_unit();
-    return (first & 0xFC00) == 0xD800 && take("\\u")
-               ? 0x10000 + ((first & 0x3FF) << 10 | (take_code_unit() & 0x3FF))
-               : first;
+    const char* end = std::from_chars(digits.data(), digits.data() + digits.size(), unit, 16).ptr;
+    skip_to(digits.size());
+    return end - digits.data() == 4 ? std::optional<char32_t>(unit) : std::nullopt;
   }
 
   std::string_view rest_;
+  bool is_older_;
 };
 
 }  // namespace
 
-std::optional<JsonNode> read_json(std::string_view text, bool allow_tail) {
+std::optional<JsonNode> read_json(std::string_view text, bool allow_tail, bool is_older) {
   JsonNode root;
-  JsonReader reader(text);
+  JsonReader reader(text, is_older);
   if (!reader.read(root, 0) || !(allow_tail || reader.at_end())) {
     return std::nullopt;
   }

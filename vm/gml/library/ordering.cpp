@@ -1,7 +1,13 @@
 #include "vm/gml/library/ordering.h"
 
 #include <algorithm>
+#include <cmath>
 #include <numeric>
+#include <optional>
+
+#include "vm/core/compare.h"
+#include "vm/core/host.h"
+#include "vm/core/numeric_text.h"
 
 namespace windlass::vm {
 namespace {
@@ -16,7 +22,7 @@ int three_way(const T& a, const T& b) {
 int ascending_order(const Value& a, const Value& b) {
   if (a.is_number() && b.is_number()) {
     return a.holds_double() || b.holds_double() ? three_way(a.to_real(), b.to_real())
-                                                : three_way(a.as_integer(), b.as_integer());
+                                                : three_way(a.to_int64(), b.to_int64());
   }
   if (a.is_string() && b.is_string()) {
     return three_way(a.as_string().compare(b.as_string()), 0);
@@ -66,6 +72,44 @@ std::pair<IndexRun, IndexRun> partition_run(IndexRun run, const IndexOrder& orde
 
 int sort_order(const Value& a, const Value& b, bool ascending) {
   return ascending ? ascending_order(a, b) : ascending_order(b, a);
+}
+
+ValueOrder::ValueOrder(const Host& host, double epsilon)
+    : is_modern_(host.behaviour.modern_values), epsilon_(epsilon) {}
+
+int ValueOrder::operator()(const Value& a, const Value& b, bool ascending) const {
+  if (!is_modern_) {
+    return sort_order(a, b, ascending);
+  }
+  return ascending ? compare(a, b) : -compare(a, b);
+}
+
+bool ValueOrder::equal(const Value& a, const Value& b) const {
+  if (a.is_string() && b.is_string()) {
+    return same_text(a.as_string_object(), b.as_string_object());
+  }
+  return is_modern_ ? compare(a, b) == 0 : values_equal(a, b, epsilon_);
+}
+
+int ValueOrder::compare(const Value& a, const Value& b) const {
+  if (a.holds_double() && b.holds_double()) {
+    const double difference = a.as_double() - b.as_double();
+    return std::abs(difference) <= epsilon_ || a.as_double() == b.as_double() ? 0
+           : difference < 0                                                   ? -1
+                                                                              : 1;
+  }
+  if (a.is_undefined() != b.is_undefined()) {
+    return -1;
+  }
+  if (a.is_reference() && b.is_reference() && a.reference_kind() != b.reference_kind()) {
+    return three_way(a.reference_kind(), b.reference_kind());
+  }
+  if (a.is_string() != b.is_string() && (a.is_number() || b.is_number())) {
+    const std::optional<double> number = leading_number((a.is_string() ? a : b).as_string());
+    return !number ? 1 : a.is_string() ? compare(*number, b) : compare(a, *number);
+  }
+  const std::partial_ordering order = compare_values(a, b, epsilon_);
+  return std::is_eq(order) ? 0 : std::is_lt(order) ? -1 : 1;
 }
 
 std::vector<std::size_t> sorted_indexes(std::size_t count, const IndexOrder& order) {

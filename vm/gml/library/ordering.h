@@ -11,6 +11,27 @@ namespace windlass::vm {
 /// strings, and those before all else.
 int sort_order(const Value& a, const Value& b, bool ascending);
 
+class Host;
+
+/// How the library's searches and sorts compare two values in this game. From 2.3 a string counts
+/// as its number, references of two kinds differ, and values that have no order give an arbitrary
+/// but fixed answer, which decides where a sort leaves them.
+class ValueOrder {
+ public:
+  /// Numbers closer than `epsilon` are equal.
+  ValueOrder(const Host& host, double epsilon);
+
+  /// As `sort_order`.
+  int operator()(const Value& a, const Value& b, bool ascending = true) const;
+  bool equal(const Value& a, const Value& b) const;
+
+ private:
+  int compare(const Value& a, const Value& b) const;
+
+  bool is_modern_;
+  double epsilon_;
+};
+
 using IndexOrder = std::function<int(std::size_t, std::size_t)>;
 
 /// The numbers below `count`, sorted with ties left as the runner leaves them: games that sort by

@@ -2,6 +2,8 @@
 
 #include <array>
 #include <cstdint>
+#include <utility>
+#include <vector>
 
 #include "vm/core/context.h"
 
@@ -23,6 +25,15 @@ class Random : public Topic {
   double range(double low, double high);
   /// Both bounds are included and may come in either order. Two draws.
   std::int64_t integer(std::int64_t low, std::int64_t high);
+
+  /// The runner's way: eight swaps of two random places for each item.
+  template <typename Item>
+  void shuffle(std::vector<Item>& items) {
+    for (std::size_t i = 0; i < 8 * items.size(); ++i) {
+      Item& first = items[next() % items.size()];
+      std::swap(first, items[next() % items.size()]);
+    }
+  }
 
   void transfer(Archive& archive) override;
 

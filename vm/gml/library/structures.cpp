@@ -1,5 +1,7 @@
 #include "vm/gml/library/structures.h"
 
+#include <algorithm>
+
 #include "vm/gml/library/sizes.h"
 
 namespace windlass::vm {
@@ -21,6 +23,31 @@ void DsGrid::transfer(Archive& archive) {
   archive(width_, height_, cells_);
   if (width_ < 0 || height_ < 0 || cells_.size() != static_cast<std::size_t>(width_) * height_) {
     archive.reject("a grid of the wrong size");
+  }
+}
+
+void DsQueue::pop() {
+  constexpr std::uint32_t least_gap = 16;
+  note_growth();
+  items.pop_front();
+  if (++start > least_gap && start > items.size()) {
+    start = 0;
+  }
+}
+
+void DsQueue::note_growth() {
+  constexpr std::size_t growth = 16;
+  capacity = std::max(
+      capacity, static_cast<std::uint32_t>((start + items.size() + growth - 1) / growth * growth));
+}
+
+void DsQueue::transfer(Archive& archive) {
+  archive(items);
+  if (archive.version() >= 2) {
+    archive(start, capacity);
+  }
+  if (start > limits::array_length || capacity > 4 * limits::array_length) {
+    archive.reject("a queue of an impossible size");
   }
 }
 

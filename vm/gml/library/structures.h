@@ -53,8 +53,16 @@ struct DsQueue {
   static constexpr std::string_view noun = "queue";
 
   std::deque<Value> items;
+  /// The runner keeps a queue in an array, all of which `ds_queue_write` writes. These are where
+  /// the head would be in that, and its size.
+  std::uint32_t start = 0;
+  std::uint32_t capacity = 0;
 
-  void transfer(Archive& archive) { archive(items); }
+  /// Of a queue that is not empty.
+  void pop();
+  /// Brings `capacity` up to date with items that were added.
+  void note_growth();
+  void transfer(Archive& archive);
 };
 
 struct DsPriority {

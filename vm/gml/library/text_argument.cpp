@@ -48,4 +48,10 @@ Text Converter<Text>::from(const Value& value, std::size_t position) {
   return Text(value.is_number() ? number_text(value) : "undefined");
 }
 
+Text Converter<Text>::from_in(Host& host, const Value& value, std::size_t position) {
+  return value.is_string()              ? Text(value)
+         : host.behaviour.modern_values ? Text(to_text(host, value))
+                                        : from(value, position);
+}
+
 }  // namespace windlass::vm

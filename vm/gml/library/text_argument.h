@@ -32,6 +32,8 @@ class Text {
 template <>
 struct Converter<Text> {
   static Text from(const Value& value, std::size_t position);
+  /// From 2.3 anything serves, as `string` gives it.
+  static Text from_in(Host& host, const Value& value, std::size_t position);
 };
 
 }  // namespace windlass::vm

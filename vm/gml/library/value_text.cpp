@@ -6,13 +6,18 @@
 
 #include "vm/core/function.h"
 #include "vm/core/host.h"
+#include "vm/core/name_order.h"
+#include "vm/core/reference.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/text.h"
 
 namespace windlass::vm {
 namespace {
 
-std::string number_text_in(const Host& host, const Value& number) {
+std::string number_text_in(Host& host, const Value& number) {
+  if (number.is_reference()) {
+    return reference_text(host, number);
+  }
   const bool has_decimals =
       number.holds_double() &&
       static_cast<double>(truncate_to_int64(number.as_double())) != number.as_double();
@@ -80,18 +85,21 @@ class ValueWriter {
 
   void write_object(Object& object) {
     if (const Method* method = as_method(Value(object))) {
-      text_ += "function " + method->function->name;
+      text_ +=
+          method->function->builtin != nullptr ? "function" : "function " + method->function->name;
       return;
     }
     const Value* own_way = object.find_inherited(host_.symbols.intern("toString"));
-    if (own_way != nullptr && as_method(*own_way) != nullptr) {
-      const Value result = host_.call(Value(*own_way), {host_, &object, &object});
-      result.is_string() ? void(text_ += result.as_string()) : write(result);
+    if (own_way != nullptr) {
+      const bool is_callable = as_method(*own_way) != nullptr || own_way->is_reference();
+      const Value result =
+          is_callable ? host_.call(Value(*own_way), {host_, &object, &object}) : Value();
+      text_ += result.is_string() ? result.as_string() : "";
       return;
     }
     text_ += "{ ";
     std::string_view separator;
-    for (const Symbol name : object.variables.names()) {
+    for (const Symbol name : ordered_names(host_, object)) {
       if (const Value* value = object.variables.find(name)) {
         text_ += std::exchange(separator, ", ");
         text_ += host_.symbols.name(name) + " : ";
@@ -111,7 +119,7 @@ class ValueWriter {
 
 std::string number_text(const Value& number) {
   if (!number.holds_double()) {
-    return std::to_string(number.as_integer());
+    return std::to_string(number.to_int64());
   }
   const double real = number.as_double();
   const std::int64_t whole = truncate_to_int64(real);
@@ -142,8 +150,16 @@ std::string format_text(Host& host, std::string_view pattern, Arguments values) 
     std::size_t index = 0;
     if (*at == '{') {
       const auto [after, error] = std::from_chars(at + 1, end, index);
-      if (error == std::errc() && after != end && *after == '}' && index < values.size()) {
-        text += to_text(host, values[index]);
+      const bool is_plain = after == at + 2 || (error == std::errc() && at[1] != '0');
+      if (error == std::errc() && is_plain && after != end && *after == '}' &&
+          index < values.size()) {
+        // `{{0}}` stands for `{0}`.
+        if (host.behaviour.revised_strings && at != pattern.data() && at[-1] == '{' &&
+            after + 1 != end && after[1] == '}') {
+          text.append(at + 1, after);
+        } else {
+          text += to_text(host, values[index]);
+        }
         checked_bytes(std::ssize(text));
         at = after;
         continue;

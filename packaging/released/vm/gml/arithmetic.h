@@ -1,1 +1,5 @@
-#include "vm/gml/register_instruction.h"
+namespace windlass::vm::gml {
+
+using Step = RegisterInstruction;
+
+}  // namespace windlass::vm::gml

@@ -1,1 +1,5 @@
-#include "vm/gml/superinstructions.h"
+namespace windlass::vm::gml {
+
+using StepFacts = InstructionFacts;
+
+}  // namespace windlass::vm::gml

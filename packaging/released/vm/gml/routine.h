@@ -1,6 +1,6 @@
-#include "vm/gml/register_instruction.h"
-
 namespace windlass::vm::gml {
+
+using Step = RegisterInstruction;
 
 inline std::vector<ListingLine> list_steps(const Host& host, const Routine& routine) {
   return list_instructions(host, routine);

@@ -1,7 +1,6 @@
 #include <algorithm>
 
 #include "vm/core/builtins.h"
-#include "vm/core/compare.h"
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
 #include "vm/gml/library/array_range.h"
@@ -9,6 +8,7 @@
 #include "vm/gml/library/random.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/structures.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -39,7 +39,7 @@ template <bool Wanted>
 std::int64_t find_answer(Context& context, Array& array, const Value& function, Bound offset,
                          Bound length) {
   std::int64_t found = -1;
-  walk_array(context, array, function, {array.items.size(), offset, length},
+  walk_array(context, array, function, {context.host, array.items.size(), offset, length},
              [&](const Value&, const Value& answer, std::size_t index) {
                found = answer.to_bool() == Wanted ? static_cast<std::int64_t>(index) : -1;
                return found < 0;
@@ -66,21 +66,30 @@ Items gather(Context& context, Array& array, const Value& function, const ArrayR
 template <Gather What>
 Value gather_new(Context& context, Array& array, const Value& function, Bound offset,
                  Bound length) {
-  return Value::array(gather(context, array, function, {array.items.size(), offset, length}, What));
+  return Value::array(
+      gather(context, array, function, {context.host, array.items.size(), offset, length}, What));
 }
 
 template <Gather What>
 std::size_t gather_in_place(Context& context, Array& array, const Value& function, Bound offset,
                             Bound length) {
-  const ArrayRange range(array.items.size(), offset, length);
+  const ArrayRange range(context.host, array.items.size(), offset, length);
   context.host.heap().watch(array);
   return range.put(array.items, gather(context, array, function, range, What));
 }
 
-Value reduce(Context& context, Array& array, const Value& function,
-             const std::optional<Value>& start, Bound offset, Bound length) {
-  const ArrayRange range(array.items.size(), offset, length);
-  std::optional<Value> total = start;
+Value reduce(Context& context, Array& array, const Value& function, Arguments rest) {
+  const auto bound = [&](std::size_t at) {
+    return at < rest.size() && !rest[at].is_undefined() ? Bound(real_argument(rest[at], at + 2))
+                                                        : Bound();
+  };
+  const ArrayRange range(context.host, array.items.size(), bound(1), bound(2));
+  // Even `undefined` is a value to start from.
+  std::optional<Value> total = rest.empty() ? std::nullopt : std::optional(rest[0]);
+  if (!total && array.items.empty()) {
+    raise_if_caught(context.host,
+                    "array_reduce is given an empty array and no value to start from");
+  }
   for (std::size_t step = 0; step < range.count && range[step] < array.items.size(); ++step) {
     const Value arguments[] = {total.value_or(Value()), array.items[range[step]], range[step]};
     total = total ? context.host.call(function, context, arguments) : arguments[1];
@@ -94,7 +103,8 @@ void sort_array(Context& context, Array& array, const Value& order) {
   // A number above 1 is the index of a function.
   if (order.is_number() && order.to_real() <= 1) {
     const bool ascending = order.to_bool();
-    sort_items(items, [&](const Value& a, const Value& b) { return sort_order(a, b, ascending); });
+    const ValueOrder compare(context.host, context.host.epsilon);
+    sort_items(items, [&](const Value& a, const Value& b) { return compare(a, b, ascending); });
   } else {
     sort_items(items, [&](const Value& a, const Value& b) {
       const Value arguments[] = {a, b};
@@ -111,10 +121,7 @@ Items reversed(Context& /*context*/, Items items) {
 }
 
 Items shuffled(Context& context, Items items) {
-  Random& random = context.host.topic<Random>();
-  for (std::size_t count = items.size(); count > 1; --count) {
-    std::swap(items[count - 1], items[random.next() % count]);
-  }
+  context.host.topic<Random>().shuffle(items);
   return items;
 }
 
@@ -130,21 +137,22 @@ Items without_repeats(Context& /*context*/, Items items) {
 
 template <Items (*Change)(Context&, Items)>
 Value changed_copy(Context& context, Array& array, Bound offset, Bound length) {
-  const ArrayRange range(array.items.size(), offset, length);
+  const ArrayRange range(context.host, array.items.size(), offset, length);
   return Value::array(Change(context, range.pick(array.items)));
 }
 
 template <Items (*Change)(Context&, Items)>
 std::size_t change_in_place(Context& context, Array& array, Bound offset, Bound length) {
-  const ArrayRange range(array.items.size(), offset, length);
+  const ArrayRange range(context.host, array.items.size(), offset, length);
   return range.put(array.items, Change(context, range.pick(array.items)));
 }
 
 std::int64_t index_in_array(Host& host, Array& array, const Value& value, Bound offset,
                             Bound length) {
-  const ArrayRange range(array.items.size(), offset, length);
+  const ArrayRange range(host, array.items.size(), offset, length);
+  const ValueOrder order(host, host.epsilon);
   for (std::size_t step = 0; step < range.count; ++step) {
-    if (values_equal(array.items[range[step]], value, host.epsilon)) {
+    if (order.equal(array.items[range[step]], value)) {
       return static_cast<std::int64_t>(range[step]);
     }
   }
@@ -160,11 +168,11 @@ void declare_array_callbacks(BuiltinTable& table) {
     }
     return Value::array(std::move(items));
   });
-  table.add("array_foreach",
-            [](Context& context, Array& array, const Value& function, Bound offset, Bound length) {
-              walk_array(context, array, function, {array.items.size(), offset, length},
-                         [](const Value&, const Value&, std::size_t) { return true; });
-            });
+  table.add("array_foreach", [](Context& context, Array& array, const Value& function, Bound offset,
+                                Bound length) {
+    walk_array(context, array, function, {context.host, array.items.size(), offset, length},
+               [](const Value&, const Value&, std::size_t) { return true; });
+  });
   table.add("array_find_index", find_answer<true>);
   table.add("array_any",
             [](Context& context, Array& array, const Value& function, Bound offset, Bound length) {
@@ -201,6 +209,7 @@ void declare_array_sets(BuiltinTable& table) {
     Items all = first.items;
     for (std::size_t i = 0; i < others.size(); ++i) {
       const Items& items = Converter<Array>::from(others[i], i + 1).items;
+      checked_items(std::ssize(all) + std::ssize(items));
       all.insert(all.end(), items.begin(), items.end());
     }
     return Value::array(without_repeats(context, std::move(all)));
@@ -226,7 +235,9 @@ void declare_array_algorithms(BuiltinTable& table) {
   table.add("array_reverse", changed_copy<reversed>);
   table.add("array_reverse_ext", change_in_place<reversed>);
   table.add("array_shuffle", changed_copy<shuffled>);
-  table.add("array_shuffle_ext", change_in_place<shuffled>);
+  table.add("array_shuffle_ext", [](Context& context, Array& array, Bound offset, Bound length) {
+    change_in_place<shuffled>(context, array, offset, length);
+  });
   table.add("array_unique", changed_copy<without_repeats>);
   table.add("array_unique_ext", change_in_place<without_repeats>);
 }

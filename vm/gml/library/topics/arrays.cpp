@@ -2,10 +2,11 @@
 #include <set>
 
 #include "vm/core/builtins.h"
-#include "vm/core/compare.h"
 #include "vm/core/heap.h"
 #include "vm/gml/library/array_range.h"
+#include "vm/gml/library/ordering.h"
 #include "vm/gml/library/sizes.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -85,7 +86,7 @@ bool arrays_equal(const Host& host, const Array& first, const Array& second) {
   std::set<std::pair<const Array*, const Array*>> seen;
   const auto same_item = [&](const Value& a, const Value& b) {
     if (!a.is_array() || !b.is_array()) {
-      return values_equal(a, b, host.epsilon);
+      return ValueOrder(host, host.epsilon).equal(a, b);
     }
     if (seen.emplace(&a.as_array(), &b.as_array()).second) {
       pending.emplace_back(&a.as_array(), &b.as_array());
@@ -158,37 +159,62 @@ Value take_element(Array& array, bool last) {
   return taken;
 }
 
+/// Before ranges were signed, none reached back or was moved to fit.
+ArrayRange range_to_edit(const Host& host, const Array& array, double index, double count) {
+  return {array.items.size(), index, count,
+          host.behaviour.signed_ranges && host.behaviour.clamps_offsets};
+}
+
+void delete_elements(Host& host, Array& array, double index, double count) {
+  if (!host.behaviour.signed_ranges &&
+      (index <= -1 || count <= -1 || index > static_cast<double>(array.items.size()))) {
+    raise_if_caught(host, "array_delete is given a range outside the array");
+  }
+  const ArrayRange range = range_to_edit(host, array, index, count);
+  const auto first = array.items.begin() + static_cast<std::ptrdiff_t>(range.lowest());
+  array.items.erase(first, first + static_cast<std::ptrdiff_t>(range.count));
+}
+
+void copy_elements(Host& host, Array& target, double at, Array& source, double from, double count) {
+  if (!host.behaviour.signed_ranges && (at <= -1 || from <= -1 || count < 0)) {
+    return;
+  }
+  const ArrayRange range = range_to_edit(host, source, from, count);
+  if (range.count == 0) {
+    return;
+  }
+  const std::int64_t start = write_position(target, at);
+  grow_to(target.items, start + static_cast<std::int64_t>(range.count));
+  host.heap().watch(target);
+  // From the last to the first, as the runner does, which shows when an array is copied onto
+  // itself.
+  for (std::size_t i = range.count; i-- > 0;) {
+    target.items[start + i] = source.items[range[i]];
+  }
+}
+
 void declare_array_resizing(BuiltinTable& table) {
   table.add("array_create", [](std::int64_t size, Arguments fill) {
     // The runner reads 32 bits of the size.
     const std::int32_t count = std::max(static_cast<std::int32_t>(size), 0);
     return Value::array(std::vector(checked_items(count), fill.empty() ? Value(0) : fill[0]));
   });
-  table.add("array_resize",
-            [](Array& array, int size) { array.items.resize(checked_items(size), Value(0)); });
+  table.add("array_resize", [](Array& array, int size) {
+    array.items.resize(checked_items(std::max(size, 0)), Value(0));
+  });
   table.add("array_push", [](Host& host, Array& array, Arguments values) {
     insert_elements(host, array, std::ssize(array.items), values);
   });
   table.add("array_pop", [](Array& array) { return take_element(array, true); });
   table.add("array_shift", [](Array& array) { return take_element(array, false); });
   table.add("array_insert", [](Host& host, Array& array, double index, Arguments values) {
+    if (index <= -1 && !host.behaviour.signed_ranges) {
+      raise_if_caught(host, "array_insert is given a negative index");
+    }
     insert_elements(host, array, write_position(array, index), values);
   });
-  table.add("array_delete", [](Array& array, double index, double count) {
-    const ArrayRange range(array.items.size(), index, count);
-    const auto first = array.items.begin() + static_cast<std::ptrdiff_t>(range.lowest());
-    array.items.erase(first, first + static_cast<std::ptrdiff_t>(range.count));
-  });
-  table.add("array_copy",
-            [](Host& host, Array& target, double at, Array& source, double from, double count) {
-              auto items = ArrayRange(source.items.size(), from, count).pick(source.items);
-              if (!items.empty()) {
-                const std::int64_t start = write_position(target, at);
-                grow_to(target.items, start + std::ssize(items));
-                host.heap().watch(target);
-                std::move(items.begin(), items.end(), target.items.begin() + start);
-              }
-            });
+  table.add("array_delete", delete_elements);
+  table.add("array_copy", copy_elements);
   table.add("array_concat", [](Arguments arrays) {
     std::vector<Value> all;
     for (std::size_t i = 0; i < arrays.size(); ++i) {

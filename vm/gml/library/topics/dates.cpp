@@ -6,6 +6,7 @@
 
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -91,13 +92,13 @@ using CivilPart = std::int64_t CivilTime::*;
 
 template <CivilPart Part>
 std::int64_t date_part(Calendar& calendar, double date) {
-  return calendar.split(date).*Part;
+  return date < days_before_1970 ? -1 : calendar.split(date).*Part;
 }
 
 template <CivilPart Part>
 Value current_part(Context& context, std::int32_t /*index*/) {
   Calendar& calendar = context.host.topic<Calendar>();
-  return date_part<Part>(calendar, calendar.now());
+  return calendar.split(calendar.now()).*Part;
 }
 
 template <CivilPart Part>
@@ -158,8 +159,17 @@ void declare_date_parts(BuiltinTable& table) {
   table.add("date_get_hour_of_year", part_of_year<3600>);
   table.add("date_get_minute_of_year", part_of_year<60>);
   table.add("date_get_second_of_year", part_of_year<1>);
-  table.add("date_date_of", [](double date) { return std::floor(date); });
-  table.add("date_time_of", [](double date) { return date - std::floor(date); });
+  table.add("date_date_of", [](Host& host, Calendar& calendar, double date) {
+    const CivilTime time = calendar.split(date);
+    return host.behaviour.whole_date_parts ? calendar.join({time.year, time.month, time.day})
+                                           : std::floor(date);
+  });
+  table.add("date_time_of", [](Host& host, Calendar& calendar, double date) {
+    const CivilTime time = calendar.split(date);
+    return host.behaviour.whole_date_parts
+               ? calendar.join({.hour = time.hour, .minute = time.minute, .second = time.second})
+               : date - std::floor(date);
+  });
   table.add("date_days_in_month", [](Calendar& calendar, double date) {
     const CivilTime time = calendar.split(date);
     return days_in_month(time.year, time.month);
@@ -193,8 +203,11 @@ void declare_date_arithmetic(BuiltinTable& table) {
   table.add("date_second_span", date_span<1>);
   table.add("date_compare_datetime", order_of);
   table.add("date_compare_date", compare_days);
-  table.add("date_compare_time", [](Calendar& calendar, double first, double second) {
-    return order_of(calendar.split(first).second_of_day(), calendar.split(second).second_of_day());
+  table.add("date_compare_time", [](Host& host, Calendar& calendar, double first, double second) {
+    return host.behaviour.whole_second_dates
+               ? order_of(calendar.split(first).second_of_day(),
+                          calendar.split(second).second_of_day())
+               : order_of(first - std::floor(first), second - std::floor(second));
   });
   table.add("date_is_today",
             [](Calendar& c, double date) { return compare_days(c, date, c.now()) == 0; });
@@ -221,10 +234,13 @@ void declare_clock(BuiltinTable& table) {
 
 void declare_dates(BuiltinTable& table) {
   table.add_topic_state<Calendar>("calendar");
-  table.add("date_create_datetime",
-            [](Calendar& calendar, int year, int month, int day, int hour, int minute, int second) {
-              return calendar.join({year, month, day, hour, minute, second});
-            });
+  table.add("date_create_datetime", [](Host& host, Calendar& calendar, int year, int month, int day,
+                                       int hour, int minute, int second) {
+    if (year < 1970 && host.behaviour.modern_values) {
+      raise_if_caught(host, "date_create_datetime is given a year before 1970");
+    }
+    return calendar.join({year, month, day, hour, minute, second});
+  });
   table.add("date_valid_datetime",
             [](int year, int month, int day, int hour, int minute, int second) {
               return year >= 1970 && month >= 1 && month <= 12 && day >= 1 &&

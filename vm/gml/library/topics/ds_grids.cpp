@@ -2,11 +2,12 @@
 #include <cmath>
 
 #include "vm/core/builtins.h"
-#include "vm/core/compare.h"
+#include "vm/core/numeric_text.h"
 #include "vm/gml/library/ordering.h"
 #include "vm/gml/library/random.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/structures.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -104,8 +105,9 @@ struct GridChange {
     cells.for_each([&](const Value& value, int, int) { values.push_back(value); });
     std::size_t next = 0;
     cells.for_each([&](const Value&, std::int64_t x, std::int64_t y) {
-      x = x - std::min(x1, x2) + to_x;
-      y = y - std::min(y1, y2) + to_y;
+      // The corner is that of the part which is inside the source.
+      x = x - std::max(std::min(x1, x2), 0) + to_x;
+      y = y - std::max(std::min(y1, y2), 0) + to_y;
       if (x >= 0 && y >= 0 && x < grid.width() && y < grid.height()) {
         Change(grid.at(static_cast<int>(x), static_cast<int>(y)), values[next]);
       }
@@ -115,32 +117,40 @@ struct GridChange {
 };
 
 template <bool Mean>
-Value area_total(const GridArea& area) {
+Value area_total(Host& host, const GridArea& area) {
+  // The older runners average only the reals.
+  const bool skips = !host.behaviour.modern_values || (Mean && !host.behaviour.strict_operands);
   double sum = 0;
   double count = 0;
   area.for_each([&](const Value& cell, int, int) {
-    sum += cell.is_number() ? cell.to_real() : 0;
-    count += cell.is_number() ? 1 : 0;
+    if (cell.kind() == Kind::Real || (cell.is_number() && !(Mean && skips)) ||
+        (!skips && cell.is_string() && leading_number(cell.as_string()))) {
+      sum += cell.to_real();
+      ++count;
+    } else if (!skips) {
+      raise_if_caught(host, fmt::format("a cell that is added up is {}", describe_kind(cell)));
+    }
   });
   return Mean && count > 0 ? sum / count : sum;
 }
 
 template <bool Highest>
-Value area_extreme(const GridArea& area) {
+Value area_extreme(Host& host, const GridArea& area) {
+  const ValueOrder order(host, host.topic<Structures>().precision);
   const Value* best = nullptr;
   area.for_each([&](const Value& cell, int, int) {
-    best = best == nullptr || sort_order(cell, *best, !Highest) < 0 ? &cell : best;
+    best = best == nullptr || order(*best, cell, !Highest) > 0 ? &cell : best;
   });
-  return best == nullptr ? Value(0) : *best;
+  return best != nullptr ? *best : host.behaviour.modern_values ? Value() : Value(0);
 }
 
-template <Value (*Summary)(const GridArea&)>
+template <Value (*Summary)(Host&, const GridArea&)>
 struct GridSummary {
-  static Value box(Structures& ds, int grid, int x1, int y1, int x2, int y2) {
-    return Summary(GridArea::box(ds.grids.at(grid), x1, y1, x2, y2));
+  static Value box(Host& host, Structures& ds, int grid, int x1, int y1, int x2, int y2) {
+    return Summary(host, GridArea::box(ds.grids.at(grid), x1, y1, x2, y2));
   }
-  static Value disk(Structures& ds, int grid, double x, double y, double radius) {
-    return Summary(GridArea::disk(ds.grids.at(grid), x, y, radius));
+  static Value disk(Host& host, Structures& ds, int grid, double x, double y, double radius) {
+    return Summary(host, GridArea::disk(ds.grids.at(grid), x, y, radius));
   }
 };
 
@@ -148,10 +158,10 @@ enum class GridAnswer { Exists, X, Y };
 
 template <GridAnswer Answer>
 struct GridSearch {
-  static auto area(Structures& ds, const GridArea& cells, const Value& value) {
+  static auto area(const ValueOrder& order, const GridArea& cells, const Value& value) {
     int found = -1;
     cells.for_each([&](const Value& cell, int x, int y) {
-      if (found < 0 && values_equal(cell, value, ds.precision)) {
+      if (found < 0 && order.equal(cell, value)) {
         found = Answer == GridAnswer::Y ? y : x;
       }
     });
@@ -161,12 +171,13 @@ struct GridSearch {
       return found;
     }
   }
-  static auto box(Structures& ds, int grid, int x1, int y1, int x2, int y2, const Value& value) {
-    return area(ds, GridArea::box(ds.grids.at(grid), x1, y1, x2, y2), value);
+  static auto box(Host& host, Structures& ds, int grid, int x1, int y1, int x2, int y2,
+                  const Value& value) {
+    return area({host, ds.precision}, GridArea::box(ds.grids.at(grid), x1, y1, x2, y2), value);
   }
-  static auto disk(Structures& ds, int grid, double x, double y, double radius,
+  static auto disk(Host& host, Structures& ds, int grid, double x, double y, double radius,
                    const Value& value) {
-    return area(ds, GridArea::disk(ds.grids.at(grid), x, y, radius), value);
+    return area({host, ds.precision}, GridArea::disk(ds.grids.at(grid), x, y, radius), value);
   }
 };
 
@@ -175,14 +186,15 @@ Value grid_cell(Structures& ds, int handle, int x, int y) {
   return grid.contains(x, y) ? grid.at(x, y) : Value();
 }
 
-void sort_grid(Structures& ds, int handle, int column, bool ascending) {
+void sort_grid(Host& host, Structures& ds, int handle, int column, bool ascending) {
   DsGrid& grid = ds.grids.at(handle);
   if (!grid.contains(column, 0)) {
     return;
   }
+  const ValueOrder order(host, ds.precision);
   const auto rows = sorted_indexes(grid.height(), [&](std::size_t a, std::size_t b) {
-    return sort_order(grid.at(column, static_cast<int>(a)), grid.at(column, static_cast<int>(b)),
-                      ascending);
+    return order(grid.at(column, static_cast<int>(a)), grid.at(column, static_cast<int>(b)),
+                 ascending);
   });
   DsGrid unsorted = grid;
   for (int y = 0; y < grid.height(); ++y) {
@@ -248,7 +260,7 @@ void declare_ds_grids(BuiltinTable& table) {
   table.add("ds_grid_copy",
             [](Structures& ds, int grid, int source) { ds.grids.at(grid) = ds.grids.at(source); });
   table.add("ds_grid_resize", [](Structures& ds, int grid, int width, int height) {
-    ds.grids.at(grid).resize(width, height);
+    ds.grids.at(grid).resize(std::max(width, 0), std::max(height, 0));
   });
   table.add("ds_grid_width", [](Structures& ds, int grid) { return ds.grids.at(grid).width(); });
   table.add("ds_grid_height", [](Structures& ds, int grid) { return ds.grids.at(grid).height(); });

@@ -1,11 +1,11 @@
 #include <algorithm>
 
 #include "vm/core/builtins.h"
-#include "vm/core/compare.h"
 #include "vm/gml/library/ordering.h"
 #include "vm/gml/library/random.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/structures.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -19,6 +19,9 @@ DsItem* list_item(Structures& ds, int list, int position) {
 /// Fills any gap with zeroes, and gives what was there before.
 Value exchange_in_list(Structures& ds, int list, int position, const Value& value) {
   std::vector<DsItem>& items = ds.lists.at(list).items;
+  if (position < 0) {
+    return {};
+  }
   if (checked_items(position) >= items.size()) {
     items.resize(position + 1, {0});
   }
@@ -36,9 +39,9 @@ Value mark_list_item(Structures& ds, int list, int position) {
 }
 
 template <DsMark Mark>
-bool list_item_is(Structures& ds, int list, int position) {
+Value list_item_is(Structures& ds, int list, int position) {
   const DsItem* item = list_item(ds, list, position);
-  return item != nullptr && item->mark == Mark;
+  return item != nullptr ? Value(item->mark == Mark) : Value();
 }
 
 void declare_list_items(BuiltinTable& table) {
@@ -53,10 +56,11 @@ void declare_list_items(BuiltinTable& table) {
     const DsItem* item = list_item(ds, list, position);
     return item == nullptr ? Value() : item->value;
   });
-  table.add("ds_list_find_index", [](Structures& ds, int list, const Value& value) {
+  table.add("ds_list_find_index", [](Host& host, Structures& ds, int list, const Value& value) {
+    const ValueOrder order(host, ds.precision);
     const std::vector<DsItem>& items = ds.lists.at(list).items;
     const auto found = std::find_if(items.begin(), items.end(), [&](const DsItem& item) {
-      return values_equal(item.value, value, ds.precision);
+      return order.equal(item.value, value);
     });
     return found == items.end() ? -1 : found - items.begin();
   });
@@ -68,11 +72,14 @@ void declare_list_items(BuiltinTable& table) {
     return value;
   });
   table.add("ds_list_set_post", exchange_in_list);
-  table.add("ds_list_replace", [](Structures& ds, int list, int position, const Value& value) {
-    if (DsItem* item = list_item(ds, list, position)) {
-      *item = {value};
-    }
-  });
+  table.add("ds_list_replace",
+            [](Host& host, Structures& ds, int list, int position, const Value& value) {
+              if (DsItem* item = list_item(ds, list, position)) {
+                *item = {value};
+              } else if (host.behaviour.strict_operands) {
+                raise_if_caught(host, "ds_list_replace is given a position outside the list");
+              }
+            });
   table.add("ds_list_insert", [](Structures& ds, int list, int position, const Value& value) {
     std::vector<DsItem>& items = ds.lists.at(list).items;
     if (position >= 0 && position <= std::ssize(items)) {
@@ -105,17 +112,14 @@ void declare_ds_lists(BuiltinTable& table) {
             [](Structures& ds, int list) { return ds.lists.at(list).items.size(); });
   table.add("ds_list_empty",
             [](Structures& ds, int list) { return ds.lists.at(list).items.empty(); });
-  table.add("ds_list_sort", [](Structures& ds, int list, bool ascending) {
+  table.add("ds_list_sort", [](Host& host, Structures& ds, int list, bool ascending) {
+    const ValueOrder order(host, ds.precision);
     sort_items(ds.lists.at(list).items, [&](const DsItem& a, const DsItem& b) {
-      return sort_order(a.value, b.value, ascending);
+      return order(a.value, b.value, ascending);
     });
   });
   table.add("ds_list_shuffle", [](Structures& ds, Random& random, int list) {
-    std::vector<DsItem>& items = ds.lists.at(list).items;
-    for (std::size_t i = 0; i < 8 * items.size(); ++i) {
-      DsItem& first = items[random.next() % items.size()];
-      std::swap(first, items[random.next() % items.size()]);
-    }
+    random.shuffle(ds.lists.at(list).items);
   });
   declare_list_items(table);
 }

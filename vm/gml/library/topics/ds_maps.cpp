@@ -24,9 +24,9 @@ bool replace_in_map(Structures& ds, int handle, const Value& key, const Value& v
 }
 
 template <DsMark Mark>
-bool map_item_is(Structures& ds, int map, const Value& key) {
+Value map_item_is(Structures& ds, int map, const Value& key) {
   const DsItem* item = ds.maps.at(map).find(key);
-  return item != nullptr && item->mark == Mark;
+  return item != nullptr ? Value(item->mark == Mark) : Value();
 }
 
 Value value_in_map(Structures& ds, int map, const Value& key) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "vm/core/builtins.h"
-#include "vm/core/compare.h"
+#include "vm/core/reference.h"
 #include "vm/gml/library/ordering.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/structures.h"
@@ -67,7 +67,7 @@ void declare_plain_queues(BuiltinTable& table) {
   table.add("ds_queue_dequeue", [](Structures& ds, int queue) {
     Value head = queue_head(ds, queue);
     if (!Queues::empty(ds, queue)) {
-      ds.queues.at(queue).items.pop_front();
+      ds.queues.at(queue).pop();
     }
     return head;
   });
@@ -84,22 +84,24 @@ Value take_from_priority(DsPriority& queue, std::size_t index) {
 }
 
 template <bool Highest, bool Take>
-Value priority_extreme(Structures& ds, int handle) {
+Value priority_extreme(Host& host, Structures& ds, int handle) {
   DsPriority& queue = ds.priorities.at(handle);
   if (queue.items.empty()) {
     return Take ? Value(0) : Value();
   }
+  const ValueOrder order(host, ds.precision);
   std::size_t best = 0;
   for (std::size_t i = 1; i < queue.priorities.size(); ++i) {
-    best = sort_order(queue.priorities[i], queue.priorities[best], !Highest) < 0 ? i : best;
+    best = order(queue.priorities[i], queue.priorities[best], !Highest) < 0 ? i : best;
   }
   return Take ? take_from_priority(queue, best) : queue.items[best];
 }
 
-std::optional<std::size_t> find_in_priority(Structures& ds, int queue, const Value& value) {
+std::optional<std::size_t> find_in_priority(Host& host, Structures& ds, int queue,
+                                            const Value& value) {
   const std::vector<Value>& items = ds.priorities.at(queue).items;
   for (std::size_t i = 0; i < items.size(); ++i) {
-    if (values_equal(items[i], value, ds.precision)) {
+    if (ValueOrder(host, ds.precision).equal(items[i], value)) {
       return i;
     }
   }
@@ -122,26 +124,36 @@ void declare_priority_queues(BuiltinTable& table) {
   table.add("ds_priority_find_max", priority_extreme<true, false>);
   table.add("ds_priority_delete_min", priority_extreme<false, true>);
   table.add("ds_priority_delete_max", priority_extreme<true, true>);
-  table.add("ds_priority_find_priority", [](Structures& ds, int queue, const Value& item) {
-    const auto index = find_in_priority(ds, queue, item);
-    return index ? ds.priorities.at(queue).priorities[*index] : Value();
-  });
+  table.add("ds_priority_find_priority",
+            [](Host& host, Structures& ds, int queue, const Value& item) {
+              const auto index = find_in_priority(host, ds, queue, item);
+              return index ? ds.priorities.at(queue).priorities[*index] : Value();
+            });
   table.add("ds_priority_change_priority",
-            [](Structures& ds, int queue, const Value& item, const Value& rank) {
-              if (const auto index = find_in_priority(ds, queue, item)) {
+            [](Host& host, Structures& ds, int queue, const Value& item, const Value& rank) {
+              if (const auto index = find_in_priority(host, ds, queue, item)) {
                 ds.priorities.at(queue).priorities[*index] = rank;
               }
             });
-  table.add("ds_priority_delete_value", [](Structures& ds, int queue, const Value& item) {
-    if (const auto index = find_in_priority(ds, queue, item)) {
-      take_from_priority(ds.priorities.at(queue), *index);
-    }
-  });
+  table.add("ds_priority_delete_value",
+            [](Host& host, Structures& ds, int queue, const Value& item) {
+              if (const auto index = find_in_priority(host, ds, queue, item)) {
+                take_from_priority(ds.priorities.at(queue), *index);
+              }
+            });
 }
 
 enum class StructureType { Map = 1, List, Stack, Queue, Grid, Priority };
 
 bool structure_exists(Structures& ds, const Value& value, StructureType type) {
+  constexpr ReferenceKind kinds[] = {ReferenceKind::Map,   ReferenceKind::List,
+                                     ReferenceKind::Stack, ReferenceKind::Queue,
+                                     ReferenceKind::Grid,  ReferenceKind::Priority};
+  const auto position = static_cast<std::size_t>(type) - 1;
+  if (position >= std::size(kinds) ||
+      (value.is_reference() && value.reference_kind() != kinds[position])) {
+    return false;
+  }
   const std::int32_t handle = value.is_number() ? value.to_int32() : -1;
   switch (type) {
     case StructureType::Map: return ds.maps.find(handle) != nullptr;

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "vm/core/builtins.h"
+#include "vm/core/reference.h"
 #include "vm/gml/library/encodings.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/structures.h"
@@ -19,6 +20,7 @@ enum class DsTag : std::int32_t {
   Array = 2,
   Pointer = 3,
   Undefined = 5,
+  Struct = 6,
   Int32 = 7,
   Int64 = 10,
   Bool = 13,
@@ -46,6 +48,9 @@ class DsWriter {
         put(DsTag::String, static_cast<std::int32_t>(item.as_string().size()));
         bytes_ += item.as_string();
         return;
+      case Kind::Reference: return put(DsTag::Reference, item.as_integer());
+      case Kind::Pointer: return put(DsTag::Pointer, item.as_integer());
+      case Kind::Object: return put(DsTag::Struct);
       case Kind::Array: return array(item.as_array(), depth + 1);
       default: return put(DsTag::Undefined);
     }
@@ -86,13 +91,14 @@ class DsWriter {
 /// Broken text makes `ok` false, and all that is read after it is empty.
 class DsReader {
  public:
-  DsReader(const Host& host, std::string_view text, DsFormat format)
-      : bytes_(from_hex(text)), nested_(host.behaviour.nested_arrays) {
+  DsReader(const Host& host, std::string_view text, DsFormat format, bool is_legacy)
+      : host_(host), bytes_(from_hex(text)), nested_(host.behaviour.nested_arrays), is_legacy_(is_legacy) {
     revision_ = std::int64_t{get<std::int32_t>()} - static_cast<int>(format);
-    ok_ = revision_ >= 1 && revision_ <= 3;
+    ok_ = is_of_format();
   }
 
   bool ok() const { return ok_; }
+  bool is_of_format() const { return revision_ >= 1 && revision_ <= 3; }
 
   /// A number of things that the rest of the text can hold.
   std::size_t count() { return fitting(get<std::uint32_t>()); }
@@ -101,7 +107,7 @@ class DsReader {
   std::vector<Value> values(std::uint64_t wanted, std::size_t depth = 0) {
     std::vector<Value> items;
     for (std::size_t left = fitting(wanted); left > 0 && ok_; --left) {
-      items.push_back(value(depth));
+      items.push_back(is_legacy_ ? legacy_value() : value(depth));
     }
     return items;
   }
@@ -121,6 +127,19 @@ class DsReader {
     return number;
   }
 
+  Value string() {
+    const std::size_t size = count();
+    return bytes_.substr(std::exchange(at_, at_ + size), size);
+  }
+
+  /// Before Studio every value had room for both a real and a string.
+  Value legacy_value() {
+    const auto tag = get<DsTag>();
+    const auto number = get<double>();
+    const Value text = string();
+    return tag == DsTag::Real ? Value(number) : text;
+  }
+
   Value value(std::size_t depth) {
     switch (get<DsTag>()) {
       case DsTag::Real: return get<double>();
@@ -128,11 +147,11 @@ class DsReader {
       case DsTag::Int32: return Value::int32(get<std::int32_t>());
       case DsTag::Int64: return Value::int64(get<std::int64_t>());
       case DsTag::Pointer: return Value::pointer(get<std::uint64_t>());
-      case DsTag::Reference: return static_cast<std::int32_t>(get<std::int64_t>());
-      case DsTag::String: {
-        const std::size_t size = count();
-        return bytes_.substr(std::exchange(at_, at_ + size), size);
+      case DsTag::Reference: {
+        const auto index = get<std::int32_t>();
+        return reference(host_, get<ReferenceKind>(), index);
       }
+      case DsTag::String: return string();
       case DsTag::Array: return array(depth + 1);
       default: return {};
     }
@@ -154,8 +173,10 @@ class DsReader {
     return result;
   }
 
+  const Host& host_;
   std::string bytes_;
   bool nested_;
+  bool is_legacy_;
   std::size_t at_ = 0;
   std::int64_t revision_ = 0;
   bool ok_ = true;
@@ -218,13 +239,14 @@ void read_structure(DsReader& in, DsStack& stack) { stack.items = in.values(in.c
 
 /// The end and the start of the queue within its storage, then all of that storage.
 void write_structure(DsWriter& out, DsQueue& queue) {
-  const std::int64_t size = std::ssize(queue.items);
-  const std::int64_t storage = (size + 15) / 16 * 16;
-  out.word(size);
-  out.word(0);
-  out.word(storage);
+  queue.note_growth();
+  const std::int64_t end = queue.start + std::ssize(queue.items);
+  out.word(end);
+  out.word(queue.start);
+  out.word(queue.capacity);
+  out.values(std::vector(queue.start, Value(0)));
   out.values(queue.items);
-  out.values(std::vector(storage - size, Value(0)));
+  out.values(std::vector(queue.capacity - end, Value(0)));
 }
 
 void read_structure(DsReader& in, DsQueue& queue) {
@@ -255,13 +277,15 @@ void declare_ds_format(BuiltinTable& table, std::string_view write, std::string_
     return out.text();
   });
   table.add(read, [](Host& host, Structures& ds, int handle, const Value& text,
-                     std::optional<bool> /*legacy*/) {
+                     std::optional<bool> is_legacy) {
     auto& target = (ds.*Table).at(handle);
     std::remove_reference_t<decltype(target)> loaded;
-    DsReader in(host, text.is_string() ? text.as_string() : std::string_view(), Format);
+    DsReader in(host, text.is_string() ? text.as_string() : std::string_view(), Format, is_legacy.value_or(false));
     read_structure(in, loaded);
     if (in.ok()) {
       target = std::move(loaded);
+    } else if (in.is_of_format() || Format == DsFormat::Map) {
+      target = {};
     }
     return in.ok();
   });

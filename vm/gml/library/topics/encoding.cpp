@@ -2,6 +2,8 @@
 
 #include <zlib.h>
 
+#include <algorithm>
+
 #include "vm/core/builtins.h"
 #include "vm/gml/library/buffer.h"
 #include "vm/gml/library/encodings.h"
@@ -11,6 +13,25 @@
 
 namespace windlass::vm {
 namespace {
+
+/// An offset beyond the end means the last byte.
+Bytes digested_range(const Buffer& buffer, int offset, int size) {
+  return buffer.range(std::min<std::int64_t>(offset, std::ssize(buffer.bytes) - 1), size);
+}
+
+int add_fixed_buffer(Buffers& buffers, Bytes content) {
+  Buffer buffer = Buffer::holding(content);
+  buffer.type = Buffer::Type::Fixed;
+  return buffers.add(std::move(buffer));
+}
+
+int decode_into_new_buffer(Buffers& buffers, const Text& text) {
+  const std::string_view letters = text.view().substr(0, text.view().find('='));
+  std::string bytes = from_leading_base64(letters);
+  // The size goes by the whole text, even if decoding stopped early.
+  bytes.resize(std::max(bytes.size(), letters.size() * 3 / 4));
+  return bytes.empty() ? -1 : buffers.add(Buffer::holding(as_bytes(bytes)));
+}
 
 template <std::string (*Encode)(Bytes)>
 struct Encoded {
@@ -24,16 +45,17 @@ struct Encoded {
     };
     for (std::string_view rest = text; !rest.empty();) {
       const char32_t character = take_character(rest);
+      // Not a surrogate pair: the runner writes all 32 bits.
+      add(character);
       if (character >= 0x10000) {
-        add(0xD800 + ((character - 0x10000) >> 10));
+        add(character >> 16);
       }
-      add(character >= 0x10000 ? 0xDC00 + (character & 0x3FF) : character);
     }
     return Encode(bytes);
   }
 
   static std::string buffer(Buffers& buffers, int handle, int offset, int size) {
-    return Encode(buffers.at(handle).range(offset, size));
+    return Encode(digested_range(buffers.at(handle), offset, size));
   }
 };
 
@@ -41,10 +63,10 @@ int compress_buffer(Buffers& buffers, int handle, int offset, int size) {
   const Bytes source = buffers.at(handle).range(offset, size);
   uLongf length = compressBound(source.size());
   std::vector<std::uint8_t> packed(length);
-  if (compress(packed.data(), &length, source.data(), source.size()) != Z_OK) {
+  if (source.empty() || compress(packed.data(), &length, source.data(), source.size()) != Z_OK) {
     return -1;
   }
-  return buffers.add(Buffer::holding(Bytes(packed).first(length)));
+  return add_fixed_buffer(buffers, Bytes(packed).first(length));
 }
 
 int decompress_buffer(Buffers& buffers, int handle) {
@@ -56,7 +78,7 @@ int decompress_buffer(Buffers& buffers, int handle) {
     uLongf length = room;
     const int status = uncompress(plain.data(), &length, source.data(), source.size());
     if (status == Z_OK) {
-      return buffers.add(Buffer::holding(Bytes(plain).first(length)));
+      return add_fixed_buffer(buffers, Bytes(plain).first(length));
     }
     if (status != Z_BUF_ERROR) {
       break;
@@ -68,7 +90,9 @@ int decompress_buffer(Buffers& buffers, int handle) {
 void declare_secure_buffers(BuiltinTable& table) {
   table.add("ds_map_secure_save_buffer", [](Host& host, Buffers& buffers, int map, int handle) {
     Buffer& buffer = buffers.at(handle);
-    const std::string text = map_to_secure_text(host, map) + '\0';
+    constexpr std::size_t second_digest_size = 40;
+    const std::string text = std::string(second_digest_size, '0') + map_to_secure_text(host, map);
+    buffer.grow_for(buffer.position + std::ssize(text));
     buffer.store(buffer.position, as_bytes(text));
     buffer.position += std::ssize(buffer.range(buffer.position, std::ssize(text)));
   });
@@ -91,21 +115,19 @@ void declare_encoding(BuiltinTable& table) {
   table.add("sha1_string_unicode", Encoded<sha1_of>::utf16);
   table.add("buffer_sha1", Encoded<sha1_of>::buffer);
   table.add("buffer_crc32", [](Buffers& buffers, int handle, int offset, int size) {
-    const Bytes bytes = buffers.at(handle).range(offset, size);
+    const Bytes bytes = digested_range(buffers.at(handle), offset, size);
     // The runner leaves out the final inversion.
     return ~static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
   });
   table.add("base64_encode", Encoded<to_base64>::utf8);
   table.add("buffer_base64_encode", Encoded<to_base64>::buffer);
   table.add("base64_decode", [](const Text& text) {
-    const std::string bytes = from_base64(text);
+    const std::string bytes = from_leading_base64(text);
     return bytes.substr(0, bytes.find('\0'));
   });
-  table.add("buffer_base64_decode", [](Buffers& buffers, const Text& text) {
-    return buffers.add(Buffer::holding(as_bytes(from_base64(text))));
-  });
+  table.add("buffer_base64_decode", decode_into_new_buffer);
   table.add("buffer_base64_decode_ext", [](Buffers& buffers, int handle, const Text& text, int at) {
-    buffers.at(handle).store(at, as_bytes(from_base64(text)));
+    buffers.at(handle).store(at, as_bytes(from_leading_base64(text)));
   });
   table.add("buffer_compress", compress_buffer);
   table.add("buffer_decompress", decompress_buffer);

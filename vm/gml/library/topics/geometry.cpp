@@ -88,7 +88,7 @@ float direction_between(float x1, float y1, float x2, float y2) {
   return degrees <= 0 ? 0 - degrees : 360 - degrees;
 }
 
-double normalised_dot(double x1, double y1, double z1, double x2, double y2, double z2) {
+float normalised_dot(float x1, float y1, float z1, float x2, float y2, float z2) {
   return (x1 * x2 + y1 * y2 + z1 * z2) /
          (std::sqrt(x1 * x1 + y1 * y1 + z1 * z1) * std::sqrt(x2 * x2 + y2 * y2 + z2 * z2));
 }
@@ -115,7 +115,7 @@ void declare_vectors(BuiltinTable& table) {
   table.add("dot_product_3d", [](double x1, double y1, double z1, double x2, double y2, double z2) {
     return x1 * x2 + y1 * y2 + z1 * z2;
   });
-  table.add("dot_product_normalised", [](double x1, double y1, double x2, double y2) {
+  table.add("dot_product_normalised", [](float x1, float y1, float x2, float y2) {
     return normalised_dot(x1, y1, 0, x2, y2, 0);
   });
   table.add("dot_product_3d_normalised", normalised_dot);

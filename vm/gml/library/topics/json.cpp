@@ -1,90 +1,58 @@
-#include <charconv>
-#include <cmath>
-
 #include "vm/core/builtins.h"
+#include "vm/core/name_order.h"
 #include "vm/gml/library/json_reader.h"
-#include "vm/gml/library/json_writer.h"
+#include "vm/gml/library/json_values.h"
 #include "vm/gml/library/map_json.h"
 #include "vm/gml/library/text_argument.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
 
-/// A script's `function(key, value)` that may replace each value on its way in or out.
-struct JsonFilter {
-  Context& context;
-  std::optional<Value> function;
-
-  Value operator()(const Value& key, const Value& value) const {
-    const Value arguments[] = {key, value};
-    return function ? context.host.call(*function, context, arguments) : value;
-  }
-};
-
-void stringify(JsonWriter& writer, const JsonFilter& filter, const Value& value) {
-  if (value.is_array()) {
-    if (writer.open('[', value.as_integer())) {
-      const std::vector<Value> items = value.as_array().items;
-      for (std::size_t i = 0; i < items.size(); ++i) {
-        writer.item();
-        stringify(writer, filter, filter(i, items[i]));
-      }
-      writer.close(']');
-    }
-  } else if (!value.is_object() || value.as_object().type == Object::Type::Method) {
-    writer.scalar(value);
-  } else if (writer.open('{', value.as_integer())) {
-    const VariableTable& variables = value.as_object().variables;
-    for (const Symbol symbol : variables.names()) {
-      const std::string& name = filter.context.host.symbols.name(symbol);
-      const Value* found = variables.find(symbol);
-      const Value member = found == nullptr ? Value() : filter(name, *found);
-      if (!member.is_object() || member.as_object().type != Object::Type::Method) {
-        writer.key(name);
-        stringify(writer, filter, member);
-      }
-    }
-    writer.close('}');
-  }
-}
-
-/// Undoes the spelling of numbers that JSON has no way to write.
-Value revive_number(const Value& value) {
-  const std::string_view text = value.is_string() ? value.as_string() : std::string_view();
-  if (text.starts_with("@i64@") && text.ends_with("$i64$")) {
-    std::uint64_t bits = 0;
-    std::from_chars(text.data() + 5, text.data() + text.size(), bits, 16);
-    return Value::int64(static_cast<std::int64_t>(bits));
-  }
-  return text == "@@nan$$"         ? Value(NAN)
-         : text == "@@infinity$$"  ? Value(INFINITY)
-         : text == "@@-infinity$$" ? Value(-INFINITY)
-                                   : value;
-}
-
 Value build_parsed(const JsonNode& node, const JsonFilter& filter, bool revive) {
+  Host& host = filter.context.host;
   if (node.type == JsonNode::Type::Scalar) {
-    // Runners from before the tight layout read null as a pointer.
-    if (node.scalar.is_undefined() && !filter.context.host.behaviour.tight_json) {
-      return Value::pointer(0);
+    if (!host.behaviour.tight_json && !node.scalar.is_string()) {
+      return node.scalar.is_undefined() ? Value::pointer(0) : Value(node.scalar.to_real());
     }
-    return revive ? revive_number(node.scalar) : node.scalar;
+    return revive ? revive_json_value(host, node.scalar) : node.scalar;
   }
   if (node.type == JsonNode::Type::Array) {
-    std::vector<Value> items;
-    items.reserve(node.children.size());
-    for (const JsonNode& child : node.children) {
-      items.push_back(filter(items.size(), build_parsed(child, filter, revive)));
+    // From the last item to the first, which a filter sees.
+    std::vector<Value> items(node.children.size());
+    for (std::size_t i = items.size(); i-- > 0;) {
+      items[i] = filter(i, build_parsed(node.children[i], filter, revive));
     }
     return Value::array(std::move(items));
   }
-  Host& host = filter.context.host;
   const Ref<Object> object = host.make_struct();
   for (const JsonNode& child : node.children) {
-    Value member = filter(child.key, build_parsed(child, filter, revive));
-    object->variables[host.symbols.intern(child.key.as_string())] = std::move(member);
+    Value member = filter(child.key.as_string(), build_parsed(child, filter, revive));
+    object->variables[intern_name(host, child.key.as_string())] = std::move(member);
   }
   return Value(*object);
+}
+
+/// The older runners ignore the argument.
+JsonFilter filter_of(const Context& context, const std::optional<Value>& function) {
+  return {context, context.host.behaviour.tight_json ? function : std::nullopt};
+}
+
+Value parse_json(Context& context, const Text& text, const std::optional<Value>& function,
+                 std::optional<bool> keep_text) {
+  const Behaviour& behaviour = context.host.behaviour;
+  std::optional<JsonNode> root =
+      read_json(text, behaviour.ignores_json_tail, !behaviour.tight_json);
+  if (!root && !behaviour.ignores_json_tail && (root = read_json(text))) {
+    raise_if_caught(context.host, "json_parse is given more text after its JSON");
+  }
+  if (!root || (root->type == JsonNode::Type::Scalar && root->scalar.is_undefined() &&
+                !behaviour.tight_json)) {
+    raise("the text is not JSON");
+  }
+  const JsonFilter filter = filter_of(context, function);
+  return filter("",
+                build_parsed(*root, filter, !keep_text.value_or(false) || !behaviour.tight_json));
 }
 
 }  // namespace
@@ -96,23 +64,12 @@ void declare_json(BuiltinTable& table) {
   table.add("json_decode", [](Host& host, const Text& text) { return map_from_json(host, text); });
   table.add("json_stringify", [](Context& context, const Value& value, std::optional<bool> pretty,
                                  const std::optional<Value>& function) {
-    // Runners from before the second argument existed put spaces between the parts.
-    const auto plain =
-        context.host.behaviour.tight_json ? JsonWriter::Layout::Tight : JsonWriter::Layout::Spaced;
-    JsonWriter writer(pretty.value_or(false) ? JsonWriter::Layout::Indented : plain, true);
-    const JsonFilter filter{context, function};
-    stringify(writer, filter, filter("", value));
+    JsonWriter writer(context.host, pretty.value_or(false));
+    const JsonFilter filter = filter_of(context, function);
+    write_json_value(writer, filter, filter("", value));
     return writer.take();
   });
-  table.add("json_parse", [](Context& context, const Text& text,
-                             const std::optional<Value>& function, std::optional<bool> keep_text) {
-    const std::optional<JsonNode> root = read_json(text);
-    if (!root) {
-      raise("the text is not JSON");
-    }
-    const JsonFilter filter{context, function};
-    return filter("", build_parsed(*root, filter, !keep_text.value_or(false)));
-  });
+  table.add("json_parse", parse_json);
 }
 
 }  // namespace windlass::vm

@@ -7,8 +7,10 @@
 #include "vm/core/builtins.h"
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
+#include "vm/core/reference.h"
 #include "vm/core/struct_of.h"
 #include "vm/gml/calls.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -44,6 +46,7 @@ Object* scope_argument(const Context& context, const Value& scope) {
 
 /// Calls with part of an array as the arguments. A negative offset counts from the end, and a
 /// negative count goes backwards.
+template <bool KeepsBinding>
 Value call_with_array(Context& context, const Value& callee, const std::optional<Value>& list,
                       std::optional<int> offset, std::optional<double> count) {
   std::vector<Value> arguments;
@@ -58,40 +61,54 @@ Value call_with_array(Context& context, const Value& callee, const std::optional
       arguments.push_back(items[at]);
     }
   }
-  return context.host.call(callee, context, arguments);
+  return KeepsBinding
+             ? context.host.call(callee, context, arguments)
+             : context.host.call(function_argument(context.host, callee, 0), context, arguments);
 }
 
 void declare_methods(BuiltinTable& table) {
   table.add("method", [](Context& context, const Value& scope, const Value& callee) {
     Host& host = context.host;
-    return Value(
-        *host.make_method(function_argument(host, callee, 1), scope_argument(context, scope)));
+    Object* self = scope_argument(context, scope);
+    if (self == nullptr && scope.is_number() &&
+        scope.to_int32() != static_cast<int>(InstanceType::Static)) {
+      raise_if_caught(host, "a method is bound to an instance that does not exist");
+    }
+    return Value(*host.make_method(function_argument(host, callee, 1), self));
   });
   table.add("method_get_self", [](Host& host, const Value& callee) {
     const Method* method = as_method(callee);
-    return object_or_undefined(host, method != nullptr ? method->self.get() : nullptr);
+    Object* self = method != nullptr ? method->self.get() : nullptr;
+    return self != nullptr && self->type == Object::Type::Instance
+               ? reference(host, ReferenceKind::Instance, host.instance_id(*self))
+               : object_or_undefined(host, self);
   });
-  table.add("method_get_index", [](Host& host, const Value& callee) {
-    const Function* function = host.functions().of_value(callee);
-    return function != nullptr ? Value(function->index) : Value();
+  table.add("method_get_index", [](const Value& callee) {
+    const Method* method = as_method(callee);
+    return method != nullptr ? Value(method->function->index) : Value();
   });
-  table.add("method_call", call_with_array);
+  table.add("method_call", call_with_array<true>);
   table.add("is_method", [](const Value& value) { return as_method(value) != nullptr; });
   table.add("is_callable", [](Host& host, const Value& value) {
-    return value.kind() != Kind::Bool && host.functions().of_value(value) != nullptr;
+    return (!value.is_reference() || value.reference_kind() == ReferenceKind::Script) &&
+           value.kind() != Kind::Bool && host.functions().of_value(value) != nullptr;
   });
 }
 
 void declare_scripts(BuiltinTable& table) {
   table.add("script_execute", [](Context& context, const Value& callee, Arguments arguments) {
-    return context.host.call(callee, context, arguments);
+    return context.host.call(function_argument(context.host, callee, 0), context, arguments);
   });
-  table.add("script_execute_ext", call_with_array);
+  table.add("script_execute_ext", call_with_array<false>);
   table.add("script_exists", [](Host& host, const Value& callee) {
     const Function* function = host.functions().of_value(callee);
-    return function != nullptr && function->origin == Function::Origin::Own;
+    return function != nullptr && function->origin == Function::Origin::Own &&
+           (callee.is_number() || !host.behaviour.strict_operands);
   });
-  table.add("script_get_name", [](Host& host, const Value& callee) {
+  table.add("script_get_name", [](Host& host, const Value& callee) -> Value {
+    if (const Method* method = as_method(callee)) {
+      return method->function->builtin != nullptr ? Value() : Value(method->function->name);
+    }
     const Function* function = host.functions().of_value(callee);
     std::string_view name = function != nullptr ? short_name(*function) : "<undefined>";
     constexpr std::string_view global_prefix = "gml_GlobalScript_";
@@ -198,10 +215,12 @@ void declare_collector(BuiltinTable& table) {
   table.add("gc_get_target_frame_time",
             [](CollectorSettings& settings) { return settings.target_microseconds; });
   table.add("weak_ref_create", [](Host& host, const Value& target) {
-    if (!target.is_object()) {
+    Object* instance = target.is_reference() ? host.first_instance(target.to_int32()) : nullptr;
+    if (!target.is_object() && instance == nullptr) {
       reject_argument(target, 0, "a struct");
     }
-    const Ref<Object> reference = new WeakReference(&target.as_object());
+    const Ref<Object> reference =
+        new WeakReference(instance != nullptr ? instance : &target.as_object());
     host.heap().watch(*reference);
     return Value(*reference);
   });

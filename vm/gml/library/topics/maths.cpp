@@ -4,6 +4,7 @@
 
 #include "vm/core/builtins.h"
 #include "vm/gml/library/ordering.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -25,11 +26,15 @@ enum class Ratio { Sine, Cosine, Tangent };
 
 template <Ratio Which, bool Degrees>
 double ratio_of_angle(Host& host, double angle) {
+  if (Which == Ratio::Cosine && !Degrees && host.behaviour.single_precision_cosine) {
+    const float cosine = std::cos(static_cast<float>(angle));
+    return std::abs(cosine) < 1e-5 ? 0 : cosine;
+  }
   const double ratio = in_precision(host, angle, []<typename T>(T x) {
     x = Degrees ? x * std::numbers::pi_v<T> / 180 : x;
     return Which == Ratio::Sine ? std::sin(x) : Which == Ratio::Cosine ? std::cos(x) : std::tan(x);
   });
-  return std::abs(ratio) < 1e-5 ? 0 : ratio;
+  return std::abs(ratio) < 1e-5 && !host.behaviour.exact_trigonometry ? 0 : ratio;
 }
 
 template <bool Degrees, typename T>
@@ -47,6 +52,7 @@ double checked_sine(const Host& host, double sine) {
 
 template <Ratio Which, bool Degrees>
 double angle_of_ratio(Host& host, double ratio) {
+  ratio = Which == Ratio::Sine && !Degrees ? static_cast<float>(ratio) : ratio;
   return in_precision(host, Which == Ratio::Tangent ? ratio : checked_sine(host, ratio),
                       [](auto x) {
                         return angle_in_unit<Degrees>(Which == Ratio::Sine     ? std::asin(x)
@@ -63,21 +69,26 @@ double angle_of_slope(Host& host, double y, double x) {
 }
 
 template <bool Highest>
-Value extreme(Arguments values) {
+Value extreme(Host& host, Arguments values) {
   if (values.empty()) {
     return 0;
   }
-  if (std::all_of(values.begin(), values.end(), [](const Value& v) { return v.is_string(); })) {
+  if (!host.behaviour.modern_values && std::ranges::all_of(values, &Value::is_string)) {
     return *std::min_element(values.begin(), values.end(), [](const Value& a, const Value& b) {
       return sort_order(a, b, !Highest) < 0;
     });
   }
-  double best = real_argument(values[0], 0);
+  // It gives the argument itself, of whatever kind.
+  std::size_t best = 0;
+  double best_number = real_argument(values[0], 0);
   for (std::size_t i = 1; i < values.size(); ++i) {
     const double number = real_argument(values[i], i);
-    best = Highest ? std::max(best, number) : std::min(best, number);
+    if (Highest ? number > best_number : number < best_number) {
+      best = i;
+      best_number = number;
+    }
   }
-  return best;
+  return values[best];
 }
 
 double mean_of(Arguments values) {
@@ -101,9 +112,15 @@ void declare_rounding(BuiltinTable& table) {
   table.add("floor", [](double x) { return std::floor(x); });
   table.add("ceil", [](double x) { return std::ceil(x); });
   table.add("round", [](Host& host, double x) -> double {
-    return host.behaviour.modern_values ? std::nearbyint(x) : truncate_to_int32(std::nearbyint(x));
+    if (!host.behaviour.modern_values) {
+      return truncate_to_int32(std::nearbyint(x));
+    }
+    // It goes through an int64.
+    return std::abs(x) < 0x1p63                                     ? std::nearbyint(x)
+           : !std::isfinite(x) && host.behaviour.exact_trigonometry ? x
+                                                                    : 0;
   });
-  table.add("frac", [](double x) { return x - std::trunc(x); });
+  table.add("frac", [](double x) { return std::isinf(x) ? 0 : x - std::trunc(x); });
   table.add("abs", [](double x) { return std::abs(x); });
   table.add("sign", [](double x) { return x > 0 ? 1 : x == 0 ? 0 : -1; });
   table.add("min", extreme<false>);
@@ -130,6 +147,10 @@ void declare_powers(BuiltinTable& table) {
   table.add("sqrt", [](Host& host, double x) {
     if (x < -host.epsilon) {
       raise("{} is negative", x);
+    }
+    if (host.behaviour.modern_values &&
+        (std::isnan(x) || (x < 0 && !host.behaviour.exact_trigonometry))) [[unlikely]] {
+      raise_if_caught(host, "sqrt is given a negative number or NaN");
     }
     return std::sqrt(std::max(x, 0.0));
   });

@@ -4,6 +4,7 @@
 #include "vm/gml/library/array_range.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/text_argument.h"
+#include "vm/gml/library/text_search.h"
 
 namespace windlass::vm {
 namespace {
@@ -50,17 +51,22 @@ Value split(std::string_view text, const TextParts& delimiters, std::optional<bo
   };
   std::size_t start = 0;
   double splits_left = most_splits.value_or(INFINITY);
-  for (std::size_t at = 0; at < text.size() && splits_left >= 1;) {
-    const auto found = std::find_if(delimiters.begin(), delimiters.end(), [&](std::string_view d) {
-      return !d.empty() && text.substr(at).starts_with(d);
-    });
-    if (found == delimiters.end()) {
-      ++at;
-      continue;
+  // Where each delimiter occurs next. Of two at one place, the earlier in the list counts.
+  const std::vector<TextSearch> searches(delimiters.begin(), delimiters.end());
+  std::vector<std::size_t> places(delimiters.size());
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    places[i] = delimiters[i].empty() ? std::string_view::npos : searches[i].first(text);
+  }
+  for (; splits_left > 0 && !places.empty(); --splits_left) {
+    const auto nearest = std::min_element(places.begin(), places.end());
+    if (*nearest == std::string_view::npos) {
+      break;
     }
-    add(text.substr(start, at - start));
-    start = at += found->size();
-    --splits_left;
+    add(text.substr(start, *nearest - start));
+    start = *nearest + delimiters[nearest - places.begin()].size();
+    for (std::size_t i = 0; i < places.size(); ++i) {
+      places[i] = places[i] < start ? searches[i].first(text, start) : places[i];
+    }
   }
   add(text.substr(start));
   return Value::array(std::move(pieces));
@@ -77,13 +83,14 @@ std::string join(Host& host, std::string_view separator, Arguments values) {
 
 std::string join_range(Host& host, std::string_view separator, Array& array,
                        ArrayRange::Bound offset, ArrayRange::Bound length) {
-  return join(host, separator, ArrayRange(array.items.size(), offset, length).pick(array.items));
+  return join(host, separator,
+              ArrayRange(host, array.items.size(), offset, length).pick(array.items));
 }
 
 void for_each_character(Context& context, const Text& text, const Value& function,
                         ArrayRange::Bound position, ArrayRange::Bound length) {
   const double first = position.value_or(1);
-  const ArrayRange range(text.length(), first >= 1 ? first - 1 : first, length);
+  const ArrayRange range(context.host, text.length(), first >= 1 ? first - 1 : first, length);
   const std::string_view bytes = text;
   std::size_t at = text.offset_of(static_cast<std::int64_t>(range.first));
   for (std::size_t step = 0; step < range.count; ++step) {
@@ -113,7 +120,9 @@ void declare_string_parts(BuiltinTable& table) {
                                    std::optional<bool> drop_empty, std::optional<double> most) {
     return split(text, strings_in(delimiters, 1), drop_empty, most);
   });
-  table.add("string_join", join);
+  table.add("string_join", [](Host& host, const Text& separator, Arguments values) {
+    return join(host, separator, values);
+  });
   table.add("string_join_ext", join_range);
   table.add("string_concat", [](Host& host, Arguments values) { return join(host, "", values); });
   table.add("string_concat_ext",

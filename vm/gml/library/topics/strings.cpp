@@ -1,9 +1,11 @@
 #include <algorithm>
+#include <cmath>
 
 #include "formats/base/text.h"
 #include "vm/core/builtins.h"
 #include "vm/gml/library/sizes.h"
 #include "vm/gml/library/text_argument.h"
+#include "vm/gml/library/text_search.h"
 
 namespace windlass::vm {
 namespace {
@@ -28,7 +30,12 @@ Value delete_characters(Host& host, const Text& text, int position, int amount) 
   std::int64_t first = position;
   std::int64_t count = amount;
   if (host.behaviour.signed_ranges) {
-    first = first < 0 ? text.length() + first + 1 : std::max<std::int64_t>(first, 1);
+    const std::int64_t length = text.length();
+    first = first < 0 ? length + first + 1 : std::max<std::int64_t>(first, 1);
+    if ((first < 1 || first > length) && !host.behaviour.clamps_offsets) {
+      return text.value();
+    }
+    first = std::max<std::int64_t>(std::min(first, length), 1);
     const std::int64_t last = count < 0 ? first : first + count - 1;
     first = std::max<std::int64_t>(count < 0 ? first + count + 1 : first, 1);
     count = last - first + 1;
@@ -39,16 +46,49 @@ Value delete_characters(Host& host, const Text& text, int position, int amount) 
   return spliced(text, text.offset_of(first - 1), text.offset_of(first - 1 + count), "");
 }
 
-std::int64_t position_of(const Text& text, std::string_view part, std::size_t offset) {
-  return offset == not_in_string || part.empty() ? 0 : text.index_of(offset) + 1;
+std::int64_t position_at(const Text& text, std::size_t offset) {
+  return offset == not_in_string ? 0 : text.index_of(offset) + 1;
+}
+
+std::int64_t first_position(Host& host, const Text& part, const Text& text) {
+  return part.view().empty() && !host.behaviour.revised_strings
+             ? 0
+             : position_at(text, TextSearch(part).first(text));
+}
+
+std::int64_t first_position_from(Host& host, const Text& part, const Text& text, int from) {
+  const bool is_revised = host.behaviour.revised_strings;
+  // The older search begins after this position.
+  const std::int64_t index = is_revised ? std::max(from, 1) - 1 : from;
+  const std::size_t start = text.offset_of(index);
+  if (from < 0 || (start == text.view().size() && !is_revised)) {
+    return 0;
+  }
+  return part.view().empty() ? index + 1 : position_at(text, TextSearch(part).first(text, start));
+}
+
+std::int64_t last_position_from(Host& host, const Text& part, const Text& text, int from) {
+  if (from < 1 || part.view().empty()) {
+    return std::max(from, 0);
+  }
+  const std::size_t start = text.offset_of(from - 1);
+  const std::int64_t position = position_at(text, TextSearch(part).last(text, start));
+  // Two slips of the runners, which a script sees. The newer counts back from `from` even when that
+  // is beyond the end.
+  if (host.behaviour.revised_strings) {
+    return position > 0 && start == text.view().size() ? position + from - text.length() - 1
+                                                       : position;
+  }
+  return position == 0 && from == 1 ? -1 : position;
 }
 
 Value replace_all(const Text& text, const Text& old_part, const Text& new_part) {
   const std::string_view whole = text;
   const std::string_view part = old_part;
   std::string result;
+  const TextSearch search(part);
   std::size_t done = 0;
-  for (std::size_t at = 0; !part.empty() && (at = whole.find(part, done)) != not_in_string;
+  for (std::size_t at = 0; !part.empty() && (at = search.first(whole, done)) != not_in_string;
        done = at + part.size()) {
     result.append(whole, done, at - done).append(new_part.view());
     checked_bytes(std::ssize(result));
@@ -58,14 +98,19 @@ Value replace_all(const Text& text, const Text& old_part, const Text& new_part) 
 
 /// Capitals from `first` to `last`, `step` apart, whose small letters are `distance` further on.
 struct CaseRange {
-  char32_t first, last, step, distance;
+  char32_t first, last, step;
+  int distance;
 };
 
 constexpr CaseRange case_ranges[] = {
-    {'A', 'Z', 1, 32},     {0xC0, 0xD6, 1, 32},   {0xD8, 0xDE, 1, 32},    {0x100, 0x12E, 2, 1},
-    {0x132, 0x136, 2, 1},  {0x139, 0x147, 2, 1},  {0x14A, 0x176, 2, 1},   {0x179, 0x17D, 2, 1},
-    {0x391, 0x3A1, 1, 32}, {0x3A3, 0x3AB, 1, 32}, {0x400, 0x40F, 1, 80},  {0x410, 0x42F, 1, 32},
-    {0x460, 0x480, 2, 1},  {0x48A, 0x4BE, 2, 1},  {0x1E00, 0x1E94, 2, 1}, {0x1EA0, 0x1EFE, 2, 1}};
+    {'A', 'Z', 1, 32},      {0xC0, 0xD6, 1, 32},    {0xD8, 0xDE, 1, 32},    {0x100, 0x12E, 2, 1},
+    {0x132, 0x136, 2, 1},   {0x139, 0x147, 2, 1},   {0x14A, 0x176, 2, 1},   {0x178, 0x178, 1, -121},
+    {0x179, 0x17D, 2, 1},   {0x1A0, 0x1A4, 2, 1},   {0x1AF, 0x1AF, 1, 1},   {0x1C4, 0x1CA, 3, 2},
+    {0x1CD, 0x1DB, 2, 1},   {0x1DE, 0x1EE, 2, 1},   {0x1F8, 0x21E, 2, 1},   {0x386, 0x386, 1, 38},
+    {0x388, 0x38A, 1, 37},  {0x38C, 0x38C, 1, 64},  {0x38E, 0x38F, 1, 63},  {0x391, 0x3A1, 1, 32},
+    {0x3A3, 0x3AB, 1, 32},  {0x400, 0x40F, 1, 80},  {0x410, 0x42F, 1, 32},  {0x460, 0x480, 2, 1},
+    {0x48A, 0x4BE, 2, 1},   {0x4C1, 0x4CD, 2, 1},   {0x4D0, 0x522, 2, 1},   {0x531, 0x556, 1, 48},
+    {0x1E00, 0x1E94, 2, 1}, {0x1EA0, 0x1EFE, 2, 1}, {0xFF21, 0xFF3A, 1, 32}};
 
 template <bool Upper>
 char32_t in_case(char32_t character) {
@@ -112,7 +157,9 @@ std::string keep_only(const Text& text) {
 }
 
 std::string format_number(Host& host, double number, int width, int decimals) {
-  std::string text = fixed_text(host, number, decimals);
+  std::string text = std::isnan(number) && host.behaviour.modern_values
+                         ? "nan"
+                         : fixed_text(host, number, decimals);
   const int fraction = decimals > 0 ? std::min(decimals, 512) + 1 : 0;
   const int total = std::clamp(width, 0, 4096) +
                     (host.behaviour.modern_values || fraction == 0 ? fraction : fraction - 1);
@@ -123,8 +170,8 @@ std::string format_number(Host& host, double number, int width, int decimals) {
 void declare_characters(BuiltinTable& table) {
   table.add("chr", [](std::uint32_t code) {
     std::string text;
-    if (code != 0 && code <= 0x10FFFF) {
-      append_utf8(text, code);
+    if (code != 0) {
+      utf8::encode(text, code & 0x1FFFFF);
     }
     return text;
   });
@@ -137,9 +184,12 @@ void declare_characters(BuiltinTable& table) {
   });
   table.add("string_length", [](const Text& text) { return text.length(); });
   table.add("string_char_at", [](const Text& text, int at) { return characters(text, at, 1); });
-  table.add("string_ord_at", [](const Text& text, int at) {
+  table.add("string_ord_at", [](Host& host, const Text& text, int at) {
     std::string_view found = characters(text, at, 1);
-    return found.empty() ? -1 : static_cast<int>(take_character(found));
+    if (found.empty()) {
+      return host.behaviour.revised_strings && at <= text.length() + 1 ? 0 : -1;
+    }
+    return static_cast<int>(take_character(found));
   });
   table.add("string_byte_length", [](const Text& text) { return text.view().size(); });
   table.add("string_byte_at", [](Host& host, const Text& text, int at) -> int {
@@ -161,28 +211,19 @@ void declare_characters(BuiltinTable& table) {
 }
 
 void declare_searching(BuiltinTable& table) {
-  table.add("string_pos", [](const Text& part, const Text& text) {
-    return position_of(text, part, text.view().find(part));
-  });
-  table.add("string_pos_ext", [](Host& host, const Text& part, const Text& text, int from) {
-    // Before positions became signed, the search began after this one.
-    const std::size_t start = text.offset_of(host.behaviour.signed_ranges ? from - 1LL : from);
-    return position_of(text, part, text.view().find(part, start));
-  });
+  table.add("string_pos", first_position);
+  table.add("string_pos_ext", first_position_from);
   table.add("string_last_pos", [](const Text& part, const Text& text) {
-    return position_of(text, part, text.view().rfind(part));
+    return part.view().empty() ? text.length() : position_at(text, TextSearch(part).last(text));
   });
-  table.add("string_last_pos_ext", [](const Text& part, const Text& text, int from) {
-    return from < 1 ? 0
-                    : position_of(text, part, text.view().rfind(part, text.offset_of(from - 1)));
-  });
-  table.add("string_count", [](const Text& part, const Text& text) {
-    int count = 0;
-    for (std::size_t at = 0;
-         !part.view().empty() && (at = text.view().find(part, at)) != not_in_string; ++at) {
-      ++count;
+  table.add("string_last_pos_ext", last_position_from);
+  table.add("string_count", [](Host& host, const Text& part, const Text& text) -> std::int64_t {
+    if (!part.view().empty()) {
+      return static_cast<std::int64_t>(TextSearch(part).count(text));
     }
-    return count;
+    return host.behaviour.revised_strings ? text.length()
+           : host.behaviour.modern_values ? std::ssize(text.view())
+                                          : 0;
   });
   table.add("string_starts_with",
             [](const Text& text, const Text& part) { return text.view().starts_with(part); });
@@ -199,7 +240,7 @@ void declare_editing(BuiltinTable& table) {
     return spliced(text, offset, offset, part);
   });
   table.add("string_replace", [](const Text& text, const Text& old_part, const Text& new_part) {
-    const std::size_t at = text.view().find(old_part);
+    const std::size_t at = TextSearch(old_part).first(text);
     return at == not_in_string || old_part.view().empty()
                ? text.value()
                : Value(spliced(text, at, at + old_part.view().size(), new_part));
@@ -214,13 +255,14 @@ void declare_editing(BuiltinTable& table) {
     }
     return result;
   });
-  table.add("string_hash_to_newline", [](const Text& text) {
+  table.add("string_hash_to_newline", [](Host& host, const Text& text) {
     std::string result;
     for (const char c : text.view()) {
       if (c != '#') {
         result += c;
       } else if (result.ends_with('\\')) {
-        result.back() = '#';
+        result.resize(result.size() - (host.behaviour.revised_strings ? 1 : 0));
+        result += '#';
       } else {
         result += "\r\n";
       }

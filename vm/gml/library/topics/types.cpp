@@ -2,9 +2,13 @@
 #include <cmath>
 #include <unordered_map>
 
+#include "formats/base/text.h"
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
+#include "vm/core/numeric_text.h"
+#include "vm/gml/library/handles.h"
 #include "vm/gml/library/text.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -15,6 +19,7 @@ std::string_view type_name(const Value& value) {
     case Kind::Bool: return "bool";
     case Kind::Int32: return "int32";
     case Kind::Int64: return "int64";
+    case Kind::Reference: return "ref";
     case Kind::Pointer: return "ptr";
     case Kind::String: return "string";
     case Kind::Array: return "array";
@@ -28,14 +33,30 @@ bool has_kind(const Value& value) {
   return value.kind() == Wanted;
 }
 
-/// The digits after "0x", if the text starts so.
-std::optional<std::int64_t> hexadecimal_in(std::string_view text) {
+/// The digits after a prefix such as "0x", if the text starts so. They are removed.
+std::optional<std::int64_t> take_prefixed(std::string_view& text, std::string_view prefix,
+                                          int base) {
   std::uint64_t bits = 0;
-  if (text.starts_with("0x") &&
-      std::from_chars(text.data() + 2, text.data() + text.size(), bits, 16).ec == std::errc()) {
-    return static_cast<std::int64_t>(bits);
+  if (!text.starts_with(prefix)) {
+    return std::nullopt;
   }
-  return std::nullopt;
+  const auto [end, error] =
+      std::from_chars(text.data() + prefix.size(), text.data() + text.size(), bits, base);
+  if (error != std::errc()) {
+    return std::nullopt;
+  }
+  text.remove_prefix(end - text.data());
+  return static_cast<std::int64_t>(bits);
+}
+
+[[noreturn]] void reject_text_as_number(const Value& text) {
+  raise("the string \"{}\" is not a number", std::string_view(text.as_string()).substr(0, 40));
+}
+
+void check_number_tail(Host& host, std::string_view tail) {
+  if (!tail.empty() && !host.behaviour.ignores_number_tail) {
+    raise_if_caught(host, "a string has more text after its number");
+  }
 }
 
 double real_of(Host& host, const Value& value) {
@@ -52,14 +73,31 @@ double real_of(Host& host, const Value& value) {
   if (!host.behaviour.modern_values) {
     return take_number(text).value_or(0);
   }
-  if (const auto bits = hexadecimal_in(text)) {
-    return static_cast<double>(*bits);
-  }
-  const std::optional<double> number = take_number(text);
+  const std::optional<std::int64_t> binary =
+      host.behaviour.revised_strings ? take_prefixed(text, "0b", 2) : std::nullopt;
+  const std::optional<double> number =
+      binary ? static_cast<double>(*binary) : take_leading_number(text);
   if (!number) {
-    raise("the string \"{}\" is not a number", text.substr(0, 40));
+    reject_text_as_number(value);
   }
+  check_number_tail(host, text);
   return *number;
+}
+
+/// Read as an integer, which keeps all 64 bits.
+std::int64_t whole_in_text(Host& host, const Value& value) {
+  std::string_view text = value.as_string();
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n+"), text.size()));
+  std::optional<std::int64_t> whole =
+      host.behaviour.revised_strings ? take_prefixed(text, "0x", 16) : std::nullopt;
+  const bool is_negative = !whole && text.starts_with('-');
+  whole = whole ? whole : take_prefixed(text, is_negative ? "-" : "", 10);
+  if (!whole && host.behaviour.modern_values) {
+    reject_text_as_number(value);
+  }
+  check_number_tail(host, text);
+  const auto bits = static_cast<std::uint64_t>(whole.value_or(0));
+  return static_cast<std::int64_t>(is_negative ? 0 - bits : bits);
 }
 
 Value int64_of(Host& host, const Value& value) {
@@ -67,17 +105,13 @@ Value int64_of(Host& host, const Value& value) {
     return Value::int64(value.as_integer());
   }
   if (value.is_string()) {
-    // Read as an integer where it is one, which keeps all 64 bits.
-    const std::string& text = value.as_string();
-    std::int64_t whole = 0;
-    if (std::from_chars(text.data(), text.data() + text.size(), whole).ec == std::errc()) {
-      return Value::int64(hexadecimal_in(text).value_or(whole));
-    }
+    return Value::int64(whole_in_text(host, value));
   }
   const double number = real_of(host, value);
-  return Value::int64(std::isnan(number) ? 0
-                      : number >= 0x1p63 ? INT64_MAX
-                                         : truncate_to_int64(number));
+  if (host.behaviour.revised_strings && (std::isnan(number) || number == INFINITY)) {
+    return Value::int64(std::isnan(number) ? 0 : INT64_MAX);
+  }
+  return Value::int64(truncate_to_int64(number));
 }
 
 /// The pointers of arrays and structs, which serve scripts only as names for them. They are
@@ -119,10 +153,12 @@ Value pointer_of(PointerNames& names, const Value& value) {
   return Value::pointer(Converter<std::uint64_t>::from(value, 0));
 }
 
-bool is_not_a_number(const Value& value) {
+bool is_not_a_number(Host& host, const Value& value) {
+  if (!host.behaviour.revised_strings && !value.is_number()) {
+    return value.is_object();
+  }
   if (value.is_string()) {
-    std::string_view text = value.as_string();
-    return !take_number(text);
+    return std::isnan(leading_number(value.as_string()).value_or(NAN));
   }
   return value.is_number() ? std::isnan(value.to_real()) : value.kind() != Kind::Pointer;
 }
@@ -155,11 +191,22 @@ void declare_types(BuiltinTable& table) {
   table.add("real", real_of);
   table.add("int64", int64_of);
   table.add("ptr", pointer_of);
-  table.add("bool", [](const Value& value) -> bool {
-    if (value.is_string() && (value.as_string() == "true" || value.as_string() == "false")) {
-      return value.as_string() == "true";
+  table.add("bool", [](Host& host, const Value& value) -> bool {
+    if (!value.is_string()) {
+      return value.to_bool();
     }
-    return value.kind() == Kind::Pointer ? value.as_integer() != 0 : value.to_bool();
+    const std::string word = ascii_lower(value.as_string());
+    return word == "true" || (word != "false" && real_of(host, value) > 0.5);
+  });
+  table.add("is_handle", has_kind<Kind::Reference>);
+  table.add("handle_parse", [](Host& host, std::string_view text) {
+    constexpr std::string_view prefix = "ref ";
+    const std::size_t gap = text.find(' ', prefix.size());
+    if (!text.starts_with(prefix) || gap == std::string_view::npos) {
+      return Value();
+    }
+    return parse_handle(host, text.substr(prefix.size(), gap - prefix.size()),
+                        text.substr(gap + 1));
   });
 }
 

@@ -8,7 +8,9 @@
 #include "vm/core/builtins.h"
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
+#include "vm/core/name_order.h"
 #include "vm/gml/library/text_argument.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -33,29 +35,46 @@ Object* owner_of_variables(Context& context, const Value& target) {
   }
 }
 
-/// Unset if there is no such variable.
-Value look_up_variable(Context& context, const Value& target, std::string_view name) {
-  Host& host = context.host;
-  Object* owner = owner_of_variables(context, target);
-  std::optional<Symbol> symbol = host.symbols.find(name);
-  // Only asking does not add a name, unless the name is built in.
-  if (!symbol && (name == "ref" || host.builtins().find_variable(name) != nullptr)) {
-    symbol = host.symbols.intern(name);
+/// None if no variable has such a name. Only asking does not add one, unless the name is built in.
+Symbol known_name(Host& host, std::string_view name) {
+  if (const std::optional<Symbol> symbol = host.symbols.find(name)) {
+    return *symbol;
   }
-  return owner != nullptr && symbol ? host.get_variable({host, owner, context.other}, *symbol)
-                                    : Value::unset();
+  return name == "ref" || host.builtins().find_variable(name) != nullptr ? host.symbols.intern(name)
+                                                                         : Symbol::None;
 }
 
-Value get_named(Context& context, const Value& target, const Text& name) {
+/// Unset if there is no such variable.
+Value look_up_variable(Context& context, const Value& target, Symbol name) {
+  Host& host = context.host;
+  Object* owner = owner_of_variables(context, target);
+  if (owner == nullptr || name == Symbol::None) {
+    return Value::unset();
+  }
+  // These functions do not see the built-in variables that belong to no instance.
+  const BuiltinVariable* builtin = host.builtin_variable(name);
+  if (builtin != nullptr && !builtin->per_instance && host.behaviour.modern_values) {
+    const Value* own = owner->find_inherited(name);
+    return own != nullptr ? *own : Value::unset();
+  }
+  return host.get_variable({host, owner, context.other}, name);
+}
+
+Value get_by_symbol(Context& context, const Value& target, Symbol name) {
   const Value value = look_up_variable(context, target, name);
   return value.kind() == Kind::Unset ? Value() : value;
 }
 
-bool has_named(Context& context, const Value& target, const Text& name) {
-  return look_up_variable(context, target, name).kind() != Kind::Unset;
+Value get_named(Context& context, const Value& target, const Text& name) {
+  return name.view().empty() ? Value()
+                             : get_by_symbol(context, target, known_name(context.host, name));
 }
 
-void set_named(Context& context, const Value& target, const Text& name, const Value& value) {
+bool has_named(Context& context, const Value& target, const Text& name) {
+  return look_up_variable(context, target, known_name(context.host, name)).kind() != Kind::Unset;
+}
+
+void set_by_symbol(Context& context, const Value& target, Symbol name, const Value& value) {
   Host& host = context.host;
   if (!target.is_object() && !target.is_number()) {
     reject_argument(target, 0, "a struct or an instance");
@@ -65,7 +84,7 @@ void set_named(Context& context, const Value& target, const Text& name, const Va
     host.collect_instances(target.to_int32(), owners);
   }
   const auto assign = [&](Object* owner) {
-    host.set_variable({host, owner, context.other}, host.symbols.intern(name), value);
+    host.set_variable({host, owner, context.other}, name, value);
   };
   for (const Ref<Object>& owner : owners) {
     assign(owner.get());
@@ -75,18 +94,31 @@ void set_named(Context& context, const Value& target, const Text& name, const Va
   }
 }
 
-void remove_named(Context& context, const Value& target, const Text& name) {
-  Object* owner = owner_of_variables(context, target);
-  const std::optional<Symbol> symbol = context.host.symbols.find(name);
-  if (owner != nullptr && symbol) {
-    owner->variables.erase(*symbol);
+void set_named(Context& context, const Value& target, const Text& name, const Value& value) {
+  if (name.view().empty() && context.host.behaviour.strict_operands) {
+    raise_if_caught(context.host, "a variable is given an empty name");
   }
+  set_by_symbol(context, target, intern_name(context.host, name), value);
+}
+
+void remove_by_symbol(Context& context, const Value& target, Symbol name) {
+  Object* owner = owner_of_variables(context, target);
+  if (owner != nullptr && name != Symbol::None) {
+    owner->variables.erase(name);
+  }
+}
+
+void remove_named(Context& context, const Value& target, const Text& name) {
+  remove_by_symbol(context, target, known_name(context.host, name));
 }
 
 Value variable_names(Context& context, const Value& target) {
   std::vector<Value> names;
   if (const Object* owner = owner_of_variables(context, target)) {
-    for (const Symbol symbol : owner->variables.names()) {
+    if (owner->role == Object::Role::WeakReference) {
+      names.emplace_back("ref");
+    }
+    for (const Symbol symbol : ordered_names(context.host, *owner)) {
       names.emplace_back(context.host.symbols.name(symbol));
     }
   }
@@ -147,10 +179,16 @@ class Cloner {
   std::unordered_map<std::int64_t, Value> copies_;
 };
 
-/// The names that scripts have asked hashes of. A hash is a position here.
+/// A name's hash is its number in name_order.h. In a save state of version 1 it was a position in
+/// this list, which goes on being used once such a state has filled it.
 class NameHashes : public Topic {
  public:
+  explicit NameHashes(Host& host) : host_(host) {}
+
   std::size_t hash_of(const Text& name) {
+    if (names_.empty()) {
+      return host_.machine_state<NameNumbers>().number_of(host_.symbols.intern(name));
+    }
     const auto [place, added] = hashes_.try_emplace(std::string(name.view()), names_.size());
     if (added) {
       names_.push_back(name.value());
@@ -158,16 +196,20 @@ class NameHashes : public Topic {
     return place->second;
   }
 
-  Text name_of(int hash) const {
-    if (hash < 0 || hash >= std::ssize(names_)) {
+  Symbol name_of(int hash) const {
+    const Symbol name = hash >= 0 && hash < std::ssize(names_)
+                            ? host_.symbols.intern(Converter<Text>::from(names_[hash], 1))
+                            : host_.machine_state<NameNumbers>().name_of(hash);
+    if (name == Symbol::None) {
       raise("{} is not the hash of a name", hash);
     }
-    return Converter<Text>::from(names_[hash], 1);
+    return name;
   }
 
   void transfer(Archive& archive) override { archive(hashes_, names_); }
 
  private:
+  Host& host_;
   std::map<std::string, std::uint64_t> hashes_;
   std::vector<Value> names_;
 };
@@ -178,19 +220,19 @@ void declare_hashed_names(BuiltinTable& table) {
             [](NameHashes& all, const Text& name) { return all.hash_of(name); });
   table.add("struct_get_from_hash",
             [](Context& context, NameHashes& all, const Value& of, int hash) {
-              return get_named(context, of, all.name_of(hash));
+              return get_by_symbol(context, of, all.name_of(hash));
             });
   table.add("struct_set_from_hash",
             [](Context& context, NameHashes& all, const Value& of, int hash, const Value& value) {
-              set_named(context, of, all.name_of(hash), value);
+              set_by_symbol(context, of, all.name_of(hash), value);
             });
   table.add("struct_exists_from_hash",
             [](Context& context, NameHashes& all, const Value& of, int hash) {
-              return has_named(context, of, all.name_of(hash));
+              return look_up_variable(context, of, all.name_of(hash)).kind() != Kind::Unset;
             });
   table.add("struct_remove_from_hash",
             [](Context& context, NameHashes& all, const Value& of, int hash) {
-              remove_named(context, of, all.name_of(hash));
+              remove_by_symbol(context, of, all.name_of(hash));
             });
 }
 
