@@ -83,7 +83,9 @@ void set_language_rules(Behaviour& behaviour, const formats::GameData& game) {
   behaviour.checks_argument_index = since(2022, 1) && !since(2022, 8);
   behaviour.narrow_integer_results = !since(2022, 8);
   // A file's layout may be older than its compiler, which gives itself away by this call.
-  behaviour.copies_statics = !since(2023, 1) && std::ranges::find(game.functions, "@@SetStatic@@", &formats::Function::name) == game.functions.end();
+  behaviour.copies_statics =
+      !since(2023, 1) && std::ranges::find(game.functions, "@@SetStatic@@",
+                                           &formats::Function::name) == game.functions.end();
   behaviour.clamps_offsets = !since(2024, 14);
   behaviour.single_precision_cosine = !since(2022, 8);
   behaviour.whole_second_dates = since(2022, 8);

@@ -189,7 +189,8 @@ void calculate_values(Frame& frame, const RegisterInstruction& instruction, Arit
   }
   if (left.is_string() && right.is_string() && operation == Arithmetic::Add) {
     concatenate(frame, instruction);
-  } else if (is_quotient && right.kind() == Kind::Int64 && (left.is_number() || (left.is_string() && behaviour.modern_values))) {
+  } else if (is_quotient && right.kind() == Kind::Int64 &&
+             (left.is_number() || (left.is_string() && behaviour.modern_values))) {
     RawValue::set_int64(frame[instruction.a],
                         calculate_integers(operation, left.to_int64(), right.as_integer()));
   } else if (operation == Arithmetic::Add && behaviour.modern_values &&

@@ -47,7 +47,9 @@ DsItem build_ds_item(Host& host, const JsonNode& node, bool is_in_map) {
   if (node.type == JsonNode::Type::Scalar) {
     const Value& value = node.scalar;
     if (!host.behaviour.modern_values) {
-      return {value.is_number() ? Value(value.to_real()) : value.is_undefined() && !is_in_map ? Value(0) : value};
+      return {value.is_number()                    ? Value(value.to_real())
+              : value.is_undefined() && !is_in_map ? Value(0)
+                                                   : value};
     }
     if (value.is_undefined() && is_in_map && !host.behaviour.tight_json) {
       return {Value::pointer(0)};

@@ -92,7 +92,10 @@ class DsWriter {
 class DsReader {
  public:
   DsReader(const Host& host, std::string_view text, DsFormat format, bool is_legacy)
-      : host_(host), bytes_(from_hex(text)), nested_(host.behaviour.nested_arrays), is_legacy_(is_legacy) {
+      : host_(host),
+        bytes_(from_hex(text)),
+        nested_(host.behaviour.nested_arrays),
+        is_legacy_(is_legacy) {
     revision_ = std::int64_t{get<std::int32_t>()} - static_cast<int>(format);
     ok_ = is_of_format();
   }
@@ -280,7 +283,8 @@ void declare_ds_format(BuiltinTable& table, std::string_view write, std::string_
                      std::optional<bool> is_legacy) {
     auto& target = (ds.*Table).at(handle);
     std::remove_reference_t<decltype(target)> loaded;
-    DsReader in(host, text.is_string() ? text.as_string() : std::string_view(), Format, is_legacy.value_or(false));
+    DsReader in(host, text.is_string() ? text.as_string() : std::string_view(), Format,
+                is_legacy.value_or(false));
     read_structure(in, loaded);
     if (in.ok()) {
       target = std::move(loaded);

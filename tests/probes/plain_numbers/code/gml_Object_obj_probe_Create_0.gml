@@ -1,0 +1,24 @@
+// Kinds of value and maths, in GML that every release has.
+var t, a = array_create(1);
+say("kinds", [typeof(v(1)), typeof(v(1) == 1), typeof(v(1) | 2), typeof(v("")), typeof(a), typeof(v(undefined)), typeof(is_real(1)), typeof(self), typeof(id), typeof(ptr(v(1)))]);
+say("tests", [is_real(v(1)), is_real(int64(1)), is_string(v("")), is_array(a), is_undefined(v(undefined)), is_int64(int64(1)), is_int32(v(1)), is_ptr(v(1)), is_bool(v(1))]);
+t = v(1); t |= 2;
+say("compound bits", typeof(t));
+say("int64 results", [typeof(int64(7) + v(1)), typeof(int64(7) div v(2)), typeof(v(7) div int64(2)), typeof(int64(7) * int64(2)), typeof(-int64(7)), typeof(max(int64(7), 1))]);
+say("rounding", [round(v(2.5)), round(v(-1.5)), floor(v(-0.5)), ceil(v(0.1)), frac(v(-1.25)), abs(v(-2)), sign(v(-0.1))]);
+say("extremes", [max(v(1), 3, 2), min(v(1), -3, 2), mean(v(1), 2, 4), median(v(1), 2, 3, 4), median(v(3), 1, 2), clamp(v(5), 9, 1), clamp(v(10), 1, 9), lerp(v(0.1), 0.7, 0.3)]);
+say("powers", [sqr(v(0.1)), sqrt(v(0.1)), power(v(1.1), 2.2), exp(v(0.1)), ln(v(0.1)), log2(v(0.1)), log10(v(0.3)), logn(v(3), 0.1)]);
+say("ratios", [sin(v(1)), cos(v(2.5)), tan(v(1)), dsin(v(33)), dcos(v(33)), dtan(v(33))]);
+say("angles", [arcsin(v(0.1)), arccos(v(0.1)), arctan(v(0.1)), arctan2(v(0.1), -0.3), darcsin(v(0.1)), darccos(v(0.1)), darctan(v(0.1)), darctan2(v(0.1), -0.3)]);
+say("units", [degtorad(v(33.3)), radtodeg(v(0.7))]);
+say("vectors", [point_direction(0, 0, v(0.3), 0.7), point_distance(v(0.1), 0.2, 3.3, 4.7), point_distance_3d(v(0.1), 0.2, 0.3, 3.3, 4.7, 1), lengthdir_x(v(3.3), 33), lengthdir_y(v(3.3), 33), angle_difference(v(10.1), 350.3)]);
+say("dot products", [dot_product(v(0.1), 0.2, 0.3, 0.7), dot_product_3d(v(0.1), 0.2, 0.3, 0.7, 0.9, 1.1), dot_product_normalised(v(0.1), 0.2, 0.3, 0.7), dot_product_3d_normalised(v(0.1), 0.2, 0.3, 0.7, 0.9, 1.1)]);
+say("containment", [point_in_rectangle(v(4), 1, 0, 0, 4, 4), point_in_circle(v(2), 0, 0, 0, 2), point_in_triangle(v(2), 2, 0, 0, 4, 0, 0, 4), rectangle_in_rectangle(v(3), 3, 5, 5, 0, 0, 4, 4), rectangle_in_circle(v(1), 1, 2, 2, 2, 2, 2), rectangle_in_triangle(v(0.5), 0.5, 1, 1, 0, 0, 4, 0, 0, 4)]);
+math_set_epsilon(0.1); t = v(1) == 1.05; a[0] = math_get_epsilon(); math_set_epsilon(0.00001);
+say("epsilon", [t, a[0]]);
+random_set_seed(9); t = ""; repeat (3) t += string(irandom(99)) + " " + string(irandom_range(-5, 5)) + " " + string(random(9)) + " " + string(random_range(1, 2)) + " " + choose("a", "b", "c") + " ";
+say("random", [t, random_get_seed()]);
+say("colours", [make_colour_rgb(v(1), 2, 3), make_colour_hsv(v(42), 128, 77), merge_colour(v(66051), 16744703, 0.3), colour_get_red(v(66051)), colour_get_green(v(66051)), colour_get_blue(v(66051)), colour_get_hue(v(13408512)), colour_get_saturation(v(13408512)), colour_get_value(v(13408512))]);
+say("American colours", [make_color_rgb(v(1), 2, 3), make_color_hsv(v(85), 255, 255), merge_color(v(0), 200, 0.5), color_get_red(v(66051)), color_get_green(v(66051)), color_get_blue(v(66051)), color_get_hue(v(65280)), color_get_saturation(v(65280)), color_get_value(v(65280))]);
+show_debug_message("> end");
+game_end();
