@@ -66,7 +66,21 @@ void paint_tile(Painter& painter, const Element& tile, Point corner, bool from_s
             rgba(tile.blend, tile.alpha));
 }
 
+/// Whether a quad of this colour over the whole view would leave nothing else to be seen.
+bool hides_the_view(const Painter& painter, Rgba colour) {
+  const Pipeline& pipeline = painter.pipeline();
+  GpuState plain;
+  plain.samplers = pipeline.gpu.samplers;
+  return static_cast<std::uint32_t>(colour) >> 24 == 255 && pipeline.gpu == plain &&
+         !pipeline.shader && !pipeline.lighting.enabled && painter.visible_area();
+}
+
 void paint_plain_colour(Scenery& scenery, Painter& painter, Rgba colour) {
+  if (hides_the_view(painter, colour)) {
+    // A clear is quicker, and tells a deferred renderer that it may drop the earlier frames.
+    painter.clear(colour, std::nullopt, std::nullopt);
+    return;
+  }
   Box box{0, 0, scenery.room_size().x, scenery.room_size().y};
   if (const std::optional<Box> seen = painter.visible_area()) {
     box = *seen;
