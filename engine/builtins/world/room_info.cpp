@@ -8,32 +8,44 @@
 #include "formats/assets/kinds.h"
 #include "vm/core/builtins.h"
 #include "vm/core/function.h"
+#include "vm/core/reference.h"
 #include "vm/core/struct_of.h"
 
 namespace windlass::engine {
 namespace {
 
 /// The `layerelementtype_` constants.
-enum class ElementNumber { Background = 1, Instance, Sprite = 4, TileMap, Particles, Tile, Sequence };
+enum class ElementNumber {
+  Background = 1,
+  Instance,
+  Sprite = 4,
+  TileMap,
+  Particles,
+  Tile,
+  Sequence
+};
 
 class RoomDescriber {
  public:
+  using Kind = vm::ReferenceKind;
+
   explicit RoomDescriber(vm::Host& host) : host_(host) {}
 
   vm::Value settings(const formats::Room& room) {
     using formats::Room;
-    return vm::struct_of(host_, {{"width", room.width},
-                                 {"height", room.height},
-                                 {"creationCode", function_of(room.creation_code)},
-                                 {"physicsWorld", room.physics.enabled},
-                                 {"physicsGravityX", room.physics.gravity_x},
-                                 {"physicsGravityY", room.physics.gravity_y},
-                                 {"physicsPixToMeters", room.physics.metres_per_pixel},
-                                 {"persistent", room.persistent},
-                                 {"enableViews", (room.flags & Room::ViewsEnabled) != 0},
-                                 {"clearDisplayBuffer", (room.flags & Room::KeepDisplayBuffer) == 0},
-                                 {"clearViewportBackground", (room.flags & Room::ClearViewports) != 0},
-                                 {"colour", rgb_of(room.colour)}});
+    return vm::struct_of(host_,
+                         {{"width", room.width},
+                          {"height", room.height},
+                          {"creationCode", function_of(room.creation_code)},
+                          {"physicsWorld", room.physics.enabled},
+                          {"physicsGravityX", room.physics.gravity_x},
+                          {"physicsGravityY", room.physics.gravity_y},
+                          {"physicsPixToMeters", room.physics.metres_per_pixel},
+                          {"persistent", room.persistent},
+                          {"enableViews", (room.flags & Room::ViewsEnabled) != 0},
+                          {"clearDisplayBuffer", (room.flags & Room::KeepDisplayBuffer) == 0},
+                          {"clearViewportBackground", (room.flags & Room::ClearViewports) != 0},
+                          {"colour", rgb_of(room.colour)}});
   }
 
   vm::Value view(const formats::RoomView& view) {
@@ -49,7 +61,7 @@ class RoomDescriber {
                                  {"yport", view.port_y},
                                  {"wport", view.port_width},
                                  {"hport", view.port_height},
-                                 {"object", view.follows.value},
+                                 {"object", ref(Kind::Object, view.follows.value)},
                                  {"hborder", view.border_x},
                                  {"vborder", view.border_y}});
   }
@@ -57,7 +69,7 @@ class RoomDescriber {
   vm::Value instance(const formats::RoomInstance& placed) {
     const std::string_view object =
         formats::asset_name(host_.data(), {formats::AssetKind::Object, placed.object.value});
-    return vm::struct_of(host_, {{"id", placed.id},
+    return vm::struct_of(host_, {{"id", ref(Kind::Instance, placed.id)},
                                  {"object_index", object},
                                  {"x", placed.x},
                                  {"y", placed.y},
@@ -72,7 +84,7 @@ class RoomDescriber {
   }
 
   vm::Value layer(const formats::RoomLayer& layer, bool with_elements, bool with_tiles) {
-    vm::Value info = vm::struct_of(host_, {{"id", layer.id},
+    vm::Value info = vm::struct_of(host_, {{"id", ref(Kind::Layer, layer.id)},
                                            {"name", layer.name},
                                            {"visible", layer.visible},
                                            {"depth", layer.depth},
@@ -91,6 +103,7 @@ class RoomDescriber {
   }
 
  private:
+  vm::Value ref(Kind kind, std::int32_t index) const { return vm::reference(host_, kind, index); }
   static double rgb_of(std::uint32_t colour) { return colour & 0xFFFFFF; }
   static double alpha_of(std::uint32_t colour) { return (colour >> 24) / 255.0; }
 
@@ -108,30 +121,32 @@ class RoomDescriber {
 
   vm::Value background(const formats::RoomLayer& layer) {
     const formats::LayerBackground& shown = layer.background;
-    return element(ElementNumber::Background, {{"name", layer.name},
-                                               {"sprite_index", shown.sprite.value},
-                                               {"image_index", shown.frame},
-                                               {"xscale", 1},
-                                               {"yscale", 1},
-                                               {"htiled", shown.tile_x},
-                                               {"vtiled", shown.tile_y},
-                                               {"stretch", shown.stretch},
-                                               {"visible", shown.visible},
-                                               {"blendColour", rgb_of(shown.colour)},
-                                               {"blendAlpha", alpha_of(shown.colour)},
-                                               {"image_speed", shown.speed},
-                                               {"speed_type", static_cast<int>(shown.speed_unit)}});
+    return element(ElementNumber::Background,
+                   {{"name", layer.name},
+                    {"sprite_index", ref(Kind::Sprite, shown.sprite.value)},
+                    {"image_index", shown.frame},
+                    {"xscale", 1},
+                    {"yscale", 1},
+                    {"htiled", shown.tile_x},
+                    {"vtiled", shown.tile_y},
+                    {"stretch", shown.stretch},
+                    {"visible", shown.visible},
+                    {"blendColour", rgb_of(shown.colour)},
+                    {"blendAlpha", alpha_of(shown.colour)},
+                    {"image_speed", shown.speed},
+                    {"speed_type", static_cast<int>(shown.speed_unit)}});
   }
 
   vm::Value tile_map(const formats::RoomLayer& layer, bool with_tiles) {
     const formats::LayerTileMap& map = layer.tile_map;
-    vm::Value info = element(ElementNumber::TileMap, {{"name", layer.name},
-                                                      {"x", 0},
-                                                      {"y", 0},
-                                                      {"tileset_index", map.tile_set.value},
-                                                      {"data_mask", -1},
-                                                      {"width", map.width},
-                                                      {"height", map.height}});
+    vm::Value info =
+        element(ElementNumber::TileMap, {{"name", layer.name},
+                                         {"x", 0},
+                                         {"y", 0},
+                                         {"tileset_index", ref(Kind::Tileset, map.tile_set.value)},
+                                         {"data_mask", -1},
+                                         {"width", map.width},
+                                         {"height", map.height}});
     if (with_tiles) {
       std::vector<vm::Value> cells;
       cells.reserve(map.cells.size());
@@ -162,7 +177,7 @@ class RoomDescriber {
   void add_assets(const formats::RoomLayer& layer, std::vector<vm::Value>& all) {
     for (const formats::RoomTile& tile : layer.tiles) {
       all.push_back(element(ElementNumber::Tile, {{"visible", true},
-                                                  {"sprite_index", tile.picture},
+                                                  {"sprite_index", ref(Kind::Sprite, tile.picture)},
                                                   {"x", tile.x},
                                                   {"y", tile.y},
                                                   {"width", tile.width},
@@ -177,24 +192,25 @@ class RoomDescriber {
     }
     for (const formats::LayerSprite& sprite : layer.sprites) {
       all.push_back(animation(ElementNumber::Sprite, sprite));
-      vm::set_field(host_, all.back(), "sprite_index", sprite.sprite.value);
+      vm::set_field(host_, all.back(), "sprite_index", ref(Kind::Sprite, sprite.sprite.value));
       vm::set_field(host_, all.back(), "image_index", sprite.frame);
     }
     for (const formats::LayerSequence& sequence : layer.sequences) {
       all.push_back(animation(ElementNumber::Sequence, sequence));
-      vm::set_field(host_, all.back(), "seq_id", sequence.sequence.value);
+      vm::set_field(host_, all.back(), "seq_id", ref(Kind::Sequence, sequence.sequence.value));
       vm::set_field(host_, all.back(), "head_position", sequence.frame);
     }
     for (const formats::LayerParticles& system : layer.particles) {
-      all.push_back(element(ElementNumber::Particles, {{"name", system.name},
-                                                       {"ps", system.system.value},
-                                                       {"x", system.x},
-                                                       {"y", system.y},
-                                                       {"angle", system.rotation},
-                                                       {"xscale", system.scale_x},
-                                                       {"yscale", system.scale_y},
-                                                       {"blend", rgb_of(system.colour)},
-                                                       {"alpha", alpha_of(system.colour)}}));
+      all.push_back(
+          element(ElementNumber::Particles, {{"name", system.name},
+                                             {"ps", ref(Kind::ParticleAsset, system.system.value)},
+                                             {"x", system.x},
+                                             {"y", system.y},
+                                             {"angle", system.rotation},
+                                             {"xscale", system.scale_x},
+                                             {"yscale", system.scale_y},
+                                             {"blend", rgb_of(system.colour)},
+                                             {"alpha", alpha_of(system.colour)}}));
     }
   }
 
@@ -207,7 +223,7 @@ class RoomDescriber {
       all.push_back(tile_map(layer, with_tiles));
     }
     for (const std::int32_t id : layer.instance_ids) {
-      all.push_back(element(ElementNumber::Instance, {{"inst_id", id}}));
+      all.push_back(element(ElementNumber::Instance, {{"inst_id", ref(Kind::Instance, id)}}));
     }
     add_assets(layer, all);
     return all;

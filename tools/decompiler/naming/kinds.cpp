@@ -106,8 +106,9 @@ class NumberNamer : public UseWalker {
   }
 
   std::string_view instance_keyword(std::int64_t number, bool is_operand) const {
-    // From 2.3 `self` and `other` are values, not numbers.
-    const bool are_numbers = is_operand && !game_.version().is_modern_gml();
+    // From 2.3 `self` and `other` are values, and in the releases just before it they are ids.
+    const bool are_numbers =
+        is_operand && !game_.version().is_modern_gml() && !game_.dialect().self_is_id;
     switch (number) {
       case -1: return are_numbers ? "self" : "";
       case -2: return are_numbers ? "other" : "";
