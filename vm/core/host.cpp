@@ -206,9 +206,20 @@ void Host::set_variable(Context context, Symbol name, const Value& value) {
     builtin->set(context, 0, value);
     return;
   }
+  if (object.role == Object::Role::Checked && assign_checked != nullptr) {
+    assign_checked(*this, object, name, value);
+    return;
+  }
   // The value may be in this very table, which adding a variable moves.
   Value copy = value;
   object.variables[name] = std::move(copy);
+}
+
+Ref<Object> Host::make_checked_struct() {
+  Ref<Object> object = new Object(Object::Type::Struct, Object::Role::Checked);
+  object->prototype = make_struct();
+  heap_->watch(*object);
+  return object;
 }
 
 Ref<Object> Host::make_struct() {

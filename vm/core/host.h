@@ -104,6 +104,9 @@ class Host {
   Context global_context() { return {*this, globals_.get(), globals_.get()}; }
   /// A struct that is freed even if it ends up in a cycle.
   Ref<Object> make_struct();
+  /// A struct whose properties are in its prototype, where scripts read them as usual. Every
+  /// assignment to one goes to `assign_checked`.
+  Ref<Object> make_checked_struct();
   /// With no `self`, the method runs in its caller's scope.
   Ref<Object> make_method(Function& function, Object* self);
   /// An instance or a struct as a value. That of an instance converts to its id.
@@ -175,6 +178,7 @@ class Host {
   std::uint32_t array_owner = 0;
   /// The innermost call under way.
   Activation* activation = nullptr;
+  void (*assign_checked)(Host& host, Object& object, Symbol name, const Value& value) = nullptr;
 
  private:
   Topic& create_topic(std::size_t index);

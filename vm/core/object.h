@@ -100,8 +100,9 @@ void destroy(WeakAnchor* anchor);
 class Object : public Container {
  public:
   enum class Type : std::uint8_t { Struct, Method, Instance };
-  /// The structs that are more than their variables: see function.h.
-  enum class Role : std::uint8_t { Plain, Statics, WeakReference };
+  /// The structs that are more than their variables: see function.h, and for Checked ones
+  /// `Host::make_checked_struct`.
+  enum class Role : std::uint8_t { Plain, Statics, WeakReference, Checked };
 
   explicit Object(Type object_type = Type::Struct, Role object_role = Role::Plain)
       : Container(false), type(object_type), role(object_role) {}

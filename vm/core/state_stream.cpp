@@ -48,6 +48,7 @@ enum class Tag : std::uint8_t {
   WeakReference,
   Instance,
   Reference,
+  CheckedStruct,
 };
 
 /// Added to a Tag when the variable's claim on an array follows.
@@ -259,6 +260,8 @@ class StateWriter final : public StateStream {
     } else if (object.role == Object::Role::Statics) {
       write_tag(Tag::Statics, value);
       write_function(*static_cast<const Statics&>(object).function);
+    } else if (object.role == Object::Role::Checked) {
+      write_tag(Tag::CheckedStruct, value);
     } else {
       write_tag(object.role == Object::Role::Plain ? Tag::Struct : Tag::WeakReference, value);
     }
@@ -400,6 +403,7 @@ class StateReader final : public StateStream {
   Ref<Object> read_object(Tag tag) {
     switch (tag) {
       case Tag::Struct: return new Object;
+      case Tag::CheckedStruct: return new Object(Object::Type::Struct, Object::Role::Checked);
       case Tag::Method: return host_.make_method(read_function(), nullptr);
       case Tag::WeakReference: return new WeakReference(nullptr);
       case Tag::Instance: return host_.make_blank_instance();

@@ -366,6 +366,8 @@ WINDLASS_INLINE const RegisterInstruction* set_in(Cursor& in, const RegisterInst
     if (RawValue::pass(*variable, value, pc->count)) [[likely]] {
       return pc + 1;
     }
+  } else if (holder.role == Object::Role::Checked) [[unlikely]] {
+    return out_of_line<access_variable>(in, pc);
   } else if (value.kind() != Kind::Unset) {
     RawValue::pass(holder.variables.add(pc->name), value, pc->count);
     return pc + 1;

@@ -135,6 +135,10 @@ void access_holder(Frame& frame, const RegisterInstruction& instruction, Object&
       return read_element(frame, instruction, read_variable(frame, instruction, holder));
     case Use::Set: {
       const Value& value = frame.read(instruction.a);
+      if (holder.role == Object::Role::Checked) {
+        return frame.machine.host.set_variable({frame.machine.host, &holder, frame.other},
+                                               site.name, value);
+      }
       RawValue::copy(holder.variables[site.name], value);
       return;
     }
