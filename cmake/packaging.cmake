@@ -66,13 +66,15 @@ set(CPACK_DEBIAN_PROGRAM_DESCRIPTION
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON)
 # OpenGL is loaded while the program runs, so dpkg-shlibdeps does not see it.
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_DEPENDS "libegl1, libgl1, libgl1-mesa-dri")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS "libavformat59, libswscale6, libcurl4")
 
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libwindlass-dev)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION "The static libraries, headers and CMake package.")
 set(CPACK_COMPONENT_LIBRARIES_DEPENDS program)
 file(STRINGS third_party/debian-packages.txt development_packages REGEX "-dev$")
-list(REMOVE_ITEM development_packages libcli11-dev libgtest-dev)
+list(REMOVE_ITEM development_packages libcli11-dev libgtest-dev
+  libavcodec-dev libavformat-dev libcurl4-openssl-dev libswscale-dev)
 list(JOIN development_packages ", " development_packages)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS "pkg-config, ${development_packages}")
 include(CPack)

@@ -1,4 +1,4 @@
-// What the sandbox withholds on purpose: the network, native code, other programs, and the
+// What the sandbox withholds on purpose: the web browser, native code, other programs, and the
 // services of stores and consoles. Each call answers as it would on a machine that has none.
 
 #include <algorithm>
@@ -24,25 +24,6 @@ void withhold(vm::BuiltinTable& table, Body body, std::string_view names) {
   }
 }
 
-int fail_http_request(Game& game, const vm::Value& url, vm::Arguments /*rest*/) {
-  const int id = next_async_id(game);
-  post_async_event(game, AsyncEvent::Http,
-                   {{"id", id}, {"status", -1}, {"http_status", 0}, {"url", url}, {"result", ""}});
-  return id;
-}
-
-int fail_connection(Game& game, const vm::Value& socket, vm::Arguments /*rest*/) {
-  constexpr int non_blocking_connect = 4;
-  post_async_event(game, AsyncEvent::Networking,
-                   {{"type", non_blocking_connect},
-                    {"id", socket},
-                    {"socket", socket},
-                    {"ip", ""},
-                    {"port", 0},
-                    {"succeeded", 0}});
-  return -1;
-}
-
 int fail_cloud_request(Game& game, vm::Arguments /*arguments*/) {
   const int id = next_async_id(game);
   post_async_event(game, AsyncEvent::Cloud,
@@ -51,19 +32,12 @@ int fail_cloud_request(Game& game, vm::Arguments /*arguments*/) {
 }
 
 void withhold_network(vm::BuiltinTable& table) {
-  withhold(table, fail_http_request, "http_get http_get_file http_post_string http_request");
-  withhold(table, fail_connection, "network_connect_async network_connect_raw_async");
   withhold(table, fail_cloud_request, "cloud_file_save cloud_string_save cloud_synchronise");
-  withhold(table, answer_failure,
-           "network_create_socket network_create_socket_ext network_create_server "
-           "network_create_server_raw network_connect network_connect_raw network_send_packet "
-           "network_send_raw network_send_broadcast network_send_udp network_send_udp_raw");
   withhold(table, answer_no,
-           "os_is_network_connected network_destroy network_set_config network_set_timeout "
-           "http_set_request_crossorigin http_set_connect_timeout http_get_connect_timeout "
+           "http_set_request_crossorigin "
            "url_open url_open_ext url_open_full clickable_add clickable_add_ext clickable_change "
            "clickable_change_ext clickable_delete clickable_exists clickable_set_style");
-  withhold(table, answer_no_text, "network_resolve url_get_domain http_get_request_crossorigin");
+  withhold(table, answer_no_text, "url_get_domain http_get_request_crossorigin");
 }
 
 void withhold_steam(vm::BuiltinTable& table) {
@@ -179,6 +153,11 @@ void withhold_consoles(vm::BuiltinTable& table) {
            "xboxone_get_user xboxone_user_for_pad xboxone_show_account_picker "
            "xboxone_set_savedata_user xboxone_achievements_set_progress xboxone_is_suspending "
            "xboxone_is_constrained xboxone_suspend");
+  // Only the pads of consoles and televisions have options. The rest are of GX.games and Opera.
+  withhold(table, answer_no,
+           "gamepad_get_option gamepad_set_option gxc_file_sync gxc_start_movie_recording "
+           "gxc_stop_movie_recording gxc_pause_movie_recording gxc_resume_movie_recording "
+           "wallpaper_set_config wallpaper_set_subscriptions");
 }
 
 }  // namespace
