@@ -4,9 +4,14 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <vector>
 
 #include "engine/geometry.h"
 #include "formats/base/id.h"
+
+namespace windlass::formats {
+struct RoomInstance;
+}
 
 namespace windlass::engine {
 
@@ -32,6 +37,10 @@ class Subsystems {
   virtual void forget_kept_rooms() = 0;
   /// An instance has come into the room, and may need a layer.
   virtual void place_on_layer(Instance& instance) = 0;
+  /// The instances of UI layers, which the first room makes with its own.
+  virtual std::vector<formats::RoomInstance> take_ui_instances() = 0;
+  /// The asynchronous System event, which sequences have too, is about to run for instances.
+  virtual void on_system_event() = 0;
   /// An instance's depth has been assigned.
   virtual void follow_depth(Instance& instance) = 0;
   /// An instance has come into the room or changed its object, and may need a physics body.

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <map>
+#include <optional>
 
+#include "formats/datawin/curve.h"
 #include "vm/core/archive.h"
 #include "vm/core/context.h"
 
@@ -15,5 +17,15 @@ class CurveStructs : public vm::Topic {
 
   std::map<std::int32_t, vm::Value> by_asset;
 };
+
+vm::Value curve_struct(vm::Host& host, const formats::CurvePoint& point);
+vm::Value curve_struct(vm::Host& host, const formats::CurveChannel& channel);
+vm::Value curve_struct(vm::Host& host, const formats::AnimationCurve& curve);
+/// From an asset or from the struct itself. -1 if it is neither.
+vm::Value find_curve(vm::Host& host, const vm::Value& curve);
+
+/// Raises an error for what is no channel.
+formats::CurveChannel channel_from_struct(vm::Host& host, const vm::Value& source);
+std::optional<formats::AnimationCurve> curve_from_struct(vm::Host& host, const vm::Value& source);
 
 }  // namespace windlass::engine

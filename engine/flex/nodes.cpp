@@ -4,13 +4,11 @@
 
 #include "engine/flex/layout.h"
 #include "vm/core/host.h"
+#include "vm/core/reference.h"
 #include "vm/core/struct_of.h"
 
 namespace windlass::engine::flex {
 namespace {
-
-/// Sets the pointers of nodes apart from those of textures and buffers.
-constexpr std::int64_t first_node_pointer = std::int64_t{0x7F1E} << 32;
 
 Pair<float> call_measure(vm::Host& host, const vm::Value& function, Pair<Constraint> asked) {
   const vm::Value arguments[] = {asked[0].size, static_cast<int>(asked[0].mode), asked[1].size,
@@ -25,15 +23,13 @@ Pair<float> call_measure(vm::Host& host, const vm::Value& function, Pair<Constra
 
 }  // namespace
 
-vm::Value Nodes::value_of(std::int32_t handle) {
-  return handle >= 0 ? vm::Value::pointer(first_node_pointer + handle) : vm::Value();
+vm::Value Nodes::value_of(std::int32_t handle) const {
+  return handle >= 0 ? vm::reference(host_, vm::ReferenceKind::FlexPanel, handle) : vm::Value();
 }
 
 std::int32_t Nodes::handle_of(const vm::Value& node) const {
-  const bool is_node =
-      node.kind() == vm::Kind::Pointer && node.as_integer() >> 32 == first_node_pointer >> 32;
-  const auto handle = static_cast<std::int32_t>(node.as_integer());
-  if (!is_node || find(handle) == nullptr) {
+  const std::int32_t handle = node.is_number() ? node.to_int32() : -1;
+  if (find(handle) == nullptr) {
     vm::raise("{} is not a flex panel node", vm::describe_kind(node));
   }
   return handle;

@@ -38,8 +38,8 @@ class Nodes : public vm::Topic {
 
   explicit Nodes(vm::Host& host) : host_(host) {}
 
-  /// Scripts hold a node as a pointer. Undefined for -1.
-  static vm::Value value_of(std::int32_t handle);
+  /// As scripts hold a node. Undefined for -1.
+  vm::Value value_of(std::int32_t handle) const;
   /// Raises an error unless the value is a node.
   std::int32_t handle_of(const vm::Value& node) const;
   Node& at(std::int32_t handle) const { return nodes_.at(handle); }

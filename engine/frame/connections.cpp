@@ -6,8 +6,10 @@
 #include "engine/layers/scenery.h"
 #include "engine/layers/tile_collisions.h"
 #include "engine/physics/physics.h"
+#include "engine/sequences/sequences.h"
 #include "engine/system/platform.h"
 #include "engine/text/fonts.h"
+#include "engine/ui/ui_layers.h"
 
 namespace windlass::engine {
 
@@ -20,16 +22,32 @@ class Connections final : public Subsystems {
   void enter_room(bool kept) override {
     enter_scenery(game_, kept);
     enter_physics(game_, kept);
+    game_.topic<UiLayers>().enter_room();
+    if (game_.behaviour.layers) {
+      game_.topic<Sequences>().enter_room();
+    }
   }
   void leave_room(bool keep) override {
+    game_.topic<UiLayers>().leave_room();
+    game_.topic<Sequences>().leave_room(keep);
     leave_scenery(game_, keep);
     leave_physics(game_, keep);
   }
   void forget_kept_rooms() override {
+    game_.topic<UiLayers>().reset();
+    game_.topic<Sequences>().forget_kept_rooms();
     forget_kept_scenery(game_);
     forget_kept_physics(game_);
   }
-  void place_on_layer(Instance& instance) override { engine::place_on_layer(game_, instance); }
+  void place_on_layer(Instance& instance) override {
+    if (game_.data().ui_layers.empty() || !game_.topic<UiLayers>().seat(instance)) {
+      engine::place_on_layer(game_, instance);
+    }
+  }
+  std::vector<formats::RoomInstance> take_ui_instances() override {
+    return game_.topic<UiLayers>().take_new_instances();
+  }
+  void on_system_event() override { game_.topic<Sequences>().perform(Sequences::Event::System); }
   void follow_depth(Instance& instance) override { engine::follow_depth(game_, instance); }
   void give_body(Instance& instance) override { engine::give_body(game_, instance); }
   void end_phase(std::span<Instance* const> woken) override { settle_layers(game_, woken); }

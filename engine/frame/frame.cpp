@@ -13,10 +13,14 @@
 #include "engine/input/input_events.h"
 #include "engine/layers/scenery.h"
 #include "engine/motion/path.h"
+#include "engine/network/web_requests.h"
 #include "engine/physics/physics.h"
 #include "engine/scene/draw_frame.h"
+#include "engine/sequences/sequences.h"
 #include "engine/skeletons/skeletons.h"
 #include "engine/time/time_sources.h"
+#include "engine/ui/ui_layers.h"
+#include "engine/video/video.h"
 #include "engine/world/async.h"
 #include "engine/world/fetch.h"
 #include "engine/world/timelines.h"
@@ -67,11 +71,16 @@ void animate(Game& game) {
     }
     const auto frames = static_cast<float>(sprite != nullptr ? sprite->frames.size() : 0);
     float& index = instance.image_index;
-    index += instance.image_speed * frames_per_step(game, sprite);
-    if ((index >= frames || index < 0) && wrap_animation(game, sprite, index)) {
-      if (listened && instance.active()) {
-        world.perform(instance, event::animation_end);
-      }
+    const float travel = instance.image_speed * frames_per_step(game, sprite);
+    bool has_come_round = false;
+    if (sprite != nullptr && is_timed(*sprite)) [[unlikely]] {
+      has_come_round = game.topic<SpriteMessages>().advance(*sprite, index, travel,
+                                                            instance_element(instance).value);
+    } else if (index += travel; index >= frames || index < 0) {
+      has_come_round = wrap_animation(game, sprite, index);
+    }
+    if (has_come_round && listened && instance.active()) {
+      world.perform(instance, event::animation_end);
     }
   };
   if (listened) {
@@ -196,23 +205,40 @@ void fire_for_all(Game& game) {
   game.world().perform_by_object(Key);
 }
 
+template <Sequences::Event Event>
+void fire_for_sequences(Game& game) {
+  game.topic<Sequences>().perform(Event);
+}
+
+void deliver_sprite_messages(Game& game) { game.topic<Sequences>().deliver_sprite_messages(); }
+void advance_sequences(Game& game) { game.topic<Sequences>().advance(); }
+void follow_ui_layers(Game& game) { game.topic<UiLayers>().follow_visibility(); }
+
 }  // namespace
 
 void run_frame(Game& game) {
   static constexpr std::array phases{
+      follow_ui_layers,
+      deliver_sprite_messages,
       animate,
       advance_layers,
+      fire_for_sequences<Sequences::Event::BeginStep>,
       fire_for_all<event::begin_step>,
+      poll_network,
+      advance_video,
       deliver_async_events,
       advance_time_sources,
       advance_timelines,
       count_down_alarms,
       fire_input_events,
       advance_effects,
+      advance_sequences,
+      fire_for_sequences<Sequences::Event::Step>,
       fire_for_all<event::step>,
       move_instances,
       fire_boundary_events,
       fire_collision_events,
+      fire_for_sequences<Sequences::Event::EndStep>,
       fire_for_all<event::end_step>,
       sweep_destroyed,
       advance_scenery,

@@ -13,6 +13,9 @@
 #include "engine/frame/frame.h"
 #include "engine/frame/save_state.h"
 #include "engine/input/input.h"
+#include "engine/input/input_tape.h"
+#include "engine/input/virtual_keys.h"
+#include "engine/sequences/records.h"
 #include "engine/system/platform.h"
 #include "engine/world/rooms.h"
 #include "engine/world/scores.h"
@@ -43,6 +46,7 @@ Game::Game(std::shared_ptr<const formats::GameData> game_data, Platform& game_pl
       frame_(options.first_frame),
       real_time_(real_microseconds()) {
   strict = options.strict;
+  assign_checked = assign_record_property;
   world_ = &topic<World>();
   topic<Sandbox>().set_save_folder(options.save_folder);
   topic<Sandbox>().set_launcher(options.launcher_folder, options.working_folder);
@@ -78,7 +82,8 @@ void Game::step(const InputChanges& input) {
     return;
   }
   advance_clock();
-  topic<Input>().apply(input);
+  topic<Input>().apply(topic<InputTape>().pass(input));
+  topic<VirtualKeys>().follow_mouse(*this);
   auto& display = topic<Display>();
   display.mouse = topic<Input>().mouse;
   if (input.window_size) {
@@ -98,14 +103,19 @@ void Game::follow_requests() {
   for (const std::string& file : std::exchange(world_->pending_saves, {})) {
     save_game(*this, file);
   }
+  const std::int64_t frame_now = frame_;
+  const std::int64_t time_now = game_time_;
+  if (follow_buffer_saves(*this)) {
+    frame_ = frame_now;
+    game_time_ = time_now;
+    return;
+  }
   auto& rooms = topic<Rooms>();
   switch (request.kind) {
     case Request::Kind::None: break;
     case Request::Kind::GoToRoom: rooms.go_to(request.room); break;
     case Request::Kind::EndGame: finish_game(); break;
     case Request::Kind::LoadGame: {
-      const std::int64_t frame_now = frame_;
-      const std::int64_t time_now = game_time_;
       load_game(*this, request.file);
       frame_ = frame_now;
       game_time_ = time_now;

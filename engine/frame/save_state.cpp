@@ -2,12 +2,16 @@
 
 #include <zlib.h>
 
+#include <utility>
+
+#include "engine/files/buffer_saves.h"
 #include "engine/files/sandbox.h"
 #include "engine/game.h"
 #include "engine/input/input.h"
 #include "formats/base/error.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/state_stream.h"
+#include "vm/gml/library/buffer.h"
 
 // A save state file is the signature, three little-endian words (the version, the length of the
 // game's name, the size of the snapshot), the name, and the snapshot compressed with zlib.
@@ -59,6 +63,17 @@ std::vector<std::uint8_t> unpack_state(const Game& game, Bytes file, const std::
     fail("{}: the save state is cut off or damaged", name);
   }
   return snapshot;
+}
+
+void load_saved_game(Game& game, Bytes saved, const std::string& file) {
+  // The player's hands have not gone back to where they were.
+  const Input input = game.topic<Input>();
+  try {
+    load_state_file(game, saved, file);
+  } catch (const Error& error) {
+    game.warn(fmt::format("game_load: {}", error.what()));
+  }
+  game.topic<Input>() = input;
 }
 
 }  // namespace
@@ -118,14 +133,29 @@ void load_game(Game& game, const std::string& file) {
   if (!saved) {
     return;
   }
-  // The player's hands have not gone back to where they were.
-  const Input input = game.topic<Input>();
-  try {
-    load_state_file(game, saved->bytes(), file);
-  } catch (const Error& error) {
-    game.warn(fmt::format("game_load: {}", error.what()));
+  load_saved_game(game, saved->bytes(), file);
+}
+
+bool follow_buffer_saves(Game& game) {
+  const BufferSaves asked = std::exchange(game.topic<BufferSaves>(), {});
+  for (const std::int32_t handle : asked.to_save) {
+    if (vm::Buffer* buffer = game.topic<vm::Buffers>().find(handle)) {
+      // Or each save would hold the one before.
+      *buffer = {};
+      *buffer = vm::Buffer::holding(make_state_file(game));
+    }
   }
-  game.topic<Input>() = input;
+  const vm::Buffer* source = game.topic<vm::Buffers>().find(asked.to_load);
+  if (source == nullptr) {
+    return false;
+  }
+  // The buffer is part of the state, and must be there to be loaded again.
+  vm::Buffer saved = *source;
+  load_saved_game(game, saved.bytes, "the buffer");
+  if (vm::Buffer* restored = game.topic<vm::Buffers>().find(asked.to_load)) {
+    *restored = std::move(saved);
+  }
+  return true;
 }
 
 }  // namespace windlass::engine

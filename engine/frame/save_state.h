@@ -24,5 +24,7 @@ void load_state_file(Game& game, Bytes file, const std::string& name);
 /// `game_save` and `game_load`, with a file of the game's sandbox. A failure is a warning.
 void save_game(Game& game, const std::string& file);
 void load_game(Game& game, const std::string& file);
+/// The same with the buffers of `BufferSaves`. Says whether a game was loaded.
+bool follow_buffer_saves(Game& game);
 
 }  // namespace windlass::engine

@@ -57,6 +57,8 @@ void Input::apply(const InputChanges& changes) {
   mouse = changes.mouse.value_or(mouse);
   wheel = changes.wheel;
   apply_gamepads(changes);
+  constexpr int num_lock_key = 144;
+  num_lock ^= keys_[num_lock_key].pressed;
 }
 
 void Input::set_key(int key, bool down) {
@@ -176,6 +178,9 @@ void Input::simulate_key(int key, bool down) {
 void Input::transfer(vm::Archive& archive) {
   archive(key_map, current_key, last_key, last_character, typed, mouse, current_button, last_button,
           wheel, gamepads, keys_, held_, buttons_, simulated_);
+  if (archive.version() >= 2) {
+    archive(num_lock);
+  }
 }
 
 }  // namespace windlass::engine

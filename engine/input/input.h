@@ -80,6 +80,8 @@ class Input : public vm::Topic {
   std::array<Gamepad, gamepad_count> gamepads;
   /// The slots whose pad came or went with this step.
   std::vector<int> plugged;
+  /// On at the start, and switched by its key.
+  bool num_lock = true;
 
  private:
   void set_key(int key, bool down);

@@ -5,6 +5,7 @@
 #include "engine/input/gestures.h"
 #include "engine/input/input.h"
 #include "engine/layers/scenery.h"
+#include "engine/ui/ui_layers.h"
 #include "engine/world/async.h"
 #include "engine/world/world.h"
 
@@ -39,8 +40,10 @@ void fire_key_events(World& world, const Input& input, EventType type, SwitchTes
 
 void fire_mouse_events(Game& game, const Input& input) {
   World& world = game.world();
-  const Point point = window_to_room(game, input.mouse);
+  const Point in_room = window_to_room(game, input.mouse);
   const auto under_mouse = [&](Instance& instance) {
+    const Point point =
+        game.topic<UiLayers>().window_to_layer(instance, input.mouse).value_or(in_room);
     return world.collisions().touches({Probe::Shape::Point, point, point}, instance);
   };
   const auto fire_under_mouse = [&](int number) {

@@ -10,6 +10,12 @@
 
 namespace windlass::engine {
 
+/// An instance is listed among its layer's elements under its own id plus this.
+inline constexpr std::int32_t first_instance_element = 1 << 30;
+inline ElementId instance_element(const Instance& instance) {
+  return ElementId(first_instance_element | instance.id.value);
+}
+
 struct LayerSettings {
   LayerId id;
   std::string name;

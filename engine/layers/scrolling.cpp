@@ -5,23 +5,29 @@
 #include "engine/assets/sprites.h"
 #include "engine/game.h"
 #include "engine/layers/stage.h"
+#include "engine/time/sprite_timing.h"
 #include "engine/world/world.h"
 
 namespace windlass::engine {
 namespace {
 
-void animate_element(Element& element, const Sprites& sprites, const vm::Behaviour& behaviour,
+void animate_element(Game& game, Element& element, const Sprites& sprites,
                      double steps_per_second) {
   const formats::Sprite* sprite = sprites.find(SpriteId(element.asset));
   if (sprite == nullptr || sprite->frames.empty()) {
     return;
   }
   // Without timing of its own, a sprite counts as one frame a second.
-  const bool untimed = behaviour.needs_sprite_timing && !has_timing(*sprite);
+  const bool untimed = game.behaviour.needs_sprite_timing && !has_timing(*sprite);
   const bool own_rate = element.type == Element::Type::Background || untimed;
   double frames = own_rate ? element.speed : element.speed * sprite->speed;
   if ((own_rate ? element.speed_unit : sprite->speed_unit) == formats::SpeedUnit::FramesPerSecond) {
     frames /= steps_per_second;
+  }
+  if (!own_rate && is_timed(*sprite)) {
+    game.topic<SpriteMessages>().advance(*sprite, element.frame, static_cast<float>(frames),
+                                         element.id.value);
+    return;
   }
   const auto count = static_cast<double>(sprite->frames.size());
   const double frame = element.frame + frames;
@@ -43,7 +49,7 @@ void advance_layers(Game& game) {
   }
   const Sprites& sprites = game.topic<Sprites>();
   for (Element* element : scenery.stage.layers.animated()) {
-    animate_element(*element, sprites, game.behaviour, steps_per_second);
+    animate_element(game, *element, sprites, steps_per_second);
   }
 }
 

@@ -3,12 +3,15 @@
 #include <ranges>
 
 #include "engine/game.h"
+#include "engine/layers/element_building.h"
 #include "engine/layers/stage.h"
 #include "engine/layers/tile_sets.h"
 #include "formats/datawin/room.h"
 
 namespace windlass::engine {
 namespace {
+
+using engine::element_from;
 
 Element element_from(const formats::RoomTile& tile) {
   Element element{.id = ElementId(tile.id), .type = Element::Type::Tile, .asset = tile.picture};
@@ -21,20 +24,6 @@ Element element_from(const formats::RoomTile& tile) {
   element.scale_x = tile.scale_x;
   element.scale_y = tile.scale_y;
   element.set_colour(tile.colour);
-  return element;
-}
-
-Element element_from(const formats::LayerSprite& sprite) {
-  Element element{.type = Element::Type::Sprite, .asset = sprite.sprite.value};
-  element.name = sprite.name;
-  element.x = sprite.x;
-  element.y = sprite.y;
-  element.scale_x = sprite.scale_x;
-  element.scale_y = sprite.scale_y;
-  element.angle = sprite.rotation;
-  element.frame = sprite.frame;
-  element.speed = sprite.speed;
-  element.set_colour(sprite.colour);
   return element;
 }
 
@@ -70,27 +59,6 @@ Element element_from(const formats::LayerParticles& particles) {
   return element;
 }
 
-Element element_from(const formats::LayerText& text) {
-  Element element{.type = Element::Type::Text, .asset = text.font.value};
-  element.name = text.name;
-  element.text = text.text;
-  element.x = text.x;
-  element.y = text.y;
-  element.scale_x = text.scale_x;
-  element.scale_y = text.scale_y;
-  element.angle = text.rotation;
-  element.origin_x = text.origin_x;
-  element.origin_y = text.origin_y;
-  element.frame_width = text.frame_width;
-  element.frame_height = text.frame_height;
-  element.align_x = text.alignment & 0xFF;
-  element.align_y = text.alignment >> 8 & 0xFF;
-  element.line_spacing = text.line_spacing;
-  element.wraps = text.wrap;
-  element.set_colour(text.colour);
-  return element;
-}
-
 /// In drawing order.
 std::vector<Element> elements_of(const formats::RoomLayer& layer) {
   using Type = formats::RoomLayer::Type;
@@ -107,6 +75,7 @@ std::vector<Element> elements_of(const formats::RoomLayer& layer) {
     };
     append(layer.texts);
     append(layer.particles);
+    append(layer.sequences);
     append(layer.sprites);
     append(layer.nine_slices);
     append(layer.tiles);

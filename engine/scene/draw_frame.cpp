@@ -10,10 +10,13 @@
 #include "engine/draw/pictures.h"
 #include "engine/effects/effect_pass.h"
 #include "engine/game.h"
+#include "engine/input/virtual_keys.h"
 #include "engine/layers/stage.h"
 #include "engine/particles/particles.h"
 #include "engine/scene/draw_order.h"
 #include "engine/scene/painting.h"
+#include "engine/scene/ui_drawing.h"
+#include "engine/sequences/sequences.h"
 #include "engine/world/world.h"
 
 namespace windlass::engine {
@@ -26,6 +29,7 @@ class DrawPass {
   DrawPass(Scenery& scenery, Painter& painter, EventKey key)
       : scenery_(scenery),
         world_(scenery.game.world()),
+        sequences_(scenery.game.topic<Sequences>()),
         painter_(painter),
         key_(key),
         paints_(key == event::draw && painter.drawing()),
@@ -97,6 +101,9 @@ class DrawPass {
     if (!instance.active() || !instance.visible || world_.interrupted()) {
       return;
     }
+    if (key_ == event::draw && sequences_.draws(instance)) {
+      return;
+    }
     if (!world_.perform(instance, key_) && paints_) {
       draw_self(painter_, instance);
     }
@@ -146,9 +153,29 @@ class DrawPass {
     }
   }
 
+  void draw_elements(const Layer& layer) {
+    const auto is_sequence = [](const auto& element) {
+      return element->type == Element::Type::Sequence;
+    };
+    if (sequences_.empty() || std::ranges::none_of(layer.elements, is_sequence)) {
+      if (paints_) {
+        paint_elements(scenery_, painter_, layer);
+      }
+      return;
+    }
+    // By id, since the instances of a sequence may change the layer as they are drawn.
+    std::vector<ElementId> ids(layer.elements.size());
+    std::ranges::transform(layer.elements, ids.begin(),
+                           [](const auto& element) { return element->id; });
+    for (const ElementId id : ids) {
+      draw_any_element(scenery_.game, id);
+    }
+  }
+
   void draw_layer(LayerId id) {
     const Layer* layer = scenery_.stage.layers.find(id);
-    if (layer == nullptr || !layer->visible) {
+    if (layer == nullptr || !layer->visible ||
+        scenery_.game.topic<UiLayers>().find(id) != nullptr) {
       return;
     }
     use_depth(layer->depth);
@@ -166,8 +193,8 @@ class DrawPass {
       draw_instance(*instance);
     }
     layer = scenery_.stage.layers.find(id);
-    if (paints_ && layer != nullptr) {
-      paint_elements(scenery_, painter_, *layer);
+    if (key_ == event::draw && layer != nullptr) {
+      draw_elements(*layer);
     }
     run_layer_script(id, &LayerSettings::end_script);
     if (shader) {
@@ -191,6 +218,7 @@ class DrawPass {
 
   Scenery& scenery_;
   World& world_;
+  Sequences& sequences_;
   Painter& painter_;
   EventKey key_;
   bool paints_;
@@ -229,8 +257,10 @@ class FrameDrawer {
     display_.draw_application_surface();
     display_.begin_gui();
     perform(event::gui_begin);
+    draw_ui_layers(game_, UiLayer::Space::Display, display_.gui_size());
     perform(event::draw_gui);
     perform(event::gui_end);
+    game_.topic<VirtualKeys>().draw(game_);
     display_.end_frame();
   }
 
@@ -246,7 +276,9 @@ class FrameDrawer {
     World& world = game_.world();
     const bool paints = key == event::draw && painter_.drawing();
     const bool has_effects = key == event::draw && !game_.topic<LayerEffects>().empty();
-    if (paints || has_effects || !world.objects.listeners(key).empty() || has_layer_scripts()) {
+    const bool has_sequences = key == event::draw && !game_.topic<Sequences>().empty();
+    if (paints || has_effects || has_sequences || !world.objects.listeners(key).empty() ||
+        has_layer_scripts()) {
       DrawPass(scenery_, painter_, key).run();
       world.end_phase();
       painter_.set_depth(0);
@@ -322,8 +354,23 @@ class FrameDrawer {
     draw_backdrops(false);
     perform(event::draw_begin);
     perform(event::draw);
+    draw_viewport_layers();
     perform(event::draw_end);
     draw_backdrops(true);
+  }
+
+  void draw_viewport_layers() {
+    const std::vector<UiLayer>& layers = game_.topic<UiLayers>().layers;
+    if (std::ranges::count(layers, UiLayer::Space::Viewports, &UiLayer::space) == 0) {
+      return;
+    }
+    const View& view = stage_.views[scenery_.current_view];
+    const Point size = stage_.uses_views() ? Point{float(view.port_width), float(view.port_height)}
+                                           : scenery_.room_size();
+    const DrawTarget through_camera = painter_.pipeline().target;
+    painter_.set_flat_view({0, 0, size.x, size.y});
+    draw_ui_layers(game_, UiLayer::Space::Viewports, size);
+    painter_.change().target = through_camera;
   }
 
   void draw_backdrops(bool foreground) {

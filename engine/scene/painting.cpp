@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "engine/game.h"
+#include "engine/layers/element_building.h"
 #include "engine/layers/stage.h"
 #include "engine/layers/tile_sets.h"
 #include "engine/particles/particles.h"
@@ -110,25 +111,38 @@ void paint_background(Scenery& scenery, Painter& painter, const Element& element
   draw_tiled(painter, picture, pose, element.tile_x, element.tile_y, tint);
 }
 
-void paint_text(Painter& painter, const Element& element, Pose pose) {
-  const Pen usual = painter.pen;
-  const auto alignment = [](std::int32_t number) {
-    return number == 1 || number == 2 ? number : 0;
-  };
-  painter.pen.font = FontId(element.asset);
-  painter.pen.horizontal = Pen::Align(alignment(element.align_x));
-  painter.pen.vertical = Pen::Align(alignment(element.align_y));
-  const TextLayout layout{measure_text(painter, "M").y + element.line_spacing,
-                          element.wraps ? element.frame_width : -1};
-  const Point frame = element.wraps ? Point{element.frame_width, element.frame_height}
-                                    : measure_text(painter, element.text, layout);
-  const float across = (frame.x * alignment(element.align_x) / 2 - element.origin_x) * pose.scale_x;
-  const float down = (frame.y * alignment(element.align_y) / 2 - element.origin_y) * pose.scale_y;
-  const auto turn = static_cast<float>(to_radians(pose.angle));
-  pose.x += across * std::cos(turn) + down * std::sin(turn);
-  pose.y += down * std::cos(turn) - across * std::sin(turn);
-  draw_text(painter, element.text, pose, rgba(element.blend, element.alpha), layout);
-  painter.pen = usual;
+void paint_if_seen(Scenery& scenery, Painter& painter, const Element& element,
+                   const std::optional<Box>& seen) {
+  if (!element.visible) {
+    return;
+  }
+  const Point at{element.layer->x + element.x, element.layer->y + element.y};
+  const Pose pose{at.x, at.y, element.scale_x, element.scale_y, element.angle};
+  switch (element.type) {
+    case Element::Type::Tile:
+      if (!seen || !tile_is_outside(element, at, *seen)) {
+        paint_tile(painter, element, at, scenery.game.behaviour.layers);
+      }
+      break;
+    case Element::Type::Background: paint_background(scenery, painter, element, at); break;
+    case Element::Type::TileMap: paint_tile_map(scenery, painter, element, at); break;
+    case Element::Type::Text:
+      draw_framed_text(painter, framed_text_of(element), pose, rgba(element.blend, element.alpha));
+      break;
+    case Element::Type::Sprite:
+      draw_sprite(painter, SpriteId(element.asset), element.frame, pose,
+                  rgba(element.blend, element.alpha));
+      break;
+    case Element::Type::ParticleSystem: {
+      auto& particles = scenery.game.topic<Particles>();
+      const ParticleSystem* system = particles.systems.find(element.system);
+      if (system != nullptr && system->draws_itself) {
+        particles.paint(painter, *system, pose, element.blend, element.alpha);
+      }
+      break;
+    }
+    default: break;
+  }
 }
 
 }  // namespace
@@ -143,42 +157,14 @@ void paint_backdrops(Scenery& scenery, Painter& painter, bool foreground) {
   }
 }
 
+void paint_element(Scenery& scenery, Painter& painter, const Element& element) {
+  paint_if_seen(scenery, painter, element, std::nullopt);
+}
+
 void paint_elements(Scenery& scenery, Painter& painter, const Layer& layer) {
-  if (layer.elements.empty()) {
-    return;
-  }
-  const std::optional<Box> seen = painter.visible_area();
-  const bool tiles_are_sprites = scenery.game.behaviour.layers;
-  for (const auto& owner : layer.elements) {
-    const Element& element = *owner;
-    if (!element.visible) {
-      continue;
-    }
-    const Point at{layer.x + element.x, layer.y + element.y};
-    const Pose pose{at.x, at.y, element.scale_x, element.scale_y, element.angle};
-    switch (element.type) {
-      case Element::Type::Tile:
-        if (!seen || !tile_is_outside(element, at, *seen)) {
-          paint_tile(painter, element, at, tiles_are_sprites);
-        }
-        break;
-      case Element::Type::Background: paint_background(scenery, painter, element, at); break;
-      case Element::Type::TileMap: paint_tile_map(scenery, painter, element, at); break;
-      case Element::Type::Text: paint_text(painter, element, pose); break;
-      case Element::Type::Sprite:
-        draw_sprite(painter, SpriteId(element.asset), element.frame, pose,
-                    rgba(element.blend, element.alpha));
-        break;
-      case Element::Type::ParticleSystem: {
-        auto& particles = scenery.game.topic<Particles>();
-        const ParticleSystem* system = particles.systems.find(element.system);
-        if (system != nullptr && system->draws_itself) {
-          particles.paint(painter, *system, pose, element.blend, element.alpha);
-        }
-        break;
-      }
-      default: break;
-    }
+  const std::optional<Box> seen = layer.elements.empty() ? std::nullopt : painter.visible_area();
+  for (const auto& element : layer.elements) {
+    paint_if_seen(scenery, painter, *element, seen);
   }
 }
 

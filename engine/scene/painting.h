@@ -11,6 +11,8 @@ struct Layer;
 
 /// Studio 1's backgrounds or foregrounds.
 void paint_backdrops(Scenery& scenery, Painter& painter, bool foreground);
+/// A sequence is left out, since it runs scripts: see `draw_sequence`.
+void paint_element(Scenery& scenery, Painter& painter, const Element& element);
 void paint_elements(Scenery& scenery, Painter& painter, const Layer& layer);
 void paint_tile_map(Scenery& scenery, Painter& painter, const Element& map, Point corner);
 /// One cell's worth, with its mirror, flip and rotate bits.

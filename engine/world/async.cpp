@@ -1,6 +1,7 @@
 #include "engine/world/async.h"
 
 #include "engine/game.h"
+#include "engine/subsystems.h"
 #include "engine/world/async_queue.h"
 #include "engine/world/world.h"
 #include "vm/gml/library/structures.h"
@@ -18,6 +19,9 @@ std::int32_t next_async_id(Game& game) { return ++game.topic<AsyncQueue>().last_
 void fire_async_event(Game& game, AsyncEvent event, std::int32_t map) {
   auto& queue = game.topic<AsyncQueue>();
   const std::int32_t outer = std::exchange(queue.current_map, map);
+  if (event == AsyncEvent::System) {
+    game.subsystems().on_system_event();
+  }
   game.world().perform_by_object(event::other(static_cast<std::int32_t>(event)));
   queue.current_map = outer;
   game.topic<vm::Structures>().destroy_map(map);

@@ -10,6 +10,22 @@
 #include "formats/datawin/game_data.h"
 
 namespace windlass::engine {
+namespace {
+
+/// In the order of their creation.
+std::vector<formats::RoomInstance> with_ui_instances(
+    const formats::Room& room, const std::vector<formats::RoomInstance>& of_ui) {
+  std::vector<formats::RoomInstance> all = room.instances;
+  if (!of_ui.empty()) {
+    all.insert(all.end(), of_ui.begin(), of_ui.end());
+    std::ranges::stable_sort(all, {}, [&](const formats::RoomInstance& each) {
+      return std::ranges::find(room.creation_order, each.id);
+    });
+  }
+  return all;
+}
+
+}  // namespace
 
 Rooms::Rooms(vm::Host& host)
     : AssetTopic(host, &formats::GameData::rooms), game_(static_cast<Game&>(host)) {}
@@ -171,7 +187,8 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
     CodeId creation_code;
   };
   std::vector<Made> made;
-  for (const formats::RoomInstance& placed : room.instances) {
+  for (const formats::RoomInstance& placed :
+       with_ui_instances(room, game_.subsystems().take_ui_instances())) {
     const InstanceId id(placed.id);
     const bool arrives_anyway = std::any_of(travellers.begin(), travellers.end(),
                                             [&](const auto& each) { return each->id == id; });

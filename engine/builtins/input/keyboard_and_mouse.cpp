@@ -2,11 +2,22 @@
 #include "engine/draw/display.h"
 #include "engine/input/input.h"
 #include "engine/layers/scenery.h"
+#include "engine/ui/ui_layers.h"
 
 namespace windlass::engine {
 namespace {
 
 Point mouse_in_room(Game& game) { return window_to_room(game, game.topic<Input>().mouse); }
+
+/// An instance on a UI layer has it in that layer's terms.
+Point mouse_for(const vm::Context& context) {
+  Game& game = game_of(context);
+  const Instance* self = as_instance(context.self);
+  const std::optional<Point> on_layer =
+      self != nullptr ? game.topic<UiLayers>().window_to_layer(*self, game.topic<Input>().mouse)
+                      : std::nullopt;
+  return on_layer ? *on_layer : mouse_in_room(game);
+}
 
 Point mouse_on_gui(Game& game) {
   return game.topic<Display>().window_to_gui(game.topic<Input>().mouse);
@@ -45,8 +56,10 @@ void declare_keyboard(vm::BuiltinTable& table) {
 }
 
 void declare_mouse(vm::BuiltinTable& table) {
-  add_variable<Game>(table, "mouse_x", [](Game& game) { return mouse_in_room(game).x; });
-  add_variable<Game>(table, "mouse_y", [](Game& game) { return mouse_in_room(game).y; });
+  add_variable<vm::Context>(table, "mouse_x",
+                            [](vm::Context& context) { return mouse_for(context).x; });
+  add_variable<vm::Context>(table, "mouse_y",
+                            [](vm::Context& context) { return mouse_for(context).y; });
   add_field<Input>(
       table, "mouse_button", [](Input & input) -> auto& { return input.current_button; });
   add_field<Input>(

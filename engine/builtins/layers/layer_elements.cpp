@@ -215,6 +215,11 @@ void add_text_elements(vm::BuiltinTable& table) {
   add.field<&Element::align_x>("layer_text_halign", "layer_text_get_halign");
   add.field<&Element::align_y>("layer_text_valign", "layer_text_get_valign");
   add.field<&Element::line_spacing>("layer_text_linespacing", "layer_text_get_linespacing");
+  add.field<&Element::character_spacing>("layer_text_charspacing", "layer_text_get_charspacing");
+  add.field<&Element::paragraph_spacing>("layer_text_paragraphspacing",
+                                         "layer_text_get_paragraphspacing");
+  add.field<&Element::wrap_mode>("layer_text_wrapmode", "layer_text_get_wrapmode");
+  add.field<&Element::frame_origin>("layer_text_origin", "layer_text_get_origin");
   add.field<&Element::wraps>("layer_text_wrap", "layer_text_get_wrap");
 }
 

@@ -4,14 +4,12 @@
 
 #include "engine/game.h"
 #include "engine/layers/stage.h"
+#include "engine/sequences/sequences.h"
 #include "engine/world/rooms.h"
 #include "vm/core/builtins.h"
 
 namespace windlass::engine {
 namespace {
-
-/// An instance is listed among its layer's elements under its own id plus this.
-constexpr std::int32_t first_instance_element = 1 << 30;
 
 Layer* named_layer(Scenery& scenery, const vm::Value& name_or_id) {
   return scenery.target_layers().find_either(name_or_id);
@@ -287,6 +285,7 @@ void declare_layers(vm::BuiltinTable& table) {
         scenery.put_on_layer(*instance, nullptr);
       }
       scenery.target_layers().remove(*layer);
+      scenery.game.topic<Sequences>().release_orphans();
     }
   });
   add_layer_properties(table);

@@ -174,6 +174,8 @@ void declare_debug_containers(vm::BuiltinTable& table) {
 }  // namespace
 
 void declare_debug_overlay(vm::BuiltinTable& table) {
+  // No gamepad steers the debug views here.
+  table.add("dbg_get_gamepad_input", [] { return -1; });
   table.add("show_debug_overlay", [](DebugViews& views, bool open, vm::Arguments /*looks*/) {
     views.open = open;
     views.shows_log = false;

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "engine/builtins/accessors.h"
+#include "engine/files/buffer_saves.h"
 #include "engine/world/scores.h"
 #include "formats/datawin/game_data.h"
 
@@ -81,6 +82,11 @@ void declare_game_control(vm::BuiltinTable& table) {
   table.add("game_load", [](World& world, const std::string& file) {
     world.request = {.kind = Request::Kind::LoadGame, .file = file};
   });
+  table.add("game_save_buffer", [](BufferSaves& saves, int buffer) {
+    std::erase(saves.to_save, buffer);
+    saves.to_save.push_back(buffer);
+  });
+  table.add("game_load_buffer", [](BufferSaves& saves, int buffer) { saves.to_load = buffer; });
   add_variable<Game>(table, "game_id", [](Game& game) { return game.data().general.game_id; });
   add_variable<Game>(table, "game_project_name",
                      [](Game& game) { return game.data().general.name; });

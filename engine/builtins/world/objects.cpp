@@ -1,4 +1,5 @@
 #include "engine/builtins/accessors.h"
+#include "engine/world/async.h"
 #include "engine/world/async_queue.h"
 
 namespace windlass::engine {
@@ -35,6 +36,8 @@ void event_inherited(vm::Context& context, World& world) {
 
 void declare_events(vm::BuiltinTable& table) {
   table.add("event_inherited", event_inherited);
+  table.add("event_perform_async",
+            [](Game& game, AsyncEvent event, int map) { fire_async_event(game, event, map); });
   table.add("event_perform",
             [](vm::Context& context, World& world, Instance& self, EventType type, int number) {
               world.perform_as(self.object, context, {type, number});

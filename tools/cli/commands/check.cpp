@@ -33,9 +33,6 @@ std::vector<std::string> unsupported_assets(const formats::GameData& game) {
   }
   for (const formats::Room& room : game.rooms) {
     for (const formats::RoomLayer& layer : room.layers) {
-      if (!layer.sequences.empty()) {
-        found.push_back(fmt::format("sequences on layer {} of {}", layer.name, room.name));
-      }
       if (!layer.effect.type.empty()) {
         found.push_back(fmt::format("the effect on layer {} of {}", layer.name, room.name));
       }

@@ -124,7 +124,9 @@ class SpriteEditor {
         wishes_.separate_masks == (before_.masks.size() > 1)) {
       return;
     }
-    if (sprite_.timing) {
+    // Runners before 2022.9 animate every sprite by its timing.
+    const formats::Version& version = context_.game.version;
+    if (sprite_.timing || (edit_.is_new && version.is_modern_gml() && !version.at_least(2022, 9))) {
       sprite_.timing = formats::sprite_timing(sprite_);
     }
     if (edit_.is_new || sprite_.frames != before_.frames || sprite_.box != before_.box ||

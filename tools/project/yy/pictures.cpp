@@ -64,6 +64,7 @@ void read_sprite(YyReader& reader, const Resource& resource) {
   sprite.speed = timing["playbackSpeed"].real(15);
   sprite.speed_unit = static_cast<formats::SpeedUnit>(timing["playbackSpeedType"].flag());
   read_nine_slice(yy["nineSlice"], sprite);
+  read_sprite_timing(reader, yy["sequence"], yy["frames"].size(), sprite);
 
   SpriteSource source;
   read_collision(yy, sprite, source);

@@ -99,10 +99,10 @@ std::vector<std::string> configurations_of(Node root, bool is_old, const std::st
 
 void read_assets(YyReader& reader) {
   for (const auto read :
-       {list_resources, read_options, read_included_files, read_extensions, read_sprites,
-        read_tile_sets, read_fonts, read_sounds, read_shaders, read_paths, read_scripts,
-        read_timelines, read_curves, read_particle_systems, read_objects, read_rooms,
-        leave_out_tile_sprites, read_tags}) {
+       {list_resources, read_options,   read_included_files, read_extensions,        read_sprites,
+        read_tile_sets, read_fonts,     read_sounds,         read_shaders,           read_paths,
+        read_scripts,   read_timelines, read_curves,         read_particle_systems,  read_objects,
+        read_rooms,     read_sequences, read_ui_layers,      leave_out_tile_sprites, read_tags}) {
     read(reader);
   }
 }

@@ -92,10 +92,15 @@ void read_curves(YyReader& reader);
 void read_particle_systems(YyReader& reader);
 void read_objects(YyReader& reader);
 void read_rooms(YyReader& reader);
+void read_sequences(YyReader& reader);
+void read_ui_layers(YyReader& reader);
 /// Unless code names them.
 void leave_out_tile_sprites(YyReader& reader);
 void read_tags(YyReader& reader);
 
+/// From a sprite's `sequence`, once its speed and origin are set.
+void read_sprite_timing(YyReader& reader, Node yy, std::size_t frame_count,
+                        formats::Sprite& sprite);
 /// Also for a curve that a sequence holds.
 formats::AnimationCurve read_curve(Node curve);
 

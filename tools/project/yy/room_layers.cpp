@@ -157,6 +157,23 @@ formats::LayerText read_text_element(YyReader& reader, Node yy) {
   return text;
 }
 
+void read_effect(YyReader& reader, Node yy, formats::LayerEffect& effect) {
+  using Kind = formats::LayerEffect::Property::Kind;
+  effect.enabled = yy["effectEnabled"].flag(true);
+  const std::string type = yy["effectType"].text();
+  if (type.empty() || type == "none" || !reader.game.version.at_least(2, 3, 6)) {
+    return;
+  }
+  effect.type = type;
+  declare_effect(reader.game, type);
+  for (const Node row : yy["properties"]) {
+    effect.properties.push_back({static_cast<Kind>(std::clamp(row["type"].integer(), 0, 2)),
+                                 row["name"].text(), row["value"].text()});
+  }
+}
+
+}  // namespace
+
 void read_element(YyReader& reader, Node yy, RoomLayer& layer) {
   const std::string type = yy.type();
   if (type == "GMRSpriteGraphic") {
@@ -179,22 +196,18 @@ void read_element(YyReader& reader, Node yy, RoomLayer& layer) {
   }
 }
 
-void read_effect(YyReader& reader, Node yy, formats::LayerEffect& effect) {
-  using Kind = formats::LayerEffect::Property::Kind;
-  effect.enabled = yy["effectEnabled"].flag(true);
-  const std::string type = yy["effectType"].text();
-  if (type.empty() || type == "none" || !reader.game.version.at_least(2, 3, 6)) {
-    return;
-  }
-  effect.type = type;
-  declare_effect(reader.game, type);
-  for (const Node row : yy["properties"]) {
-    effect.properties.push_back({static_cast<Kind>(std::clamp(row["type"].integer(), 0, 2)),
-                                 row["name"].text(), row["value"].text()});
-  }
+formats::RoomInstance read_placed_instance(YyReader& reader, Node yy) {
+  formats::RoomInstance instance{
+      yy["x"].integer(), yy["y"].integer(),
+      reader.id_of<ObjectId>(yy.any({"objectId", "objId"}), AssetKind::Object)};
+  instance.scale_x = yy["scaleX"].real(1);
+  instance.scale_y = yy["scaleY"].real(1);
+  instance.image_speed = yy["imageSpeed"].real(1);
+  instance.image_index = yy["imageIndex"].integer();
+  instance.colour = yy["colour"].bits(0xFFFFFFFF);
+  instance.rotation = yy["rotation"].real();
+  return instance;
 }
-
-}  // namespace
 
 std::vector<ListedLayer> list_layers(Node room) {
   std::vector<ListedLayer> all;

@@ -174,21 +174,13 @@ class RoomReader {
   }
 
   void add_instance(Node yy, formats::RoomLayer& layer) {
-    RoomInstance instance{
-        yy["x"].integer(), yy["y"].integer(),
-        reader_.id_of<ObjectId>(yy.any({"objectId", "objId"}), AssetKind::Object)};
+    RoomInstance instance = read_placed_instance(reader_, yy);
     instance.id = reader_.game.general.last_instance_id++;
     const std::string name = yy["name"].text();
     reader_.project.instance_names.emplace_back(name, instance.id);
     if (!instance.object || yy["ignore"].flag()) {
       return;
     }
-    instance.scale_x = yy["scaleX"].real(1);
-    instance.scale_y = yy["scaleY"].real(1);
-    instance.image_speed = yy["imageSpeed"].real(1);
-    instance.image_index = yy["imageIndex"].integer();
-    instance.colour = yy["colour"].bits(0xFFFFFFFF);
-    instance.rotation = yy["rotation"].real();
     instance.creation_code = read_instance_code(yy);
     if (std::string text = gml_of_overrides(reader_, yy["properties"]); !text.empty()) {
       instance.pre_create_code = reader_.project.add_code(

@@ -1,0 +1,1 @@
+note(event_data[? "event_type"] + ":" + event_data[? "message"] + (event_data[? "event_type"] == "sprite event" && frame < 30 ? ":" + string(layer_get_element_type(event_data[? "element_id"])) : ""));

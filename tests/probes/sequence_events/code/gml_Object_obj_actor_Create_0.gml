@@ -1,0 +1,1 @@
+note(["actor-create", x, y, in_sequence]);

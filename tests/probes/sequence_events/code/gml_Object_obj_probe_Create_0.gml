@@ -1,0 +1,24 @@
+frame = 0; stage = layer_create(10); global.traced = true; global.heard = {};
+var message = function(at, texts) { return key(seqtracktype_message, at, 0, "events", [texts]); };
+var story = make(4, 0, [actor(2, 1, [numbers("position", 1, [[0, 1, 5, 0]])])]);
+story.messageEventKeyframes = [message(0, ["a", "b"]), message(2, ["c"]), message(4, ["end"])];
+story.momentKeyframes = [key(seqtracktype_moment, 2, 0, "event", [method(undefined, function() { note("moment@" + string(headPosition)); })])];
+story.event_step_begin = method(undefined, function() { note("seq-begin@" + string(headPosition)); });
+story.event_step = method(undefined, function() { note("seq-step@" + string(headPosition)); });
+story.event_step_end = method(undefined, function() { note("seq-end"); });
+story.event_broadcast_message = method(undefined, function() { note("seq-message"); });
+story.event_destroy = method(undefined, function() { note("seq-destroy"); });
+story.event_clean_up = method(undefined, function() { note("seq-clean"); });
+element = layer_sequence_create(stage, 100, 50, story);
+flush("created");
+marked = function(mode, speed_scale, heading) {
+    var made = make(3, mode, []), keys = [];
+    for (var i = 0; i <= 3; i++) keys[i] = key(seqtracktype_message, i, 0, "events", [[string(i)]]);
+    made.messageEventKeyframes = keys;
+    var started = layer_sequence_create(stage, 0, 0, made);
+    layer_sequence_speedscale(started, speed_scale);
+    layer_sequence_headdir(started, heading);
+    if (heading < 0) layer_sequence_headpos(started, 3);
+    variable_struct_set(global.heard, string(started), "");
+    return started;
+};

@@ -1,0 +1,1 @@
+if (global.traced) note("end");
