@@ -10,6 +10,6 @@ set_source_files_properties(font/outline_font.cpp PROPERTIES
   INCLUDE_DIRECTORIES $<TARGET_PROPERTY:Freetype::Freetype,INTERFACE_INCLUDE_DIRECTORIES>)
 target_link_libraries(windlass_formats INTERFACE $<LINK_ONLY:Freetype::Freetype>)
 
-foreach(list functions variables constants)
+foreach(list functions variables constants checks)
   windlass_embed(windlass_formats official_${list} ${CMAKE_CURRENT_SOURCE_DIR}/catalogue/${list}.txt)
 endforeach()

@@ -13,6 +13,7 @@ namespace windlass::embedded {
 std::span<const std::uint8_t> official_functions();
 std::span<const std::uint8_t> official_variables();
 std::span<const std::uint8_t> official_constants();
+std::span<const std::uint8_t> official_checks();
 }  // namespace windlass::embedded
 
 namespace windlass::formats {
@@ -104,6 +105,33 @@ OfficialConstant parse_constant(std::string_view line) {
   constant.family = take_until(line, " @ ");
   constant.releases = parse_range(line);
   return constant;
+}
+
+/// A line of checks.txt. Most are never asked for, so the rest waits to be parsed.
+struct CheckLine {
+  std::string_view name;
+  std::string_view rest;
+};
+
+CheckLine split_check_line(std::string_view line) {
+  const std::string_view name = take_until(line, ": ");
+  return {name, line};
+}
+
+OfficialCheck parse_check(std::string_view text) {
+  // In the order of OfficialCheck::Case.
+  constexpr std::array<std::string_view, 8> words = {"result",    "few",    "many", "string",
+                                                     "undefined", "number", "dead", "negative"};
+  const auto word = std::ranges::find(words, take_until(text, " "));
+  if (word == words.end()) {
+    throw std::logic_error("the catalogue has a bad check: " + std::string(text));
+  }
+  OfficialCheck check{static_cast<OfficialCheck::Case>(word - words.begin())};
+  if (check.what >= OfficialCheck::Case::String) {
+    check.position = parse_listed_number<std::size_t>(take_until(text, " "));
+  }
+  check.outcome = text;
+  return check;
 }
 
 /// The rows refer to the embedded text, which lasts as long as the program.
@@ -213,6 +241,22 @@ std::string_view constant_name(std::string_view family, double value, const Vers
 
 bool is_constant_family(std::string_view family) {
   return constant_index().by_family.contains(family);
+}
+
+std::vector<OfficialCheck> official_checks(std::string_view function, const Version& version) {
+  static const auto lines = parse_rows(embedded::official_checks(), split_check_line);
+  std::vector<OfficialCheck> checks;
+  for (auto line = std::ranges::lower_bound(lines, function, {}, &CheckLine::name);
+       line != lines.end() && line->name == function; ++line) {
+    std::string_view rest = line->rest;
+    std::string_view list = take_until(rest, " @ ");
+    if (parse_range(rest).contains(version)) {
+      while (!list.empty()) {
+        checks.push_back(parse_check(take_until(list, ", ")));
+      }
+    }
+  }
+  return checks;
 }
 
 Presence presence_in(const OfficialFunction& function, const Version& version) {

@@ -93,6 +93,33 @@ std::optional<double> constant_value(std::string_view name, const Version& versi
 std::string_view constant_name(std::string_view family, double value, const Version& version);
 bool is_constant_family(std::string_view family);
 
+/// What a runner does with one kind of faulty call, or what it gives for a sound one.
+struct OfficialCheck {
+  enum class Case : std::uint8_t {
+    /// Any call. `outcome` replaces the result: "real" a boolean, and a value the lack of one.
+    Result,
+    TooFew,
+    TooMany,
+    // The argument at `position` is:
+    String,
+    Undefined,
+    Number,
+    /// A handle from 0 up that stands for nothing.
+    Dead,
+    Negative,
+  };
+
+  Case what = Case::Result;
+  std::size_t position = 0;
+  /// "throws", "as-zero", or the result as GML.
+  std::string_view outcome;
+
+  bool throws() const { return outcome == "throws"; }
+};
+
+/// The lines of checks.txt that apply to a function in this version.
+std::vector<OfficialCheck> official_checks(std::string_view function, const Version& version);
+
 enum class Presence : std::uint8_t { Present, Absent, Unknown };
 
 /// Whether the official runner of this version has the function. Only some releases' lists of

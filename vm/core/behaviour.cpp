@@ -103,6 +103,7 @@ Behaviour behaviour_of(const formats::GameData& game) {
   behaviour.collide_once = has_option(formats::General::FastCollisions);
   if (version.is_studio2()) {
     behaviour.layers = true;
+    behaviour.numbers_count_as_text = true;
     behaviour.one_game_speed = true;
     behaviour.collide_once = true;
     behaviour.studio2_drawing = true;
@@ -117,6 +118,8 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.prompt_activation = true;
     behaviour.truncate_alarms = true;
     behaviour.restart_keeps_scores = true;
+    behaviour.words_count_as_zero = false;
+    behaviour.modern_files = true;
   }
   if (version.at_least(2022, 1)) {
     behaviour.exact_boxes = !has_option(formats::General::OldCollisionRules);
@@ -124,6 +127,7 @@ Behaviour behaviour_of(const formats::GameData& game) {
   if (version.at_least(2022, 2) && !has_option(formats::General::CopyArraysOnWrite)) {
     behaviour.array_copy = Behaviour::ArrayCopy::Never;
   }
+  behaviour.files_of_2024 = version.rules() >= formats::Release{2023, 2};
   behaviour.gui_size_follows_scale = behaviour.fuller_asset_info = version.at_least(2022, 5);
   behaviour.stencil_state = version.at_least(2024, 4);
   behaviour.blended_surface_copy = version.is_studio2() && !version.at_least(2023, 2);

@@ -146,6 +146,17 @@ struct Behaviour {
   bool whole_date_parts = false;
   /// The wording of an exception's `longMessage` and type.
   bool compact_exceptions = false;
+
+  // Calls and files.
+
+  /// A string that is no number counts as 0 where a built-in wants a number.
+  bool words_count_as_zero = true;
+  /// A number counts as its text where a built-in wants a string.
+  bool numbers_count_as_text = false;
+  /// Files are read and written as by the runners of GameMaker 2.3 and later.
+  bool modern_files = false;
+  /// INI files keep their order, and `load_csv` has a new reader.
+  bool files_of_2024 = false;
 };
 
 Behaviour behaviour_of(const formats::GameData& game);

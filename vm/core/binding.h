@@ -16,6 +16,10 @@
 // for which `Converter` is specialised. `std::optional` of one may be left out, and a last
 // `Arguments` takes the rest.
 // Returned: nothing, an enum, an `Id`, or whatever a Value is made from.
+//
+// Every built-in tolerates, with a warning, what the runner's conversions do: `undefined` for a
+// `bool`, and in some releases a word for a number or a number for a string. checked_builtin.h adds
+// what only some built-ins tolerate or refuse.
 namespace windlass::vm {
 
 using ErasedFunction = void (*)();
@@ -129,20 +133,78 @@ inline constexpr bool is_optional = false;
 template <typename T>
 inline constexpr bool is_optional<std::optional<T>> = true;
 
+/// Gives a stand-in for an argument that the runner tolerates, with a warning that names the
+/// built-in whose body this is. Any other comes back as it is, for its Converter to judge.
+const Value& tolerate_as_number(ErasedFunction body, Host& host, const Value& value,
+                                std::size_t position, bool is_bool);
+/// The same for a string, but it rejects what it does not tolerate.
+Value tolerate_as_string(ErasedFunction body, Host& host, const Value& value, std::size_t position);
+
+template <typename T>
+struct Unwrapped {
+  using Type = T;
+};
+template <typename T>
+struct Unwrapped<std::optional<T>> {
+  using Type = T;
+};
+
+template <typename T>
+concept IsNumber = std::is_arithmetic_v<T> || std::is_enum_v<T> || requires {
+  T::at(0).value;
+};
+
+template <typename T>
+concept IsString = std::is_same_v<T, std::string> || std::is_same_v<T, std::string_view>;
+
+/// Keeps the text of a string parameter alive until the built-in has returned.
+template <typename T>
+struct StringParameter {
+  operator std::conditional_t<std::is_same_v<T, std::string>, const T&, T>() const {
+    if constexpr (is_optional<T>) {
+      return text.is_string() ? T(text.as_string()) : T();
+    } else {
+      return text.as_string();
+    }
+  }
+
+  Value text;
+};
+
+template <typename T>
+decltype(auto) convert(ErasedFunction body, Host& host, const Value& value, std::size_t position) {
+  if constexpr (IsNumber<T>) {
+    return Converter<T>::from(value.is_number() ? value
+                                                   : tolerate_as_number(body, host, value, position,
+                                                                        std::is_same_v<T, bool>),
+                              position);
+  } else {
+    return Converter<T>::from(value, position);
+  }
+}
+
 template <typename T, std::size_t Position>
-decltype(auto) parameter(Context& context, Arguments arguments) {
+decltype(auto) parameter(ErasedFunction body, Context& context, Arguments arguments) {
+  using Inner = typename Unwrapped<T>::Type;
   if constexpr (IsSupplied<T>) {
     return Supplied<T>::from(context);
   } else if constexpr (std::is_same_v<T, Arguments>) {
     return arguments.subspan(Position < arguments.size() ? Position : arguments.size());
+  } else if constexpr (IsString<Inner>) {
+    if (is_optional<T> && (Position >= arguments.size() || arguments[Position].is_undefined())) {
+      return StringParameter<T>();
+    }
+    const Value& value = arguments[Position];
+    return StringParameter<T>{
+        value.is_string() ? value : tolerate_as_string(body, context.host, value, Position)};
   } else if constexpr (is_optional<T>) {
     return Position < arguments.size() && !arguments[Position].is_undefined()
-               ? T(Converter<typename T::value_type>::from(arguments[Position], Position))
+               ? T(convert<Inner>(body, context.host, arguments[Position], Position))
                : T();
   } else if constexpr (requires { Converter<T>::from_in(context.host, arguments[0], 0); }) {
     return Converter<T>::from_in(context.host, arguments[Position], Position);
   } else {
-    return Converter<T>::from(arguments[Position], Position);
+    return convert<T>(body, context.host, arguments[Position], Position);
   }
 }
 
@@ -174,15 +236,16 @@ struct Invoker<std::index_sequence<Indexes...>, Result, Parameters...> {
                       [[maybe_unused]] Arguments arguments) {
     const auto body = reinterpret_cast<Result (*)(Parameters...)>(erased);
     if constexpr (std::is_void_v<Result>) {
-      body(parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...);
+      body(parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(erased, context,
+                                                                          arguments)...);
       // Scripts of the time test and add what such a function gives, and the runner gave them 0.
       return context.host.behaviour.modern_values ? Value() : Value(0);
     } else if constexpr (std::is_same_v<Result, Value>) {
-      return body(
-          parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...);
+      return body(parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(erased, context,
+                                                                                 arguments)...);
     } else {
-      return result(body(
-          parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(context, arguments)...));
+      return result(body(parameter<std::remove_cvref_t<Parameters>, Indexes - supplied>(
+          erased, context, arguments)...));
     }
   }
 };

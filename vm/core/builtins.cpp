@@ -1,10 +1,15 @@
 #include "vm/core/builtins.h"
 
+#include <algorithm>
+#include <cmath>
 #include <deque>
 #include <stdexcept>
 #include <string>
 #include <unordered_map>
 #include <vector>
+
+#include "vm/core/checked_builtin.h"
+#include "vm/core/numeric_text.h"
 
 namespace windlass::vm {
 namespace {
@@ -43,10 +48,49 @@ struct Catalogue {
   std::deque<std::string> spellings;
 };
 
+std::string describe_wrong_argument(const Value& value, std::size_t position,
+                                    std::string_view wanted) {
+  return fmt::format("argument {} is {}, not {}", position + 1, describe_kind(value), wanted);
+}
+
+void warn_of_argument(ErasedFunction body, Host& host, const std::string& fault) {
+  const std::span<const BuiltinFunction> functions = host.builtins().functions();
+  const auto found = std::ranges::find_if(
+      functions, [&](const BuiltinFunction& function) { return function.binding.body == body; });
+  warn_of_tolerated(host, found != functions.end() ? found->name : "a built-in", fault);
+}
+
 }  // namespace
 
+const Value& detail::tolerate_as_number(ErasedFunction body, Host& host, const Value& value,
+                                        std::size_t position, bool is_bool) {
+  const bool is_tolerated =
+      value.is_string() ? host.behaviour.words_count_as_zero && !leading_number(value.as_string())
+                        : is_bool && value.is_undefined();
+  if (!is_tolerated) {
+    return value;
+  }
+  warn_of_argument(body, host,
+                   describe_wrong_argument(value, position, is_bool ? "a boolean" : "a number"));
+  static const Value zero(0);
+  return zero;
+}
+
+Value detail::tolerate_as_string(ErasedFunction body, Host& host, const Value& value,
+                                 std::size_t position) {
+  if (!host.behaviour.numbers_count_as_text || (!value.is_number() && !value.is_undefined())) {
+    reject_argument(value, position, "a string");
+  }
+  warn_of_argument(body, host, describe_wrong_argument(value, position, "a string"));
+  if (value.is_undefined()) {
+    return "undefined";
+  }
+  const double number = value.to_real();
+  return fmt::format("{:.{}f}", number, number == std::floor(number) ? 0 : 2);
+}
+
 void reject_argument(const Value& value, std::size_t position, std::string_view wanted) {
-  raise("argument {} is {}, not {}", position + 1, describe_kind(value), wanted);
+  throw WrongArgument(describe_wrong_argument(value, position, wanted), position);
 }
 
 double convert_argument_to_real(const Value& value, std::size_t position) {
@@ -70,9 +114,15 @@ double convert_argument_to_real(const Value& value, std::size_t position) {
 Value BuiltinFunction::call(Context& context, Arguments arguments) const {
   try {
     if (arguments.size() < binding.min_arguments ||
-        (arguments.size() > binding.max_arguments &&
-         binding.max_arguments != any_number_of_arguments)) {
+        (arguments.size() > most_tolerated_arguments &&
+         most_tolerated_arguments != any_number_of_arguments)) {
       raise("{} takes {}, not {}", name, describe_arity(binding), arguments.size());
+    }
+    if (arguments.size() > binding.max_arguments &&
+        binding.max_arguments != any_number_of_arguments) {
+      warn_of_tolerated(context.host, name,
+                        fmt::format("it takes {}, not more", describe_arity(binding)));
+      arguments = arguments.first(binding.max_arguments);
     }
     if (unavailable) {
       context.host.warn_once(fmt::format("{} is unavailable in the sandbox", name));

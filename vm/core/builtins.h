@@ -16,6 +16,8 @@ struct BuiltinFunction {
   Binding binding;
   /// Withheld by the sandbox on purpose: it answers as on an offline machine.
   bool unavailable = false;
+  /// Arguments beyond those that it takes are dropped with a warning, up to this number in all.
+  std::uint16_t most_tolerated_arguments = any_number_of_arguments;
 
   /// Checks the number of arguments, converts them, and names this function in any error.
   Value call(Context& context, Arguments arguments) const;

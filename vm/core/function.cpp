@@ -7,6 +7,7 @@
 #include "vm/core/archive.h"
 #include "vm/core/backends.h"
 #include "vm/core/builtins.h"
+#include "vm/core/checked_builtin.h"
 #include "vm/core/heap.h"
 #include "vm/core/name_resolver.h"
 #include "vm/core/reference.h"
@@ -75,7 +76,9 @@ struct FunctionTable::Storage {
       function.index = first_builtin_index + position;
       function.name = builtin.name;
       function.result_kind = kind_of_result(host, builtin.name);
-      function.builtin = &builtin;
+      std::unique_ptr<CheckedBuiltin> checked = CheckedBuiltin::make(builtin, host);
+      function.builtin =
+          checked ? &checked_builtins.emplace_back(std::move(checked))->function() : &builtin;
     }
     return function;
   }
@@ -107,6 +110,7 @@ struct FunctionTable::Storage {
   std::unique_ptr<NameResolver> resolver;
   std::vector<Entry> entries;
   std::map<std::int32_t, Function> builtins;
+  std::vector<std::unique_ptr<CheckedBuiltin>> checked_builtins;
   std::map<std::string, Function> absent;
   std::vector<Function*> absent_in_order;
   /// Replaced programs, which may still be running.

@@ -84,7 +84,7 @@ TEST_F(BareHost, BuiltinsCheckTheirArgumentsAndHaveBothSpellings) {
   };
   EXPECT_EQ(outcome({5}), "2.5");
   EXPECT_EQ(outcome({}), "color_half takes 1 to 2 arguments, not 0");
-  EXPECT_EQ(outcome({1, "red"}), "color_half: argument 2 is a string, not a number");
+  EXPECT_EQ(outcome({1, Value::array({})}), "color_half: argument 2 is an array, not a number");
   EXPECT_THROW(table.add_alias("color_half", "colour_half"), std::logic_error);
 }
 
