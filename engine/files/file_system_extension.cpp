@@ -19,7 +19,6 @@ constexpr std::string_view twins[] = {
     "FS_file_bin_seek",
     "FS_file_bin_size",
     "FS_file_bin_write_byte",
-    "FS_file_copy",
     "FS_file_delete",
     "FS_file_exists",
     "FS_file_find_close",
@@ -56,6 +55,21 @@ bool export_file(Sandbox& sandbox, std::string_view from, std::string_view to,
   return content && sandbox.write(to, content->bytes());
 }
 
+/// A name in the folder that no file has. A folder outside the sandbox becomes the temporary one.
+std::string unused_file_name(Sandbox& sandbox, std::string_view folder, std::string_view ending) {
+  std::string start(folder);
+  start += start.empty() || start.ends_with('/') || start.ends_with('\\') ? "" : "\\";
+  if (!sandbox.can_write(start + "file")) {
+    start = Sandbox::temp_root;
+  }
+  for (int number = 1;; ++number) {
+    std::string name = fmt::format("{}file{}{}", start, number, ending);
+    if (!sandbox.has_file(name) && !sandbox.has_folder(name)) {
+      return name;
+    }
+  }
+}
+
 }  // namespace
 
 void declare_file_system_extension(vm::BuiltinTable& table) {
@@ -69,9 +83,8 @@ void declare_file_system_extension(vm::BuiltinTable& table) {
   table.add("FS_export_raw", export_file);
   table.add_alias("FS_export_image", "FS_export_raw");
   table.add_alias("FS_export_image_adv", "FS_export_raw");
-  table.add("FS_unique_fname", [](std::string_view /*folder*/, std::string_view ending) {
-    return fmt::format("{}export{}", Sandbox::temp_root, ending);
-  });
+  table.add_alias("FS_file_copy", "FS_export_raw");
+  table.add("FS_unique_fname", unused_file_name);
 }
 
 }  // namespace windlass::engine

@@ -11,10 +11,13 @@ int FileHandles::open(std::string_view name, Mode mode) {
   OpenFile file{.name = std::string(name),
                 .readable = mode == Mode::Read || mode == Mode::Update,
                 .writable = mode != Mode::Read,
-                .changed = mode == Mode::Write};
-  // A new file shows at once, but an old one stays whole until its successor is complete.
-  if (existing ? file.writable && !sandbox_.can_write(name)
-               : !file.writable || !sandbox_.write(name, {})) {
+                .changed = mode == Mode::Write || (mode != Mode::Read && !existing)};
+  if (file.writable && !sandbox_.can_write(name)) {
+    // It fails, and tells the player why.
+    sandbox_.write(name, {});
+    return -1;
+  }
+  if (!file.writable && !existing) {
     return -1;
   }
   if (existing && mode != Mode::Write) {
@@ -92,7 +95,7 @@ void OpenFiles::flush() {
 
 void OpenFiles::save_ini() {
   if (ini && ini->changed && !ini->name.empty()) {
-    ini->changed = !sandbox_.write(ini->name, as_bytes(ini->content.text()));
+    ini->changed = !sandbox_.write(ini->name, as_bytes(ini->content.runner_text()));
   }
 }
 

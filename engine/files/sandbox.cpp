@@ -150,6 +150,15 @@ bool matches_wildcards(std::string_view pattern, std::string_view name) {
   return rest.find_first_not_of("*.") == std::string_view::npos;
 }
 
+/// Windows also tries a file's short name, whose ending is cut to three letters. So "*.sav" finds
+/// "a.save".
+bool matches_either_name(std::string_view pattern, std::string_view name) {
+  const std::size_t dot = name.rfind('.');
+  return matches_wildcards(pattern, name) ||
+         (pattern.starts_with("*.") && dot != std::string_view::npos &&
+          matches_wildcards(pattern, name.substr(0, dot + 4)));
+}
+
 }  // namespace
 
 Sandbox::Sandbox(vm::Host& host) : host_(&host), game_folder_(host.data().folder) {}
@@ -332,7 +341,7 @@ std::vector<Sandbox::Entry> Sandbox::list(std::string_view pattern) const {
       const std::string name = text_of(child.filename());
       const fs::file_type type = type_of(child);
       if ((type == fs::file_type::regular || type == fs::file_type::directory) &&
-          matches_wildcards(wanted, folded(name)) &&
+          matches_either_name(wanted, folded(name)) &&
           std::ranges::count(hidden_, text_of(child)) == 0) {
         found.try_emplace(folded(name), Entry{name, type == fs::file_type::directory});
       }

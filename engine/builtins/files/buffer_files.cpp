@@ -43,6 +43,7 @@ void declare_async_buffers(vm::BuiltinTable& table) {
     const auto load = [&](std::string_view path) {
       return load_into_buffer(game.topic<Sandbox>(), buffers.at(buffer), path, 0, size, offset);
     };
+    // Windlass 0.1 saved outside the folder "default".
     return report_transfer(game, group, load(group.path_of(name)) || load(name));
   });
   table.add("buffer_async_group_begin", [](BufferGroup& group, const vm::Text& name) {

@@ -1,5 +1,6 @@
 // Files that are read or written in one call: tables, maps and digests.
 
+#include "engine/files/csv_table.h"
 #include "engine/files/sandbox.h"
 #include "engine/game.h"
 #include "vm/core/builtins.h"
@@ -12,53 +13,21 @@
 namespace windlass::engine {
 namespace {
 
-using CsvRows = std::vector<std::vector<std::string>>;
-
-/// RFC 4180, with any line ends.
-CsvRows parse_csv(std::string_view text) {
-  text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
-  CsvRows rows;
-  bool quoted = false;
-  bool in_row = false;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const char byte = text[at];
-    if (!quoted && (byte == '\r' || byte == '\n')) {
-      in_row = false;
-      continue;
-    }
-    if (!std::exchange(in_row, true)) {
-      rows.emplace_back(1);
-    }
-    std::string& cell = rows.back().back();
-    if (quoted && text.substr(at, 2) == "\"\"") {
-      cell += text[++at];
-    } else if (byte == '"' && (quoted || cell.empty())) {
-      quoted = !quoted;
-    } else if (byte == ',' && !quoted) {
-      rows.back().emplace_back();
-    } else {
-      cell += byte;
-    }
-  }
-  return rows;
-}
-
-int load_csv(Sandbox& sandbox, vm::Structures& structures, const vm::Text& name) {
+int load_csv(vm::Host& host, Sandbox& sandbox, vm::Structures& structures, const vm::Text& name) {
   const std::optional<Blob> file = sandbox.read(name);
   if (!file) {
     return -1;
   }
   vm::checked_items(std::ssize(file->bytes()));
-  const CsvRows rows = parse_csv(as_text(file->bytes()));
-  std::size_t width = 0;
-  for (const auto& row : rows) {
-    width = std::max(width, row.size());
-  }
+  const std::string_view text = as_text(file->bytes());
+  const CsvTable rows = host.behaviour.files_of_2024 ? split_csv(text) : split_csv_by_lines(text);
+  // The first row sets the width, and a cell that a row lacks is 0.
+  const std::size_t width = rows.empty() ? 0 : rows[0].size();
   vm::DsGrid grid;
   grid.resize(static_cast<int>(width), static_cast<int>(rows.size()));
   for (int y = 0; y < grid.height(); ++y) {
     for (int x = 0; x < grid.width(); ++x) {
-      grid.at(x, y) = x < std::ssize(rows[y]) ? rows[y][x] : std::string();
+      grid.at(x, y) = x < std::ssize(rows[y]) ? vm::Value(rows[y][x]) : vm::Value(0);
     }
   }
   return structures.grids.add(std::move(grid));

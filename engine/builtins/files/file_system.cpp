@@ -10,8 +10,17 @@ namespace {
 
 using FileName = const vm::Text&;
 
-/// GML's `fa_directory`.
-constexpr int folder_attribute = 16;
+/// GML's `fa_directory` and `fa_archive`. Windows marks every file that it writes as the latter.
+constexpr int folder_attribute = 16, file_attribute = 32;
+
+/// What a search finds: with no attribute the files, with `fa_directory` alone everything, and
+/// otherwise only what has one of the attributes.
+bool is_searched_for(const Sandbox::Entry& entry, int attributes) {
+  if (attributes == 0 || attributes == folder_attribute) {
+    return !entry.is_folder || attributes != 0;
+  }
+  return (attributes & (entry.is_folder ? folder_attribute : file_attribute)) != 0;
+}
 
 std::string next_found_file(OpenFiles& files) {
   if (files.search_results.empty()) {
@@ -25,7 +34,7 @@ std::string next_found_file(OpenFiles& files) {
 std::string first_found_file(OpenFiles& files, Sandbox& sandbox, FileName pattern, int attributes) {
   files.search_results.clear();
   for (Sandbox::Entry& entry : sandbox.list(pattern)) {
-    if (!entry.is_folder || (attributes & folder_attribute) != 0) {
+    if (is_searched_for(entry, attributes)) {
       files.search_results.push_back(std::move(entry.name));
     }
   }
@@ -35,9 +44,9 @@ std::string first_found_file(OpenFiles& files, Sandbox& sandbox, FileName patter
 
 std::size_t last_part_start(std::string_view path) { return path.find_last_of("/\\") + 1; }
 
+/// The runner takes the last dot, even one in a folder's name.
 std::size_t extension_start(std::string_view path) {
-  const std::size_t dot = path.rfind('.');
-  return dot == std::string_view::npos || dot < last_part_start(path) ? path.size() : dot;
+  return std::min(path.rfind('.'), path.size());
 }
 
 void declare_file_names(vm::BuiltinTable& table) {
@@ -65,7 +74,9 @@ vm::Value virtual_folder(vm::Context& /*context*/, std::int32_t /*index*/) {
 
 void declare_folders(vm::BuiltinTable& table) {
   table.add("directory_exists", [](Sandbox& box, FileName name) { return box.has_folder(name); });
-  table.add("directory_create", [](Sandbox& box, FileName name) { return box.make_folder(name); });
+  table.add("directory_create", [](Sandbox& box, FileName name) {
+    return box.make_folder(name) || box.has_folder(name);
+  });
   table.add("directory_destroy",
             [](Sandbox& box, FileName name) { return box.remove_folder(name); });
   table.add_variable({.name = "working_directory", .get = [](vm::Context& context, std::int32_t) {
@@ -85,12 +96,15 @@ void declare_file_system(vm::BuiltinTable& table) {
   table.add("file_rename",
             [](Sandbox& box, FileName from, FileName to) { return box.rename_file(from, to); });
   table.add("file_copy", [](Sandbox& box, FileName from, FileName to) {
-    const std::optional<Blob> content = box.read(from);
-    return content && box.write(to, content->bytes());
+    if (const std::optional<Blob> content = box.read(from)) {
+      box.write(to, content->bytes());
+    }
+    return 0;
   });
   table.add("file_attributes", [](Sandbox& box, FileName name, int attributes) {
-    return attributes == folder_attribute ? box.has_folder(name)
-                                          : attributes == 0 && box.has_file(name);
+    return attributes & (box.has_folder(name) ? folder_attribute
+                         : box.has_file(name) ? file_attribute
+                                              : 0);
   });
   table.add("file_find_first", first_found_file);
   table.add("file_find_next", next_found_file);

@@ -34,10 +34,10 @@ void write_text(OpenFiles& files, int handle, const vm::Text& text) {
   }
 }
 
-/// The runner keeps six digits, and its C library gives an exponent three.
-void write_real(OpenFiles& files, int handle, double number) {
+/// The runner keeps six digits, and the C library of older ones gives an exponent three.
+void write_real(vm::Host& host, OpenFiles& files, int handle, double number) {
   std::string text = fmt::format("{:g}", number);
-  if (text.size() > 4 && text[text.size() - 4] == 'e') {
+  if (!host.behaviour.modern_files && text.size() > 4 && text[text.size() - 4] == 'e') {
     text.insert(text.size() - 2, 1, '0');
   }
   files.text.for_writing(handle).content += text + ' ';
@@ -85,8 +85,11 @@ void declare_binary_files(vm::BuiltinTable& table) {
   table.add("file_bin_seek", [](OpenFiles& files, int handle, int position) {
     files.binary.at(handle).position = std::max(position, 0);
   });
-  table.add("file_bin_read_byte", [](OpenFiles& files, int handle) {
+  table.add("file_bin_read_byte", [](vm::Host& host, OpenFiles& files, int handle) {
     const std::string_view byte = take_from_file(files.binary.for_reading(handle), 1);
+    if (byte.empty() && host.behaviour.modern_files) {
+      vm::raise("\"{}\" has no more bytes", files.binary.at(handle).name);
+    }
     return byte.empty() ? 0 : byte[0] & 255;
   });
   table.add("file_bin_write_byte", [](OpenFiles& files, int handle, int byte) {

@@ -48,7 +48,7 @@ TEST_F(OpenFilesTest, AnOpenFileIsPartOfASavedState) {
 
 TEST(IniFile, ReadsWhatPeopleType) {
   const IniFile ini(
-      "\xEF\xBB\xBF; note\n[ s ]\n k = v w ; note\nq='x;y' z\nd=4\nd=5\nopen=\"a\nb=1");
+      "\xEF\xBB\xBF; note\r\n[ s ]\n k = v w ; note\r\nq='x;y' z\nd=4\nd=5\nopen=\"a\nb=1");
   EXPECT_EQ(ini.text(),
             "[ s ]\r\nb=\"1\"\r\nopen=\"a\"\r\nd=\"5\"\r\nd=\"4\"\r\nq=\"x;y\"\r\nk=\"v w\"\r\n");
   EXPECT_EQ(*ini.find(" s ", "d"), "5");

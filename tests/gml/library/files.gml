@@ -33,7 +33,7 @@ file = file_text_open_write("table.csv");
 file_text_write_string(file, "a,\"b,\"\"c\"\"\"\n1");
 file_text_close(file);
 var grid = load_csv("table.csv");
-show_debug_message(grid[# 1, 0] + grid[# 0, 1] + grid[# 1, 1]); // expect: b,"c"1
+show_debug_message(grid[# 1, 0] + grid[# 0, 1] + string(grid[# 1, 1])); // expect: b,"c"10
 
 var map = ds_map_create();
 map[? "score"] = 9;
