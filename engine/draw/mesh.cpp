@@ -221,7 +221,7 @@ std::string Model::save() const {
   for (const ModelStep& step : steps_) {
     text += std::to_string(static_cast<int>(step.kind));
     for (const double number : step.numbers) {
-      text += fmt::format(" {:.4f}", number);
+      text += fmt::format(" {:10.4f}", number);
     }
     text += "\r\n";
   }

@@ -17,7 +17,7 @@ class Gestures : public vm::Topic {
   double drag_time = 0.16;
   double drag_distance = 0.1;
   double flick_speed = 2;
-  double double_tap_time = 0.16;
+  double double_tap_time = 0.1;
   double double_tap_distance = 0.1;
   bool counts_taps = true;
   // Scripts set and read these, and a mouse never meets them. Angles are in degrees.

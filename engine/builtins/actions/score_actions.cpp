@@ -52,8 +52,14 @@ void action_draw_health(vm::Context& context, Actions& actions, Scores& scores, 
   constexpr int white = 0xFFFFFF;
   const Point from = actions.place(self, x1, y1);
   const Point to = actions.place(self, x2, y2);
-  const int empty = bar <= 0 ? red : bar == 1 ? 0 : bar_colour(bar - 2);
-  const int full = bar <= 0 ? green : bar == 1 ? white : bar_colour(bar - 2);
+  int empty = bar == 1 ? 0 : bar_colour(bar - 2);
+  int full = bar == 1 ? white : empty;
+  if (bar <= 0) {
+    // From red through yellow to green, which two colours cannot describe.
+    const double share = std::clamp(scores.health / 50, 0.0, 2.0);
+    empty = full = share <= 1 ? red | vm::truncate_to_int32(255 * share) << 8
+                              : green | vm::truncate_to_int32(255 * (2 - share) + 0.5);
+  }
   call_builtin(context, "draw_healthbar",
                {from.x, from.y, to.x, to.y, scores.health, bar_colour(std::max(back, 1) - 1), empty,
                 full, 0, back > 0, true});

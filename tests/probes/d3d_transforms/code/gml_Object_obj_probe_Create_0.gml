@@ -1,0 +1,1 @@
+// The transformations and projections of Studio 1.4.

@@ -1,0 +1,22 @@
+// What input reports when nobody touches it, and the settings that it keeps.
+say("keys", join(keyboard_key, keyboard_lastkey, keyboard_lastchar, keyboard_check_direct(vk_left), keyboard_check(vk_nokey)));
+keyboard_key = 65; keyboard_lastkey = 66; keyboard_lastchar = "c"; mouse_button = mb_left; mouse_lastbutton = mb_right; keyboard_string = "text";
+say("assigned", join(keyboard_key, keyboard_lastkey, keyboard_lastchar, mouse_button, mouse_lastbutton));
+io_clear();
+say("cleared", join(keyboard_key, keyboard_lastkey, keyboard_lastchar, mouse_button, mouse_lastbutton, keyboard_string));
+keyboard_set_map(65, vk_left);
+say("mapped", join(keyboard_get_map(65), keyboard_get_map(66)));
+keyboard_unset_map();
+say("unmapped", keyboard_get_map(65));
+keyboard_clear(65); mouse_clear(mb_any);
+say("mouse", join(mouse_check_button(mb_left), mouse_check_button(mb_none), mouse_check_button(mb_any), mouse_check_button_pressed(mb_none), mouse_check_button_released(mb_none), mouse_wheel_up(), mouse_wheel_down()));
+device_mouse_dbclick_enable(false);
+say("second finger", join(device_mouse_check_button(1, mb_left), device_mouse_check_button_pressed(1, mb_left), device_mouse_check_button_released(1, mb_left)));
+say("first finger is the mouse", join(device_mouse_x(0) == mouse_x, device_mouse_y(0) == mouse_y, device_mouse_raw_x(0) == window_mouse_get_x(), device_mouse_raw_y(0) == window_mouse_get_y(), device_mouse_x_to_gui(0) == mouse_x, device_mouse_y_to_gui(0) == mouse_y));
+say("tilt", join(device_get_tilt_x(), device_get_tilt_y(), device_get_tilt_z(), device_is_keypad_open()));
+say("pads", join(gamepad_is_supported(), gamepad_is_connected(0), gamepad_get_description(0), gamepad_axis_count(0), gamepad_button_count(0)));
+say("pad at rest", join(gamepad_button_check(0, gp_face1), gamepad_button_check_released(0, gp_face1), gamepad_button_value(0, gp_face1)));
+say("pad settings", join(gamepad_get_axis_deadzone(0), gamepad_get_button_threshold(0)));
+gamepad_set_axis_deadzone(0, 0.25); gamepad_set_button_threshold(0, 0.75); gamepad_set_vibration(0, 1, 1);
+say("set", join(gamepad_get_axis_deadzone(0), gamepad_get_button_threshold(0)));
+game_end();

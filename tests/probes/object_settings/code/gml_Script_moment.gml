@@ -1,0 +1,1 @@
+global.moments += string(floor(timeline_position)) + " ";
