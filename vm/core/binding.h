@@ -175,8 +175,8 @@ template <typename T>
 decltype(auto) convert(ErasedFunction body, Host& host, const Value& value, std::size_t position) {
   if constexpr (IsNumber<T>) {
     return Converter<T>::from(value.is_number() ? value
-                                                   : tolerate_as_number(body, host, value, position,
-                                                                        std::is_same_v<T, bool>),
+                                                : tolerate_as_number(body, host, value, position,
+                                                                     std::is_same_v<T, bool>),
                               position);
   } else {
     return Converter<T>::from(value, position);

@@ -35,7 +35,9 @@ std::unique_ptr<CheckedBuiltin> CheckedBuiltin::make(const BuiltinFunction& buil
   if (const std::size_t at = name.find("color"); at != std::string::npos) {
     name.insert(at + 4, 1, 'u');
   }
-  const auto checks = formats::official_checks(name, host.data().version);
+  formats::Version version = host.data().version;
+  version.release = version.rules();
+  const auto checks = formats::official_checks(name, version);
   return checks.empty() ? nullptr : std::make_unique<CheckedBuiltin>(builtin, host, checks);
 }
 

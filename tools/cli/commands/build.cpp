@@ -5,6 +5,7 @@
 #include "formats/base/files.h"
 #include "formats/datawin/writer.h"
 #include "tools/cli/game_argument.h"
+#include "tools/compiler/release_check.h"
 #include "tools/mod/apply.h"
 #include "tools/mod/output/output.h"
 #include "tools/session/playable.h"
@@ -42,6 +43,7 @@ class BuildCommand final : public Command {
     const project::BuiltProject built =
         project::build_project(file, build_, engine::all_builtins());
     print_warnings(built.warnings);
+    print_warnings(warn_of_absent_builtins(built.game, engine::all_builtins()));
     project::write_built_project(built, output_);
   }
 
@@ -54,6 +56,7 @@ class BuildCommand final : public Command {
     const formats::GameData game =
         build_game(source_, engine::all_builtins(), applied, build_.target);
     print_warnings(applied.warnings);
+    print_warnings(warn_of_absent_builtins(game, engine::all_builtins()));
     require_official_code(applied);
     write_file(output_, formats::write_game(game));
     write_game_files(applied.files, parent_path(output_));

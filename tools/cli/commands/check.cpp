@@ -5,6 +5,7 @@
 #include "engine/frame/builtins.h"
 #include "formats/base/text.h"
 #include "tools/cli/game_argument.h"
+#include "tools/compiler/release_check.h"
 #include "tools/mod/apply.h"
 #include "vm/gml/usage.h"
 
@@ -76,9 +77,13 @@ class CheckCommand : public Command {
   }
 
   ExitStatus run() override {
-    formats::GameData game = open_game_argument(path_);
-    const ModReport mods =
-        mods_.empty() ? ModReport() : check_mods(game, mods_, engine::all_builtins());
+    const formats::GameData original = open_game_argument(path_);
+    formats::GameData game = original;
+    ModReport mods = mods_.empty() ? ModReport() : check_mods(game, mods_, engine::all_builtins());
+    for (std::string& warning : warn_of_absent_builtins(game, engine::all_builtins(),
+                                                        mods_.empty() ? nullptr : &original)) {
+      mods.warnings.push_back(std::move(warning));
+    }
     print_warnings(mods.warnings);
     for (const std::string& error : mods.errors) {
       fmt::print(stderr, "windlass: {}\n", printable(error));

@@ -4,6 +4,7 @@
 #include "formats/base/text.h"
 #include "formats/datawin/writer.h"
 #include "tools/cli/game_argument.h"
+#include "tools/compiler/release_check.h"
 #include "tools/mod/apply.h"
 #include "tools/mod/output/output.h"
 
@@ -31,6 +32,7 @@ class PatchCommand final : public Command {
     formats::GameData game = original;
     const AppliedMods applied = apply_mods(game, mods_, engine::all_builtins());
     print_warnings(applied.warnings);
+    print_warnings(warn_of_absent_builtins(game, engine::all_builtins(), &original));
     require_official_code(applied);
     std::vector<std::string> notes;
     if (formats::patch_format_for_name(output_)) {

@@ -9,7 +9,7 @@ try { ds_list_sort(list, v(undefined)); say("undefined for a bool", list[| 0]); 
 try { say("word for a bool", ds_list_sort(list, v("name"))); } catch (_e) { failed("word for a bool", _e); }
 try { say("number for a text", real(asset_get_index(v(1)))); } catch (_e) { failed("number for a text", _e); }
 try { say("too many", abs(v(-1), 2)); } catch (_e) { failed("too many", _e); }
-try { say("too many, counted", gpu_get_blendenable(1)); } catch (_e) { failed("too many, counted", _e); }
+try { say("too many, counted", layer_get_all(1)); } catch (_e) { failed("too many, counted", _e); }
 try { say("seed of a seed", random_set_seed(random_set_seed(7))); } catch (_e) { failed("seed of a seed", _e); }
 try { say("result of a setter", gpu_set_blendenable(true)); } catch (_e) { failed("result of a setter", _e); }
 try { say("real for a bool", ds_list_empty(list)); } catch (_e) { failed("real for a bool", _e); }
