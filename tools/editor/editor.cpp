@@ -384,7 +384,14 @@ void edit(const std::string& game, const std::string& mod) {
   formats::GameData data = open_game_argument(game);
   const std::string folder = mod.empty() ? FileNamer().file_for(data.general.name + "-edits") : mod;
   Document document(std::move(data), folder);
+  // Mesa 22's software renderer has a short cut that leaves holes in large pictures. The games that
+  // are played from here keep it.
+  const bool is_ours = SDL_getenv("LP_PERF") == nullptr;
+  SDL_setenv("LP_PERF", "no_rast_linear", 0);
   OverlayWindow window;
+  if (is_ours) {
+    SDL_setenv("LP_PERF", "", 1);
+  }
   Editor editor(document, window, game);
   constexpr std::uint32_t frame_milliseconds = 16, idle_milliseconds = 500;
   for (std::uint32_t start = SDL_GetTicks(); editor.frame(); start = SDL_GetTicks()) {

@@ -97,13 +97,15 @@ void merge_system_glyphs(ImFontAtlas& atlas, float pixels) {
     }
     needed.ranges.push_back(0);
   }
+  // ImGui sizes a font by its line height, of which these letters fill less than ours.
+  constexpr float enlargement = 1.2F;
   for (const Blob& font : wide_fonts()) {
     ImFontConfig config;
     config.MergeMode = true;
     config.OversampleH = 2;
     // Owned at first, since the atlas would otherwise copy all of a very large file.
     atlas.AddFontFromMemoryTTF(const_cast<std::uint8_t*>(font.bytes().data()),
-                               static_cast<int>(font.bytes().size()), pixels, &config,
+                               static_cast<int>(font.bytes().size()), pixels * enlargement, &config,
                                needed.ranges.data());
     atlas.ConfigData.back().FontDataOwnedByAtlas = false;
   }

@@ -130,18 +130,16 @@ void declare_skeleton_slots(vm::BuiltinTable& table) {
                         }
                       }
                     });
-  for (const std::string colour : {"colour", "color"}) {
-    add_for_performer(
-        table, "skeleton_slot_" + colour + "_set",
-        [](const Performer& p, const std::string& name, std::uint32_t tint, float alpha) {
-          if (const std::optional<std::size_t> slot = p.slot(name)) {
-            p.puppet.tints[*slot] = static_cast<std::uint32_t>(rgba(tint, alpha));
-          }
-        });
-    add_for_performer(
-        table, "skeleton_slot_" + colour + "_get",
-        [](const Performer& p, const std::string& name) { return double(slot_tint(p, name)); });
-  }
+  add_for_performer(
+      table, "skeleton_slot_colour_set",
+      [](const Performer& p, const std::string& name, std::uint32_t tint, float alpha) {
+        if (const std::optional<std::size_t> slot = p.slot(name)) {
+          p.puppet.tints[*slot] = static_cast<std::uint32_t>(rgba(tint, alpha));
+        }
+      });
+  add_for_performer(
+      table, "skeleton_slot_colour_get",
+      [](const Performer& p, const std::string& name) { return double(slot_tint(p, name)); });
   add_for_performer(table, "skeleton_slot_alpha_get",
                     [](const Performer& p, const std::string& name) {
                       return (slot_tint(p, name) >> 24) / 255.0;
