@@ -10,6 +10,7 @@
 #include "engine/system/platform.h"
 #include "engine/text/fonts.h"
 #include "engine/ui/ui_layers.h"
+#include "formats/datawin/game_data.h"
 
 namespace windlass::engine {
 

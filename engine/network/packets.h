@@ -22,7 +22,8 @@ class PacketStream {
  public:
   enum class Role : std::uint8_t { Raw, Server, Client };
 
-  explicit PacketStream(Role role = Role::Raw);
+  PacketStream() = default;
+  explicit PacketStream(Role role);
 
   /// Whether the greeting is over.
   bool is_ready() const { return awaited_.empty(); }
@@ -40,7 +41,7 @@ class PacketStream {
  private:
   void greet();
 
-  bool is_raw_;
+  bool is_raw_ = true;
   bool broken_ = false;
   /// The parts of the greeting that are still to come, each with our answer to it.
   std::vector<std::pair<Packet, Packet>> awaited_;
