@@ -61,8 +61,6 @@ void visit_gpu_state(GpuState& gpu, bool has_stencil, const auto& visit) {
   visit("maxmip", sampler.max_mip);
   visit("maxaniso", sampler.anisotropy);
   if (has_stencil) {
-    visit("blendeq", blend.equation);
-    visit("blendeqalpha", blend.alpha_equation);
     visit("stencilenable", gpu.stencil.enabled);
     visit("stencilfunc", gpu.stencil.test);
     visit("stencilref", gpu.stencil.reference);

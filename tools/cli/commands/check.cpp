@@ -22,9 +22,8 @@ struct Needs {
 std::vector<std::string> unsupported_assets(const formats::GameData& game) {
   std::vector<std::string> found;
   for (const formats::Sprite& sprite : game.sprites) {
-    if (sprite.type != formats::Sprite::Type::Bitmap) {
-      const bool spine = sprite.type == formats::Sprite::Type::Spine;
-      found.push_back(fmt::format("{} sprite {}", spine ? "Spine" : "vector", sprite.name));
+    if (sprite.type == formats::Sprite::Type::Swf || sprite.type == formats::Sprite::Type::Vector) {
+      found.push_back(fmt::format("vector sprite {}", sprite.name));
     }
   }
   for (const formats::Shader& shader : game.shaders) {
@@ -32,13 +31,7 @@ std::vector<std::string> unsupported_assets(const formats::GameData& game) {
       found.push_back(fmt::format("shader {}, which is not in GLSL", shader.name));
     }
   }
-  for (const formats::Room& room : game.rooms) {
-    for (const formats::RoomLayer& layer : room.layers) {
-      if (!layer.effect.type.empty()) {
-        found.push_back(fmt::format("the effect on layer {} of {}", layer.name, room.name));
-      }
-    }
-  }
+  
   return found;
 }
 
