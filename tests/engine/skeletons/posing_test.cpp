@@ -67,8 +67,9 @@ TEST(SkeletonPosing, WeightedVerticesFollowBonesAndDeforms) {
         "drawOrder": [{"offsets": [{"slot": "back", "offset": 1}]}]}})");
   Posture posture = posture_at(skeleton, 0.5F);
   EXPECT_EQ(posture.order, (std::vector<std::size_t>{1, 0}));
-  const std::vector<Point> points = place_vertices(skeleton, posture, place_bones(skeleton, posture),
-                                                   0, *find_attachment(skeleton, {}, {0, "leaf"}));
+  const std::vector<Point> points =
+      place_vertices(skeleton, posture, place_bones(skeleton, posture), 0,
+                     *find_attachment(skeleton, {}, {0, "leaf"}));
   EXPECT_NEAR(points.at(0).x, 7, 1e-4);
   EXPECT_NEAR(points.at(0).y, 2, 1e-4);
 }
@@ -90,10 +91,11 @@ TEST(SkeletonPosing, BonesInheritAndFollowAsTheyAreTold) {
 TEST(SkeletonReading, RefusesWhatIsDamaged) {
   EXPECT_THROW(read_skeleton("{", ""), Error);
   EXPECT_THROW(skeleton_of("4.0", R"("bones": [{"name": "a", "parent": "a"}])"), Error);
-  EXPECT_THROW(skeleton_of("4.0", R"("bones": [{"name": "a"}], "slots": [{"name": "s", "bone": "a"}],
+  EXPECT_THROW(
+      skeleton_of("4.0", R"("bones": [{"name": "a"}], "slots": [{"name": "s", "bone": "a"}],
       "skins": {"default": {"s": {"leaf": {"type": "mesh", "uvs": [0, 0], "vertices": [0, 0],
         "triangles": [0, 0, 1]}}}})"),
-               Error);
+      Error);
 }
 
 TEST(SkeletonReading, UnscramblesTheFilesInASprite) {

@@ -31,7 +31,7 @@ std::vector<std::string> unsupported_assets(const formats::GameData& game) {
       found.push_back(fmt::format("shader {}, which is not in GLSL", shader.name));
     }
   }
-  
+
   return found;
 }
 
