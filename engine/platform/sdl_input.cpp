@@ -54,21 +54,32 @@ bool is_keypad_digit(const SDL_Keysym& key) {
   return key.sym >= SDLK_KP_1 && key.sym <= SDLK_KP_PERIOD;
 }
 
+std::string guid_of(SDL_Joystick* device) {
+  std::array<char, 33> guid{};
+  SDL_JoystickGetGUIDString(SDL_JoystickGetGUID(device), guid.data(), guid.size());
+  return guid.data();
+}
+
+std::string mapping_of(SDL_GameController* device) {
+  char* text = SDL_GameControllerMapping(device);
+  std::string copy = text != nullptr ? text : "";
+  SDL_free(text);
+  return copy;
+}
+
 /// SDL offers a pad only if it knows where its buttons are. One that it does not know gets the
 /// usual order of buttons, which is better than no pad.
 void guess_mapping(int device_index) {
   SDL_Joystick* device = SDL_JoystickOpen(device_index);
   if (device != nullptr && SDL_JoystickNumButtons(device) >= 2 &&
       SDL_JoystickNumAxes(device) >= 2) {
-    std::array<char, 33> guid{};
-    SDL_JoystickGetGUIDString(SDL_JoystickGetGUID(device), guid.data(), guid.size());
     std::string name = SDL_JoystickName(device) != nullptr ? SDL_JoystickName(device) : "Gamepad";
     std::erase(name, ',');
     SDL_GameControllerAddMapping(
         fmt::format("{},{},a:b0,b:b1,x:b2,y:b3,leftshoulder:b4,rightshoulder:b5,lefttrigger:b6,"
                     "righttrigger:b7,back:b8,start:b9,leftstick:b10,rightstick:b11,leftx:a0,lefty:"
                     "a1,rightx:a2,righty:a3,dpup:h0.1,dpright:h0.2,dpdown:h0.4,dpleft:h0.8,",
-                    guid.data(), name)
+                    guid_of(device), name)
             .c_str());
   }
   SDL_JoystickClose(device);
@@ -99,6 +110,8 @@ GamepadState state_of(SDL_GameController* device) {
   };
   const char* name = SDL_GameControllerName(device);
   GamepadState state{true, name != nullptr ? name : "Gamepad"};
+  state.guid = guid_of(SDL_GameControllerGetJoystick(device));
+  state.mapping = mapping_of(device);
   for (std::size_t i = 0; i < state.buttons.size(); ++i) {
     state.buttons[i] = SDL_GameControllerGetButton(device, buttons[i]);
   }
@@ -221,6 +234,7 @@ void SdlInput::plug_in(int device_index) {
   auto* const free_slot = std::ranges::find(pads_, nullptr, &Pad::device);
   if (free_slot != pads_.end() && std::ranges::find(pads_, device, &Pad::device) == pads_.end()) {
     free_slot->device = device;
+    free_slot->first_mapping = mapping_of(device);
   } else {
     SDL_GameControllerClose(device);
   }
@@ -284,14 +298,32 @@ void SdlInput::take(InputChanges& changes) {
   }
 }
 
+const SdlInput::Pad* SdlInput::plugged_in(int slot) const {
+  const bool exists = static_cast<std::size_t>(slot) < pads_.size();
+  return exists && pads_[slot].device != nullptr ? &pads_[slot] : nullptr;
+}
+
+void SdlInput::map(int slot, const std::string& mapping) {
+  if (const Pad* pad = plugged_in(slot)) {
+    SDL_GameControllerAddMapping((mapping.empty() ? pad->first_mapping : mapping).c_str());
+  }
+}
+
+void SdlInput::set_colour(int slot, std::uint32_t colour) {
+  if (const Pad* pad = plugged_in(slot)) {
+    SDL_GameControllerSetLED(static_cast<SDL_GameController*>(pad->device), Uint8(colour),
+                             Uint8(colour >> 8), Uint8(colour >> 16));
+  }
+}
+
 void SdlInput::rumble(int slot, float low, float high) {
   // A game's vibration lasts until it is changed, and SDL's for a time.
   constexpr Uint32 milliseconds = 60000;
   const auto strength = [](float part) {
     return Uint16(part > 0 ? std::min(part, 1.0F) * 65535 : 0);
   };
-  if (static_cast<std::size_t>(slot) < pads_.size() && pads_[slot].device != nullptr) {
-    SDL_GameControllerRumble(static_cast<SDL_GameController*>(pads_[slot].device), strength(low),
+  if (const Pad* pad = plugged_in(slot)) {
+    SDL_GameControllerRumble(static_cast<SDL_GameController*>(pad->device), strength(low),
                              strength(high), milliseconds);
   }
 }

@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 #include <set>
+#include <string>
 
 #include "engine/system/input_changes.h"
 
@@ -28,14 +29,20 @@ class SdlInput {
   /// Moves what has been gathered into `changes`.
   void take(InputChanges& changes);
   void rumble(int slot, float low, float high);
+  /// As `Platform::map_gamepad`.
+  void map(int slot, const std::string& mapping);
+  void set_colour(int slot, std::uint32_t colour);
 
  private:
   struct Pad {
     /// An SDL_GameController.
     void* device = nullptr;
     GamepadState reported;
+    std::string first_mapping;
   };
 
+  /// Null if the slot has no device.
+  const Pad* plugged_in(int slot) const;
   void set_key(std::int32_t key, bool down);
   void press(const SDL_Keysym& key);
   void release(const SDL_Keysym& key);

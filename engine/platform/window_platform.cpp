@@ -366,4 +366,20 @@ void WindowPlatform::rumble(int slot, float low, float high) {
   parts_->input->rumble(slot, low, high);
 }
 
+void WindowPlatform::map_gamepad(int slot, const std::string& mapping) {
+  parts_->input->map(slot, mapping);
+}
+
+void WindowPlatform::set_gamepad_colour(int slot, std::uint32_t colour) {
+  parts_->input->set_colour(slot, colour);
+}
+
+void WindowPlatform::set_minimised(bool minimised) {
+  if (minimised) {
+    SDL_MinimizeWindow(parts_->window);
+  } else {
+    SDL_RestoreWindow(parts_->window);
+  }
+}
+
 }  // namespace windlass::engine

@@ -63,6 +63,9 @@ class WindowPlatform : public Platform {
   std::string clipboard() override;
   void set_clipboard(std::string_view text) override;
   void rumble(int slot, float low, float high) override;
+  void map_gamepad(int slot, const std::string& mapping) override;
+  void set_gamepad_colour(int slot, std::uint32_t colour) override;
+  void set_minimised(bool minimised) override;
 
  private:
   struct Parts;

@@ -31,10 +31,14 @@ std::string_view tagged_name(vm::Host& host, Asset asset) {
 std::optional<Asset> tagged_asset(vm::Context& context, const vm::Value& name_or_index,
                                   TypeNumber type) {
   vm::Value index = name_or_index;
-  if (name_or_index.is_string() || !type) {
-    type = call_builtin(context, "asset_get_type", {name_or_index}).to_int32();
-    index = name_or_index.is_string() ? call_builtin(context, "asset_get_index", {name_or_index})
-                                      : index;
+  if (name_or_index.is_string() || (!type && name_or_index.is_reference())) {
+    const vm::Value name =
+        name_or_index.is_string() ? name_or_index : vm::referent_name(context.host, name_or_index);
+    type = call_builtin(context, "asset_get_type", {name}).to_int32();
+    index = call_builtin(context, "asset_get_index", {name});
+  }
+  if (!type) {
+    return std::nullopt;
   }
   const std::optional<AssetKind> kind =
       formats::kind_of_type_number(*type, context.host.data().version);

@@ -36,6 +36,31 @@ void add_sprite_getter(vm::BuiltinTable& table, std::string_view name, Get /*get
   });
 }
 
+vm::Value describe_messages(vm::Host& host, const formats::Sequence& timing) {
+  std::vector<vm::Value> messages;
+  for (const formats::Keyframe& key : timing.messages) {
+    for (const formats::KeyChannel& channel : key.channels) {
+      for (const std::string& text : channel.texts) {
+        messages.push_back(vm::struct_of(host, {{"frame", key.frame}, {"message", text}}));
+      }
+    }
+  }
+  return vm::Value::array(std::move(messages));
+}
+
+/// Undefined unless a frame is stretched.
+vm::Value describe_frame_times(vm::Host& host, const formats::Sequence& timing) {
+  if (timing.tracks.empty() || timing.length == float(timing.tracks[0].keyframes.size())) {
+    return {};
+  }
+  std::vector<vm::Value> times;
+  for (const formats::Keyframe& key : timing.tracks[0].keyframes) {
+    times.push_back(vm::struct_of(
+        host, {{"frame", key.frame}, {"duration", key.length}, {"image_index", times.size()}}));
+  }
+  return vm::Value::array(std::move(times));
+}
+
 vm::Value describe_sprite(Painter& painter, NineSlices& slices, SpriteId id) {
   const Sprite* sprite = painter.sprites.find(id);
   if (sprite == nullptr) {
@@ -83,8 +108,10 @@ vm::Value describe_sprite(Painter& painter, NineSlices& slices, SpriteId id) {
                                    {"frames", vm::Value::array(std::move(frames))}});
   if (painter.host.behaviour.fuller_asset_info) {
     vm::set_field(painter.host, info, "rotated_bounds", s.shape == formats::MaskShape::RotatedBox);
-    vm::set_field(painter.host, info, "messages", {});
-    vm::set_field(painter.host, info, "frame_info", {});
+    vm::set_field(painter.host, info, "messages",
+                  s.timing ? describe_messages(painter.host, *s.timing) : vm::Value());
+    vm::set_field(painter.host, info, "frame_info",
+                  s.timing ? describe_frame_times(painter.host, *s.timing) : vm::Value());
   }
   return info;
 }

@@ -4,6 +4,7 @@
 #include "engine/builtins/accessors.h"
 #include "engine/sequences/evaluation.h"
 #include "engine/sequences/records.h"
+#include "vm/core/reference.h"
 
 namespace windlass::engine {
 namespace {
@@ -13,7 +14,7 @@ class CastList {
  public:
   explicit CastList(SequenceLibrary& library) : library_(library) {}
 
-  std::vector<vm::Value> of(SequenceId first) {
+  std::vector<std::int32_t> of(SequenceId first) {
     waiting_ = {first};
     for (std::set<SequenceId> seen; !waiting_.empty();) {
       const SequenceId id = waiting_.back();
@@ -22,7 +23,7 @@ class CastList {
         add_tracks(sequence->tracks);
       }
     }
-    return {objects_.begin(), objects_.end()};
+    return objects_;
   }
 
  private:
@@ -96,8 +97,13 @@ void declare_sequence_assets(vm::BuiltinTable& table) {
   table.add("sequence_get", [](SequenceLibrary& library, const vm::Value& sequence) {
     return library.record_of(library.existing_id_of(sequence).value);
   });
-  table.add("sequence_get_objects", [](SequenceLibrary& library, const vm::Value& sequence) {
-    return vm::Value::array(CastList(library).of(library.existing_id_of(sequence)));
+  table.add("sequence_get_objects", [](vm::Host& host, SequenceLibrary& library,
+                                       const vm::Value& sequence) {
+    std::vector<vm::Value> objects;
+    for (const std::int32_t object : CastList(library).of(library.existing_id_of(sequence))) {
+      objects.push_back(vm::reference(host, vm::ReferenceKind::Object, object));
+    }
+    return vm::Value::array(std::move(objects));
   });
   table.add("sequence_track_new", new_track_record);
   table.add("sequence_keyframe_new", new_keyframe_record);

@@ -64,6 +64,8 @@ void declare_window_shape(vm::BuiltinTable& table) {
   table.add("window_set_max_width", [](Display& d, int size) { d.window.largest.width = size; });
   table.add("window_set_max_height", [](Display& d, int size) { d.window.largest.height = size; });
   table.add("window_get_visible_rects", visible_rectangles);
+  table.add("window_minimise", [](Game& game) { game.platform.set_minimised(true); });
+  table.add("window_restore", [](Game& game) { game.platform.set_minimised(false); });
   table.add("window_set_fullscreen", [](Display& d, bool on) { d.window.full_screen = on; });
   table.add("window_get_fullscreen", [](Display& d) { return d.window.full_screen; });
   table.add("action_fullscreen", [](Display& d, int choice) {

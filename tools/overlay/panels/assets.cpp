@@ -131,18 +131,38 @@ void show_room(Workspace& work, std::int32_t index) {
   }
 }
 
+void show_tracks(const std::vector<formats::Track>& tracks) {
+  for (const formats::Track& track : tracks) {
+    label(track.name);
+    ImGui::SameLine();
+    label(fmt::format("keyframes: {}", track.keyframes.size()), theme::dim);
+    ImGui::Indent();
+    show_tracks(track.tracks);
+    ImGui::Unindent();
+  }
+}
+
+void show_sequence(Workspace& work, std::int32_t index) {
+  const formats::Sequence& sequence = work.game.data().sequences[index];
+  label(fmt::format("frames: {}, speed {:g}, moments: {}, messages: {}", sequence.length,
+                    sequence.speed, sequence.moments.size(), sequence.messages.size()),
+        theme::dim);
+  show_tracks(sequence.tracks);
+}
+
 struct AssetShelf {
   const char* title;
   std::vector<AssetRow> (*rows)(engine::Game& game);
   void (*show)(Workspace& work, std::int32_t index);
 };
 
-constexpr std::array<AssetShelf, 5> asset_shelves{{
+constexpr std::array<AssetShelf, 6> asset_shelves{{
     {"Sprites", sprite_rows, show_sprite},
     {"Texture pages", page_rows, show_page},
     {"Surfaces", surface_rows, show_surface},
     {"Sounds", named_rows<formats::AssetKind::Sound>, show_sound},
     {"Rooms", named_rows<formats::AssetKind::Room>, show_room},
+    {"Sequences", named_rows<formats::AssetKind::Sequence>, show_sequence},
 }};
 
 class AssetsPanel : public Panel {
