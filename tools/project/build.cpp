@@ -5,12 +5,16 @@
 #include <cstdlib>
 #include <cstring>
 #include <memory>
+#include <numeric>
+#include <set>
 #include <utility>
 
 #include "formats/base/error.h"
 #include "formats/base/file_facts.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"
+#include "formats/catalogue/catalogue.h"
+#include "formats/datawin/editing.h"
 #include "formats/datawin/new_game.h"
 #include "formats/datawin/writer.h"
 #include "tools/media/shaders.h"
@@ -59,6 +63,42 @@ void build_shaders(Project& project) {
       project.warnings.push_back(
           fmt::format("the shader {} is not GLSL, so it will not be compiled", shader.name));
     }
+  }
+}
+
+/// Steam's functions moved from the runner to an extension in 2022, and a runner refuses a game
+/// that calls a function which nothing declares. Those of an older project are declared, and do
+/// nothing.
+void declare_lost_functions(formats::GameData& game) {
+  std::set<std::string> declared;
+  std::uint32_t last_id = 0;
+  for (const formats::Extension& extension : game.extensions) {
+    for (const formats::ExtensionFile& file : extension.files) {
+      for (const formats::ExtensionFunction& function : file.functions) {
+        declared.insert(function.name);
+        last_id = std::max(last_id, function.id);
+      }
+    }
+  }
+  formats::ExtensionFile file{"Steam", "", "", formats::ExtensionFile::Kind::Generic};
+  formats::GameEditor editor(game);
+  for (const formats::Function& called : game.functions) {
+    const formats::OfficialFunction* official = formats::find_official_function(called.name);
+    if (called.name.starts_with("steam_") && official != nullptr &&
+        presence_in(*official, game.version) == formats::Presence::Absent &&
+        !declared.contains(called.name) && !editor.find_script(called.name)) {
+      file.functions.push_back({called.name, called.name, false, 0, ++last_id});
+    }
+  }
+  if (!file.functions.empty()) {
+    game.extensions.push_back({"Steam", {std::move(file)}});
+  }
+}
+
+/// The IDE gives this to an extension that is not from its marketplace.
+void set_product_ids(formats::GameData& game) {
+  for (formats::Extension& extension : game.extensions) {
+    std::iota(extension.product_id.begin() + 1, extension.product_id.end(), 0x81);
   }
 }
 
@@ -135,6 +175,9 @@ BuiltProject build_project(const std::string& project_file, const BuildOptions& 
   declare_effects_in_code(project);
   // Code comes first, so that its errors do not wait for the pictures.
   compile_project(project, builtins);
+
+  declare_lost_functions(game);
+  set_product_ids(game);
 
   BuildCache cache(options.cache_file);
   build_shaders(project);

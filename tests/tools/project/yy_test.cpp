@@ -223,6 +223,14 @@ TEST(Studio2Project, FollowsItsGuidsAndItsTree) {
   EXPECT_EQ(project.open({.configuration = "Fast"}).general.frames_per_second, 120);
 }
 
+TEST(Studio2Project, DeclaresSteamForATargetThatLacksIt) {
+  const SampleProject project("studio2");
+  project.folder.write("scripts/greet/greet.gml", "return steam_initialised();");
+  EXPECT_TRUE(project.open().extensions.empty());
+  EXPECT_EQ(project.open({.target = "2022.3"}).extensions.at(0).files.at(0).functions.at(0).name,
+            "steam_initialised");
+}
+
 TEST(Studio2Project, PlaysAlikeOnEveryLaterTarget) {
   for (const char* target : {"2.0", "", "2.3.7", "2022.0", "2024.14"}) {
     TestGame game(SampleProject("studio2").open({.target = target}));
