@@ -188,7 +188,7 @@ void declare_skeleton_attachments(vm::BuiltinTable& table) {
         }
       });
   for (const std::string verb : {"create", "replace"}) {
-    for (const char* ending : {"", "_colour", "_color"}) {
+    for (const char* ending : {"", "_colour"}) {
       add_for_performer(table, "skeleton_attachment_" + verb + ending,
                         [](const Performer& p, const std::string& name, SpriteId sprite,
                            float frame, float x, float y, float scale_x, float scale_y, float angle,
