@@ -61,9 +61,8 @@ void declare_runner_hints(vm::BuiltinTable& table) {
   }
 
   // These are for a browser's canvas or for Android, and do nothing in the Windows runner either.
-  for (const std::string_view name :
-       {"sprite_set_cache_size", "sprite_set_cache_size_ext", "font_set_cache_size",
-        "display_set_ui_visibility", "window_post_message"}) {
+  for (const std::string_view name : {"sprite_set_cache_size", "sprite_set_cache_size_ext",
+                                      "font_set_cache_size", "display_set_ui_visibility"}) {
     table.add(name, [](vm::Arguments) {});
   }
 }
