@@ -49,7 +49,9 @@ bool pause_ends(EmitterPause& pause, const Game& game) {
 }  // namespace
 
 void Particles::give_off(ParticleSystem& system, Point at, Offspring offspring) {
-  create(system, at, offspring.type, roll_count(offspring.count));
+  // Unlike an emitter's, this chance goes by the size of the draw and not its remainder.
+  const bool is_lucky = offspring.count < 0 && between(0, -static_cast<float>(offspring.count)) < 1;
+  create(system, at, offspring.type, is_lucky ? 1 : offspring.count);
 }
 
 void Particles::age(ParticleSystem& system) {
@@ -61,7 +63,11 @@ void Particles::age(ParticleSystem& system) {
     const bool lives_on = std::int64_t{particle.age} + 1 < particle.life;
     // One whose type was destroyed is not seen, but is counted until its time is up.
     const ParticleType* type = types.find(particle.type);
-    if (type != nullptr) {
+    if (type != nullptr && !lives_on && type->on_death.count < 0 &&
+        !game_.behaviour.particles_draw_size) {
+      // Earlier runners draw for the chance of offspring at death, but it never comes up.
+      between(0, 1);
+    } else if (type != nullptr) {
       give_off(system, {particle.x, particle.y}, lives_on ? type->on_step : type->on_death);
     }
     if (!lives_on) {

@@ -20,6 +20,20 @@ PICTURE = "probe.png"
 MOST_FRAMES = 600
 
 
+def add_called_scripts(dialect: str, code: Path) -> None:
+    """Copies each script of the base's `on_demand` that the code calls and does not define."""
+    scripts = [script for part in ("common", dialect) for script in (HERE / "_base/on_demand" / part).iterdir()]
+    while True:
+        text = "".join(file.read_text("utf-8", "replace") for file in code.glob("*.gml"))
+        named = [(script, script.stem.removeprefix("gml_Script_")) for script in scripts]
+        wanted = [script for script, name in named if not (code / script.name).exists()
+                  and re.search(rf"(?<![\w.]){name}\(", text) and not re.search(rf"function {name}\(|\b{name} = func", text)]
+        if not wanted:
+            return
+        for script in wanted:
+            shutil.copy(script, code)
+
+
 def assemble(probe: Path, release: str, folder: Path) -> None:
     """Copies the probe's mod to `folder`, on top of the base unless it is a whole game."""
     parts = [probe]
@@ -28,6 +42,8 @@ def assemble(probe: Path, release: str, folder: Path) -> None:
         parts = [HERE / "_base/common", HERE / "_base" / dialect, probe]
     for part in parts:
         shutil.copytree(part, folder, dirs_exist_ok=True)
+    if len(parts) > 1:
+        add_called_scripts(parts[1].name, folder / "code")
     for file in folder.iterdir():
         if re.fullmatch(rf"(known|{RELEASE})\.(txt|png)", file.name):
             file.unlink()

@@ -1,0 +1,7 @@
+/// make(object, x, y, tag, depth = 0)
+var deep = 0;
+if (argument_count > 4) deep = argument[4];
+global.tag = argument[3];
+var made = instance_create(argument[1], argument[2], argument[0]);
+with (made) { tag = argument[3]; depth = deep; }
+return made;

@@ -1,0 +1,3 @@
+counts("in the room");
+flush("events");
+game_end();

@@ -1,0 +1,2 @@
+if (frame == 1) tell("End Step", place());
+if (frame == 10) note("End Step");

@@ -1,0 +1,1 @@
+if (frame == 3 || frame == 4) tell("End Step", where(m), m.depth);

@@ -1,0 +1,1 @@
+look("step"); alarm[0] = 1;

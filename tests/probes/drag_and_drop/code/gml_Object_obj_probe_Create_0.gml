@@ -1,0 +1,54 @@
+for (var relative = 0; relative < 2; relative++) {
+    action_set_relative(relative);
+    random_set_seed(4);
+    tell("relative", argument_relative);
+    action_set_motion(30, 4); motion("set_motion");
+    action_set_hspeed(2); action_set_vspeed(-1); action_set_friction(0.5); action_set_gravity(100, 0.25); motion("speeds");
+    action_reverse_xdir(); action_reverse_ydir(); motion("reversed");
+    action_move("101000101", 3); motion("move");
+    action_move_point(90, 90, 2); motion("move_point");
+    action_move_to(13, 7); motion("move_to");
+    action_snap(8, 8); note(action_if_aligned(8, 8), action_if_aligned(5, 5)); motion("snap");
+    action_move_start(); motion("move_start");
+    note(action_if_empty(55, 30, 0), action_if_empty(35, 0, 1), action_if_collision(55, 30, 0), action_if_collision(35, 0, 0), action_if_object(obj_wall, 55, 30), action_if_object(obj_wall, 35, 0));
+    note(action_if_number(obj_wall, 1, 0), action_if_number(obj_wall, 2, 1), action_if_number(obj_wall, 1, 2), action_if_next_room(), action_if_previous_room(), action_if_mouse(1));
+    flush("questions");
+    action_move_contact(0, -1, 0); motion("move_contact");
+    motion_set(0, 3); action_bounce(0, 0); motion("bounce");
+    action_move_start(); action_linear_step(40, 0, 2, 0); motion("linear_step");
+    action_potential_step(0, 40, 2, 1); motion("potential_step");
+    action_path(pth_line, 2, 0, 0); action_path_position(0.25); action_path_position(0.25); action_path_speed(3);
+    tell("path", path_index == pth_line, path_position, path_speed, x, y); action_path_end(); tell("path ended", path_index);
+    action_move_start();
+    action_create_object(obj_a, 100, 5); action_create_object_motion(obj_a, 150, 5, 2, 90);
+    with (obj_a) note(x, y, speed, direction);
+    action_kill_position(101, 6); note(instance_number(obj_a));
+    with (obj_a) action_kill_object();
+    note(instance_number(obj_a)); flush("objects");
+    action_set_score(5); action_set_life(2); action_set_health(30);
+    tell("scores", score, lives, health, action_if_score(5, 0), action_if_life(3, 1), action_if_health(40, 2));
+    action_set_alarm(4, 1); action_set_alarm(4, 1); tell("alarm", alarm[1]);
+    var line = timeline_add();
+    action_timeline_set(line, 3, 1, 1); note(timeline_index == line, timeline_position, timeline_running, timeline_loop);
+    action_timeline_start(); action_set_timeline_position(2); action_set_timeline_speed(2); note(timeline_position, timeline_speed, timeline_running);
+    action_timeline_pause(); note(timeline_position, timeline_running); action_timeline_stop(); note(timeline_position, timeline_running);
+    action_set_timeline(line, 6); note(timeline_position, timeline_running); flush("timeline");
+}
+action_set_relative(false);
+action_sprite_colour(c_red, 0.5); action_sprite_transform(2, 3, 40, 1); tell("sprite", image_blend, image_alpha, image_xscale, image_yscale, image_angle);
+with (obj_wall) { action_change_object(obj_a, false); tell("changed", object_get_name(object_index), solid); }
+var system = real(part_system_create()) + 1;
+action_partsyst_create(5);
+action_parttype_create(0, 1, -1, 1, 2, 0); action_parttype_colour(0, 0, c_red, c_blue, 1, 0); action_parttype_life(0, 3, 3);
+action_parttype_speed(0, 1, 2, 0, 360, 0.1); action_parttype_gravity(0, 1, 270);
+action_parttype_create_old(1, 2, 1, 1, c_red, c_blue); action_parttype_life(1, 2, 2); action_parttype_secondary(0, 1, 0, 1, 2);
+action_partemit_create(0, 0, 0, 10, 0, 10);
+random_set_seed(4);
+action_partemit_burst(0, 0, 3); action_partemit_stream(0, 1, 1);
+repeat (5) { note(part_particles_count(system)); part_system_update(system); }
+note(random(1));
+action_partemit_destroy(0); action_partsyst_clear(); part_system_update(system); note(part_particles_count(system));
+action_partsyst_destroy(); note(part_system_exists(system));
+random_set_seed(4); action_effect(0, 5, 5, 1, c_red, 1); note(random(1));
+flush("particles");
+game_end();

@@ -1,0 +1,1 @@
+tell(argument0, x, y, speed, direction, friction, gravity, gravity_direction);

@@ -1,0 +1,1 @@
+tag = global.tag; note("create-" + tag);

@@ -1,0 +1,1 @@
+note("jump"); room_goto(rm_two);

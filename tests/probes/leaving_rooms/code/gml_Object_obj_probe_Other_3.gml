@@ -1,0 +1,1 @@
+flush("game end");

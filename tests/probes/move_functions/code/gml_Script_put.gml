@@ -1,0 +1,1 @@
+x = argument0; y = argument1; xprevious = x; yprevious = y;

@@ -1,0 +1,1 @@
+note("base-alarm", alarm[3]);

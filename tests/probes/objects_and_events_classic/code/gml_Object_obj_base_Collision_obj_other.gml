@@ -1,0 +1,1 @@
+note("base-hit", event_number == real(obj_other));

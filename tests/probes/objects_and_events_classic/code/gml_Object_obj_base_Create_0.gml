@@ -1,0 +1,1 @@
+note("base-create", event_type, event_number, object_get_name(event_object));

@@ -1,0 +1,1 @@
+note("kid-user"); event_inherited(); note("back", event_number);

@@ -1,0 +1,1 @@
+note("step", part_particles_count(system));

@@ -1,0 +1,1 @@
+note("begin", part_particles_count(system));

@@ -1,0 +1,1 @@
+note("end", part_particles_count(system));

@@ -1,0 +1,4 @@
+frame = 0;
+trial = -1;
+label = "";
+again = false;

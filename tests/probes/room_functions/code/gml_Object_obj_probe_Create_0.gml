@@ -1,0 +1,12 @@
+frame = 0;
+tell("order", room_get_name(room_first), real(room_previous(room_first)), real(room_next(room_last)), room_exists(rm_two), room_exists(999), room_get_name(999), room_width, room_height, room_persistent);
+added = room_add();
+tell("added", room_exists(added), string_letters(room_get_name(added)), room_last == added);
+room_set_width(added, 123); room_set_height(added, 45);
+first = room_instance_add(added, 5.7, 6, obj_a);
+room_instance_add(rm_two, 9, 9, obj_a);
+copy = room_duplicate(rm_two);
+room_set_view_enabled(copy, true);
+room_set_viewport(copy, 1, true, 1, 2, 30, 40);
+room_set_camera(copy, 1, camera_create_view(7, 8, 60, 80));
+tell("viewport", room_get_viewport(copy, 1), room_get_viewport(copy, 0), camera_get_view_x(room_get_camera(copy, 1)));

@@ -1,0 +1,2 @@
+flush("events");
+game_end();

@@ -1,0 +1,1 @@
+make(obj_a, 0, 0, "by-room-code");

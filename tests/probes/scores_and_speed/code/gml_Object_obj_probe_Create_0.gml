@@ -1,0 +1,11 @@
+tell("at first", score, lives, health);
+score = 2.5; lives = 2; health = 0.25; note(score, lives, health);
+lives = 0; lives = -1; lives = 1.5; note(lives); lives = -3; health = 0; health = -1; health = 5; health -= 9;
+flush("running out");
+highscore_clear();
+highscore_add("b", 20); highscore_add("a", 30); highscore_add("c", 20); highscore_add("zero", 0);
+for (var i = 1; i <= 5; i++) note(highscore_name(i), highscore_value(i));
+flush("high scores");
+room_speed = 45.7; tell("room_speed", room_speed);
+image_speed = 0; image_index = 2; tell("others", instance_id_get(0) == id, event_action >= 0, is_string(game_project_name), is_string(game_display_name));
+game_end();

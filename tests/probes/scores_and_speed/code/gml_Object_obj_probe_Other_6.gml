@@ -1,0 +1,1 @@
+note("no lives", lives);

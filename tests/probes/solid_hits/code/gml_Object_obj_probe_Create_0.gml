@@ -1,0 +1,2 @@
+frame = 0;
+trial = -1;

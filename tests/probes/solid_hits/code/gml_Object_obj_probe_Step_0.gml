@@ -1,0 +1,1 @@
+if (trial == 10) obj_ball.x += 5;

@@ -1,0 +1,1 @@
+tell(argument0, fine(speed), fine(direction), fine(hspeed), fine(vspeed));

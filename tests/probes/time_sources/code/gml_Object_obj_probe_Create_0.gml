@@ -1,0 +1,13 @@
+frame = 0;
+a = timer("a", 2, 2); b = timer("b", 1, -1, time_source_global); c = timer("c", 3, 1, a); d = timer("d", 2.6, 1);
+tell("made", state(a), state(b), time_source_get_period(d), time_source_get_units(d), time_source_get_parent(c) == a, array_length(time_source_get_children(a)), array_length(time_source_get_children(time_source_game)));
+time_source_start(a); time_source_start(b); time_source_start(d);
+tell("started", state(a), state(c));
+call_later(2, time_source_units_frames, function() { note("later"); });
+looping = call_later(3, time_source_units_frames, function() { note("loop"); }, true);
+tell("beats", time_bpm_to_seconds(120), time_seconds_to_bpm(0.25));
+attempt("roots", function() { return [time_source_exists(time_source_game), time_source_get_state(time_source_game), time_source_get_parent(time_source_game), time_source_get_period(time_source_game)]; });
+attempt("no such source", function() { return [time_source_exists(999), time_source_get_state(999), time_source_get_period(999), time_source_get_children(999)]; });
+attempt("start no source", function() { time_source_start(999); return "fine"; });
+attempt("no such parent", function() { return time_source_exists(timer("x", 1, 1, 999)); });
+attempt("no period", function() { return time_source_get_period(timer("x", 0, 1)); });

@@ -1,0 +1,1 @@
+note("begin"); if (frame == 1) alarm[0] = 1;

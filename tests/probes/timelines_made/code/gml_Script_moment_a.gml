@@ -1,0 +1,1 @@
+note("a", timeline_position);

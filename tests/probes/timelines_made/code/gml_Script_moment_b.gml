@@ -1,0 +1,1 @@
+note("b", timeline_position);

@@ -1,0 +1,2 @@
+note("jump", timeline_position);
+timeline_position = 0;

@@ -1,0 +1,2 @@
+note("stop", timeline_position);
+timeline_running = false;
