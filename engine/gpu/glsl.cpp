@@ -6,6 +6,7 @@
 
 #include "engine/gpu/glsl_initialisers.h"
 #include "engine/gpu/glsl_tokens.h"
+#include "engine/gpu/glsl_overloads.h"
 
 namespace windlass::engine {
 namespace {
@@ -107,7 +108,8 @@ std::string translate_glsl(std::string_view source, ShaderStage stage) {
     text.append("#define windlass_").append(macro.text).append(" 1\n");
   }
   const std::map<std::size_t, std::string> initialisers = missing_initialisers(tokens);
-  text += "#line 1\n";
+  const GlslOverloads overloads = find_glsl_overloads(tokens, glsl_rename_suffix);
+ text += overloads.forwarders + "#line 1\n";
   for (const GlslToken& token : tokens) {
     const auto lines = std::ranges::count(token.gap, '\n');
     if (lines > 0 || token.gap.find('\r') != std::string_view::npos) {
@@ -115,7 +117,7 @@ std::string translate_glsl(std::string_view source, ShaderStage stage) {
     } else if (!token.gap.empty()) {
       text += ' ';
     }
-    if (clashing.contains(token.text)) {
+    if (clashing.contains(token.text) || overloads.names.contains(token.text)) {
       text.append(token.text).append(glsl_rename_suffix);
     } else if (token.text.starts_with("GL_") && is_listed_word(token.text, es_macros)) {
       text.append("windlass_").append(token.text);
