@@ -5,8 +5,8 @@
 #include <set>
 
 #include "engine/gpu/glsl_initialisers.h"
-#include "engine/gpu/glsl_tokens.h"
 #include "engine/gpu/glsl_overloads.h"
+#include "engine/gpu/glsl_tokens.h"
 
 namespace windlass::engine {
 namespace {
@@ -109,7 +109,7 @@ std::string translate_glsl(std::string_view source, ShaderStage stage) {
   }
   const std::map<std::size_t, std::string> initialisers = missing_initialisers(tokens);
   const GlslOverloads overloads = find_glsl_overloads(tokens, glsl_rename_suffix);
- text += overloads.forwarders + "#line 1\n";
+  text += overloads.forwarders + "#line 1\n";
   for (const GlslToken& token : tokens) {
     const auto lines = std::ranges::count(token.gap, '\n');
     if (lines > 0 || token.gap.find('\r') != std::string_view::npos) {

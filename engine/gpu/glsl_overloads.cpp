@@ -21,8 +21,9 @@ struct GlslForm {
 };
 
 constexpr std::array<GlslForm, 10> glsl_forms{{
-    {"TT", " radians degrees sin cos tan asin acos atan exp log exp2 log2 sqrt inversesqrt abs "
-           "sign floor ceil fract normalize "},
+    {"TT",
+     " radians degrees sin cos tan asin acos atan exp log exp2 log2 sqrt inversesqrt abs "
+     "sign floor ceil fract normalize "},
     {"TTT", " atan pow mod min max step reflect "},
     {"TTF", " mod min max "},
     {"TFT", " step "},

@@ -1,0 +1,11 @@
+var gif = gif_open(64, 64, c_blue);
+canvas(64, 64); draw_sprite_ext(spr_quad, 0, 0, 0, 16, 16, 0, c_white, 1); surface_reset_target();
+say("opened", gif >= 0);
+say("added", gif_add_surface(gif, global.sheet, 10, 0, 0, 2));
+var bytes = gif_save_buffer(gif);
+say("in a buffer", bytes_of(bytes, 10), buffer_get_type(bytes));
+gif = gif_open(64, 64, c_blue); gif_add_surface(gif, global.sheet, 10, 0, 0, 2);
+say("saved", gif_save(gif, "one.gif"));
+var loaded = sprite_add("one.gif", 1, false, false, 0, 0);
+say("loaded again", sprite_get_width(loaded), sprite_get_height(loaded));
+game_end();

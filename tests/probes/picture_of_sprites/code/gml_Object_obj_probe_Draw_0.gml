@@ -1,0 +1,18 @@
+canvas(128, 96); draw_clear(make_colour_rgb(30, 40, 70));
+draw_rectangle_colour(0, 64, 127, 95, c_navy, c_teal, c_olive, c_maroon, false);
+draw_sprite_ext(spr_quad, 0, 6, 6, 5, 5, 0, c_white, 1);
+draw_sprite_ext(spr_quad, 0, 30, 20, 6, 4, 33, c_white, 0.7);
+draw_sprite_ext(spr_anim, 1, 80, 12, -5, 5, -20, c_aqua, 1);
+draw_sprite_general(spr_quad, 0, 1, 1, 3, 3, 100, 6, 7, 7, 0, c_white, c_gray, c_white, c_yellow, 1);
+draw_sprite_pos(spr_quad, 0, 8, 40, 34, 36, 40, 74, 4, 66, 0.8);
+draw_set_alpha(0.6);
+draw_circle_colour(64, 60, 20.3, c_white, c_red, false);
+draw_triangle_colour(84.2, 40.1, 122.3, 48.4, 96.1, 90.2, c_red, c_lime, c_blue, false);
+draw_set_alpha(1);
+draw_roundrect_colour_ext(6, 78, 44, 91, 9, 9, c_white, c_purple, false);
+draw_line_width_colour(48, 90, 84, 82, 3, c_yellow, c_aqua);
+draw_set_font(fnt_probe); draw_text_transformed_colour(50, 28, "ABIJ", 3, 2, 0, c_white, c_lime, c_lime, c_white, 1);
+surface_reset_target();
+surface_save(global.sheet, "probe.png");
+say("saved", surface_get_width(global.sheet));
+game_end();

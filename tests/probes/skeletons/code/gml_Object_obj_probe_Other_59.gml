@@ -1,0 +1,1 @@
+say("event", frame, mapped(event_data));

@@ -1,0 +1,1 @@
+if (++frame == 120) game_end();
