@@ -73,7 +73,15 @@ spine::Affine Figure::bone(std::size_t index) const {
 }
 
 const spine::Attachment* Figure::attachment(std::size_t slot) const {
-  return find_attachment(skeleton_, puppet_.skins, {slot, posture_.attachments[slot]});
+  const spine::SlotKey key{slot, posture_.attachments[slot]};
+  const spine::Attachment* found = find_attachment(skeleton_, puppet_.skins, key);
+  // What a script asks for may come from any skin.
+  for (const spine::Skin& skin : skeleton_.skins) {
+    if (found == nullptr && puppet_.attachments.contains(slot) && skin.attachments.contains(key)) {
+      found = &skin.attachments.at(key);
+    }
+  }
+  return found;
 }
 
 std::string Figure::shown(std::size_t slot) const {

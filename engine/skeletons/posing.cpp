@@ -217,11 +217,19 @@ std::optional<float> Curve::at(float time) const {
     return std::lerp(from.value, to->value, (time - from.time) / (to->time - from.time));
   }
   const auto [out, in] = *from.handles;
-  float t = 0.5F;
-  for (int halving = 2; halving < 20; ++halving) {
-    t += std::ldexp(bezier(from.time, out.x, in.x, to->time, t) < time ? 1.0F : -1.0F, -halving);
+  // The runners' answers lie on ten straight pieces of the curve.
+  constexpr int pieces = 10;
+  Point start{from.time, from.value};
+  for (int piece = 1; piece <= pieces; ++piece) {
+    const float t = static_cast<float>(piece) / pieces;
+    const Point end{bezier(from.time, out.x, in.x, to->time, t),
+                    bezier(from.value, out.y, in.y, to->value, t)};
+    if (end.x >= time) {
+      return std::lerp(start.y, end.y, (time - start.x) / (end.x - start.x));
+    }
+    start = end;
   }
-  return bezier(from.value, out.y, in.y, to->value, t);
+  return to->value;
 }
 
 void apply(const Skeleton& skeleton, const Animation& animation, float time, Posture& posture) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <utility>
 
 #include "engine/draw/placing.h"
@@ -41,18 +42,24 @@ float width_of(Typeface& face, std::u32string_view line) {
   return width;
 }
 
-/// Where to break a paragraph: after the last word that fits, or else after the first. Spaces at
-/// the start take no room.
-std::size_t break_in(Typeface& face, std::u32string_view paragraph, float limit) {
-  std::size_t word_end = 0;
+/// Where to break a paragraph: after the last word that fits, or else after the first. If its
+/// indent takes room, that counts as a word.
+std::size_t break_in(Typeface& face, std::u32string_view paragraph, float limit,
+                     bool indent_takes_room) {
+  const std::size_t start = std::min(paragraph.find_first_not_of(' '), paragraph.size());
+  std::optional<std::size_t> word_end;
   float width = 0;
-  for (std::size_t i = paragraph.find_first_not_of(' '); i < paragraph.size(); ++i) {
+  if (indent_takes_room && start > 0) {
+    word_end = start - 1;
+    width = static_cast<float>(start) * face.advance(' ');
+  }
+  for (std::size_t i = start; i < paragraph.size(); ++i) {
     if (paragraph[i] == ' ' && paragraph[i - 1] != ' ') {
       word_end = i;
     }
     width += face.advance(paragraph[i]);
-    if (width > limit && word_end != 0) {
-      return word_end;
+    if (width > limit && word_end) {
+      return *word_end;
     }
   }
   return paragraph.size();
@@ -62,7 +69,9 @@ struct TextBlock {
   TextBlock(Painter& painter, std::string_view text, TextLayout layout)
       : face(painter.fonts.typeface(painter.pen.font)),
         characters(characters_of(text, painter.host.behaviour.hash_breaks_lines)),
-        separation(layout.separation < 0 ? face.line_height : std::floor(layout.separation)) {
+        exact(painter.host.behaviour.exact_text_layout),
+        separation(layout.separation < 0 ? face.line_height
+                                         : std::floor(layout.separation + (exact ? 0.5F : 0))) {
     for (std::u32string_view rest = characters; !rest.empty();) {
       const std::size_t end = std::min(rest.find('\n'), rest.size());
       if (!add_paragraph(rest.substr(0, end), layout.width)) {
@@ -82,7 +91,7 @@ struct TextBlock {
       if (!paragraph.empty() && face.advance(paragraph[0]) > limit) {
         return false;
       }
-      const std::size_t end = break_in(face, paragraph, limit);
+      const std::size_t end = break_in(face, paragraph, limit, exact);
       const std::u32string_view line = paragraph.substr(0, end);
       lines.push_back(line.substr(0, line.find_last_not_of(' ') + 1));
       paragraph.remove_prefix(std::min(end + 1, paragraph.size()));
@@ -90,8 +99,13 @@ struct TextBlock {
     return true;
   }
 
+  float height() const {
+    return lines.empty() ? 0 : float(lines.size() - 1) * separation + face.line_height;
+  }
+
   Typeface& face;
   std::u32string characters;
+  bool exact;
   float separation;
   std::vector<std::u32string_view> lines;
 };
@@ -138,13 +152,11 @@ void draw_text_line(Painter& painter, Typeface& face, std::u32string_view line,
 
 Point measure_text(Painter& painter, std::string_view text, TextLayout layout) {
   const TextBlock block(painter, text, layout);
-  Point size;
+  Point size{0, block.height()};
   for (const std::u32string_view line : block.lines) {
     size.x = std::max(size.x, width_of(block.face, line));
   }
-  if (!block.lines.empty()) {
-    size.y = float(block.lines.size() - 1) * block.separation + block.face.line_height;
-  }
+
   return size;
 }
 
@@ -156,7 +168,9 @@ void draw_text(Painter& painter, std::string_view text, const Pose& pose, const 
   const TextBlock block(painter, text, layout);
   const auto draw_lines = [&](Point offset) {
     const Placing place(pose, {-offset.x, -offset.y});
-    float top = aligned_start(painter.pen.vertical, float(block.lines.size()) * block.separation);
+    float top =
+        aligned_start(painter.pen.vertical,
+                      block.exact ? block.height() : float(block.lines.size()) * block.separation);
     for (const std::u32string_view line : block.lines) {
       draw_text_line(painter, block.face, line, place, top, corners);
       top += block.separation;

@@ -57,10 +57,14 @@ struct Behaviour {
   bool gui_size_follows_scale = false;
   /// `sprite_get_info` and `font_get_info` have the fields that came after 2022.3.
   bool fuller_asset_info = false;
-  /// The map of `gpu_get_state` has the blend equations and the stencil's settings.
+  /// The map of `gpu_get_state` has the stencil's settings. With them, `draw_light_get` gives a
+  /// direction as it was set, and a missing surface's texture is -1 again.
   bool stencil_state = false;
   /// `surface_copy` draws the source, and so blends it as anything else.
   bool blended_surface_copy = false;
+  /// Spaces at the start of a wrapped line take room, the separation of lines is rounded, and
+  /// none follows the last line when text is aligned.
+  bool exact_text_layout = false;
 
   // Instances and rooms.
 

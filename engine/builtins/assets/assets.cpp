@@ -2,6 +2,7 @@
 #include <optional>
 #include <unordered_map>
 
+#include "engine/assets/sprites.h"
 #include "engine/builtins/accessors.h"
 #include "formats/assets/kinds.h"
 #include "formats/datawin/entry_names.h"
@@ -60,6 +61,13 @@ void declare_assets(vm::BuiltinTable& table) {
     const std::optional<formats::Asset> asset = host.machine_state<AssetNames>().find(name);
     if (asset) {
       return vm::reference(host, *asset);
+    }
+    const Sprites& sprites = host.topic<Sprites>();
+    for (SpriteId id = SpriteId::at(host.data().sprites.size());
+         host.behaviour.modern_values && id.index() < sprites.size(); ++id.value) {
+      if (sprites.find(id) != nullptr && sprites.find(id)->name == name) {
+        return vm::reference(host, formats::Asset{formats::AssetKind::Sprite, id.value});
+      }
     }
     // With references came the finding of built-in functions.
     const vm::Function* function = host.behaviour.references == vm::Behaviour::References::All

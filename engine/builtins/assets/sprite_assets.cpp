@@ -83,29 +83,29 @@ vm::Value describe_sprite(Painter& painter, NineSlices& slices, SpriteId id) {
                                                   {"texture", r.page.value}}));
   }
   const Sprite s = *sprite;
-  vm::Value info =
-      vm::struct_of(painter.host, {{"name", s.name},
-                                   {"type", int(s.type)},
-                                   {"width", s.width},
-                                   {"height", s.height},
-                                   {"xoffset", s.origin_x},
-                                   {"yoffset", s.origin_y},
-                                   {"transparent", false},
-                                   {"smooth", false},
-                                   {"preload", false},
-                                   {"bbox_left", s.box.left},
-                                   {"bbox_top", s.box.top},
-                                   {"bbox_right", s.box.right},
-                                   {"bbox_bottom", s.box.bottom},
-                                   {"num_subimages", s.frames.size()},
-                                   {"use_mask", s.shape == formats::MaskShape::Precise},
-                                   {"num_masks", s.masks.size()},
+  vm::Value info = vm::struct_of(
+      painter.host, {{"name", s.name},
+                     {"type", int(s.type)},
+                     {"width", s.width},
+                     {"height", s.height},
+                     {"xoffset", s.origin_x},
+                     {"yoffset", s.origin_y},
+                     {"transparent", false},
+                     {"smooth", false},
+                     {"preload", false},
+                     {"bbox_left", s.box.left},
+                     {"bbox_top", s.box.top},
+                     {"bbox_right", s.box.right},
+                     {"bbox_bottom", s.box.bottom},
+                     {"num_subimages", s.frames.size()},
+                     {"use_mask", s.shape == formats::MaskShape::Precise},
+                     {"num_masks", s.shape == formats::MaskShape::Precise ? s.masks.size() : 0},
 
-                                   {"frame_speed", s.speed},
-                                   {"frame_type", int(s.speed_unit)},
-                                   {"nineslice", s.nine_slice ? slices.struct_of(id) : vm::Value()},
+                     {"frame_speed", s.speed},
+                     {"frame_type", int(s.speed_unit)},
+                     {"nineslice", s.nine_slice ? slices.struct_of(id) : vm::Value()},
 
-                                   {"frames", vm::Value::array(std::move(frames))}});
+                     {"frames", vm::Value::array(std::move(frames))}});
   if (painter.host.behaviour.fuller_asset_info) {
     vm::set_field(painter.host, info, "rotated_bounds", s.shape == formats::MaskShape::RotatedBox);
     vm::set_field(painter.host, info, "messages",

@@ -258,8 +258,9 @@ void declare_draw_surfaces(vm::BuiltinTable& table) {
   table.add("surface_get_width", surface_side<&Surface::width, &Point::x>);
   table.add("surface_get_height", surface_side<&Surface::height, &Point::y>);
   table.add("surface_get_texture", [](Painter& painter, SurfaceId id) {
+    const vm::Behaviour& rules = painter.host.behaviour;
     const bool is_pointer =
-        painter.surfaces.find(id) != nullptr || painter.host.behaviour.modern_values;
+        painter.surfaces.find(id) != nullptr || (rules.modern_values && !rules.stencil_state);
     return (is_pointer ? TextureHandle::of(id) : TextureHandle{}).value();
   });
   table.add("surface_get_texture_depth", [](Surfaces& surfaces, SurfaceId id) {

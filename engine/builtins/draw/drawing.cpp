@@ -7,6 +7,7 @@
 #include "engine/draw/surfaces.h"
 #include "engine/text/fonts.h"
 #include "vm/core/builtins.h"
+#include "vm/core/host.h"
 
 namespace windlass::engine {
 
@@ -18,7 +19,11 @@ void declare_drawing(vm::BuiltinTable& table) {
     painter.pen.alpha = static_cast<std::uint32_t>(rgba(0, alpha)) >> 24;
   });
   table.add("draw_get_alpha", [](Painter& painter) { return painter.pen.alpha / 255.0; });
-  table.add("draw_set_font", [](Painter& painter, FontId font) { painter.pen.font = font; });
+  table.add("draw_set_font", [](Painter& painter, FontId font) {
+    const bool is_missing =
+        painter.host.behaviour.modern_values && painter.fonts.find(font) == nullptr;
+    painter.pen.font = is_missing ? FontId() : font;
+  });
   table.add("draw_get_font", [](Painter& painter) { return painter.pen.font; });
   table.add("draw_set_halign",
             [](Painter& painter, Pen::Align align) { painter.pen.horizontal = align; });

@@ -187,10 +187,12 @@ void declare_lights(vm::BuiltinTable& table) {
   });
   table.add("draw_light_get", [](Painter& p, Number index) {
     const Light light = index < Light::count ? p.pipeline().lighting.lights[index] : Light{};
-    // A direction is given back as the way to the light.
-    const Vector3 at = light.is_point
-                           ? light.vector
-                           : normalised({-light.vector.x, -light.vector.y, -light.vector.z});
+    // Older runners give a direction back as the way to the light.
+    const Vector3 way = light.vector;
+    const Vector3 at = light.is_point ? way
+                                      : normalised(p.host.behaviour.stencil_state
+                                                       ? way
+                                                       : Vector3{0 - way.x, 0 - way.y, 0 - way.z});
     return vm::Value::array({light.enabled, int{light.is_point}, at.x, at.y, at.z,
                              light.is_point ? light.range : 1, light.colour | 0xFF000000});
   });

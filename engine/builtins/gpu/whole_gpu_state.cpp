@@ -91,7 +91,10 @@ void declare_whole_gpu_state(vm::BuiltinTable& table) {
     GpuState state = painter.pipeline().gpu;
     visit_gpu_state(state, painter.host.behaviour.stencil_state,
                     [&](std::string_view key, auto field) {
-                      structures.maps.at(handle).set(key, vm::detail::result(field).to_real());
+                      const double value = vm::detail::result(field).to_real();
+                      // The stencil's masks are unsigned.
+                      structures.maps.at(handle).set(
+                          key, key.ends_with("mask") && value < 0 ? value + 0x1p32 : value);
                     });
     return handle;
   });

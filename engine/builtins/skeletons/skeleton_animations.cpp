@@ -129,7 +129,8 @@ void declare_skeleton_drawing(vm::BuiltinTable& table) {
             [](Painter& painter, SpriteId sprite, const std::string& animation,
                const std::string& skin, float seconds, float x, float y, float scale_x,
                float scale_y, float angle, std::uint32_t colour, std::optional<float> alpha) {
-              draw_skeleton(painter, sprite, animation, skin, seconds,
+              const auto rate = static_cast<float>(painter.host.topic<World>().room.speed);
+              draw_skeleton(painter, sprite, animation, skin, std::round(seconds * rate) / rate,
                             {x, y, scale_x, scale_y, angle}, rgba(colour, alpha.value_or(1)));
             });
   table.add("draw_skeleton",

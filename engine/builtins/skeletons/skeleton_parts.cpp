@@ -187,22 +187,22 @@ void declare_skeleton_attachments(vm::BuiltinTable& table) {
           p.puppet.attachments[*p.slot(slot)] = name;
         }
       });
-  for (const std::string verb : {"create", "replace"}) {
-    for (const char* ending : {"", "_colour"}) {
-      add_for_performer(table, "skeleton_attachment_" + verb + ending,
-                        [](const Performer& p, const std::string& name, SpriteId sprite,
-                           float frame, float x, float y, float scale_x, float scale_y, float angle,
-                           std::optional<std::uint32_t> colour, std::optional<float> alpha) {
-                          if (p.painter.sprites.find(sprite) == nullptr) {
-                            return -1;
-                          }
-                          p.puppet.accessories[name] = {
-                              sprite,           frame,   x,     y,
-                              scale_x,          scale_y, angle, colour.value_or(0xFFFFFF),
-                              alpha.value_or(1)};
-                          return 1;
-                        });
-    }
+  for (const std::string_view function :
+       {"skeleton_attachment_create", "skeleton_attachment_create_colour",
+        "skeleton_attachment_replace", "skeleton_attachment_replace_colour"}) {
+    add_for_performer(table, function,
+                      [](const Performer& p, const std::string& name, SpriteId sprite, float frame,
+                         float x, float y, float scale_x, float scale_y, float angle,
+                         std::optional<std::uint32_t> colour, std::optional<float> alpha) {
+                        if (p.painter.sprites.find(sprite) == nullptr) {
+                          return -1;
+                        }
+                        p.puppet.accessories[name] = {
+                            sprite,           frame,   x,     y,
+                            scale_x,          scale_y, angle, colour.value_or(0xFFFFFF),
+                            alpha.value_or(1)};
+                        return 1;
+                      });
   }
   add_for_performer(table, "skeleton_attachment_exists",
                     [](const Performer& p, const std::string& name) {
