@@ -100,10 +100,11 @@ bool point_touches(const Probe& probe, const Body& body, BoxRule rule) {
 
 bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
   const Box area = spanned(probe.from, probe.to);
+  // In this order the runner takes the diagonal for an edge, and leaves out the upright ones.
   const Quad corners{{{area.left, area.top},
                       {area.right, area.top},
-                      {area.right, area.bottom},
-                      {area.left, area.bottom}}};
+                      {area.left, area.bottom},
+                      {area.right, area.bottom}}};
   if (!reaches(area, body.box, rule) || misses_turned_box(body, corners, rule) ||
       (rule >= BoxRule::ExactAtCentres && !holds_pixel(intersection(area, body.box)))) {
     return false;
@@ -192,8 +193,8 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
   if (from.x < box.left) {
     from = cut(from, box.left);
   }
-  // A mask is not asked about the far edge of an exact box, where rounding could lead back in.
-  const float short_of_edge = rule != BoxRule::WholePixels && is_precise(body) ? 1e-5F : 0;
+  // The far edge of an exact box is no part of it.
+  const float short_of_edge = rule != BoxRule::WholePixels ? 1e-5F : 0;
   if (const float right = box.right + far - short_of_edge; to.x > right && to.x != from.x) {
     to = cut(to, right);
   }

@@ -89,6 +89,15 @@ bool Collisions::touching(Instance& first, Instance& second) {
   return meets(first, first.placement(), box(first), second);
 }
 
+bool Collisions::last_boxes_touch(Instance& first, Instance& second) {
+  const auto is_box = [&](const Instance& instance) {
+    const formats::Sprite* sprite = sprites().find(instance.placement().shape());
+    return sprite != nullptr && sprite->shape == formats::MaskShape::Box;
+  };
+  return boxes_overlap(first.index_entry.box, second.index_entry.box, rule_) &&
+         ((is_box(first) && is_box(second)) || touching(first, second));
+}
+
 bool Collisions::touches(const Probe& probe, Instance& instance) {
   const formats::Sprite* sprite = sprites().find(instance.placement().shape());
   return sprite != nullptr && &instance != probe.ignored &&
@@ -118,11 +127,12 @@ bool Collisions::prepare_tree(Target target) {
          world.collision_order().prepare(target);
 }
 
-// The runner moves the instance there and back, which its tree takes for a move.
+// The runner moves the instance there and back, which counts as a move and leaves that box behind.
 void Collisions::note_trial_move(Instance& instance, Point position, Target target) {
   if (instance.index_entry.ordered && position != instance.position() &&
       (!target.is_object() || !game_.world().roster.family(ObjectId(target.value)).empty())) {
-    game_.world().collision_order().note_move(instance);
+    const Placement tried = moved_to(instance.place(), position);
+    instance.index_entry.box = bounding_box(sprites().find(tried.shape()), tried, rule_);
   }
 }
 

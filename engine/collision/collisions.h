@@ -38,6 +38,8 @@ class Collisions {
   /// For tests against a room, a view or a region. With no sprite it is the exact position.
   Box extent(Instance& instance);
   bool touching(Instance& first, Instance& second);
+  /// The same by their boxes as those were last worked out, however they have moved since.
+  bool last_boxes_touch(Instance& first, Instance& second);
   bool touches(const Probe& probe, Instance& instance);
 
   /// What `instance` would touch if it stood at `position`.

@@ -41,8 +41,10 @@ void collide(Game& game, Instance& first, Instance& second) {
   if ((first.solid || second.solid) && after != AfterSolid::Nothing) {
     step_again(game, first);
     step_again(game, second);
-    if (after == AfterSolid::GoBackAgain ||
-        (first.active() && second.active() && world.collisions().touching(first, second))) {
+    Collisions& collisions = world.collisions();
+    if (first.active() && second.active() &&
+        (after == AfterSolid::GoBackAgain ? collisions.last_boxes_touch(first, second)
+                                          : collisions.touching(first, second))) {
       step_back(first);
       step_back(second);
     }

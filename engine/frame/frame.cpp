@@ -191,7 +191,11 @@ void fire_boundary_events(Game& game) {
       fire_where(event::outside_view(view),
                  [&](Instance&, const Box& box) { return outside(box); });
       fire_where(event::view_boundary(view), [&](Instance&, const Box& box) {
-        return partly_outside(box, *area) && !outside(box);
+        // A box of whole pixels is on the boundary as soon as it has a pixel there.
+        const float inset = game.behaviour.exact_boxes ? 0 : 1;
+        const Box inside{area->left + inset, area->top + inset, area->right - inset,
+                         area->bottom - inset};
+        return partly_outside(box, inside) && !outside(box);
       });
     }
   }
@@ -245,11 +249,13 @@ void run_frame(Game& game) {
       draw_frame,
   };
   World& world = game.world();
+  bool has_animated = false;
   for (const auto phase : phases) {
-    // A room that asks to be left as it starts still gets the first phase.
-    if ((world.interrupted() && phase != phases.front()) || !world.room.id) {
+    // A room that asks to be left as it starts is still animated once.
+    if ((world.interrupted() && has_animated) || !world.room.id) {
       return;
     }
+    has_animated |= phase == animate;
     world.end_phase();
     phase(game);
   }

@@ -107,7 +107,13 @@ void LayerStack::remove(Layer& layer) {
 }
 
 void LayerStack::set_depth(Layer& layer, float depth) {
-  if (layer.depth != depth) {
+  if (depth < layer.depth) {
+    layer.depth = depth;
+    std::unique_ptr<Layer> moved = take_out(layers_, layer);
+    const auto at = std::ranges::partition_point(
+        layers_, [&](const std::unique_ptr<Layer>& each) { return each->depth >= depth; });
+    layers_.insert(at, std::move(moved));
+  } else if (layer.depth != depth) {
     layer.depth = depth;
     insert(take_out(layers_, layer));
   }

@@ -61,7 +61,7 @@ class LayerStack {
   /// The new layer is drawn before others of its depth.
   Layer& add(LayerSettings settings);
   void remove(Layer& layer);
-  /// It is then drawn before others of its new depth.
+  /// It passes all others of its new depth.
   void set_depth(Layer& layer, float depth);
 
   Element* find(ElementId id) const;

@@ -218,6 +218,9 @@ void Scenery::place(Instance& instance) {
   const auto seat = seats_.extract(instance.id.value);
   if (instance.layer) {
     put_on_layer(instance, successor_of(instance.layer));
+    if (seat && seat.mapped().layer == instance.layer && game.behaviour.returns_to_its_place) {
+      instance.layer_order = seat.mapped().order;
+    }
   } else if (seat) {
     put_on_layer(instance, stage.layers.find(seat.mapped().layer));
     instance.layer_order = seat.mapped().order;

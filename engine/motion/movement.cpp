@@ -110,7 +110,7 @@ void bounce(Game& game, Instance& instance, bool follow_slopes, Obstacles obstac
   };
   const bool side = blocked(across, 0);
   const bool floor = blocked(0, down);
-  const bool corner = !side && !floor && blocked(across, down);
+  const bool corner = blocked(across, down) && !side && !floor;
   if (side || floor || corner) {
     instance.velocity.set_components(side || corner ? -across : across,
                                      floor || corner ? -down : down);
@@ -151,6 +151,10 @@ bool is_on_grid(Instance& instance, float grid_x, float grid_y) {
 }
 
 void head_towards(Instance& instance, Point goal, float speed) {
+  // Across comes first, which decides the direction that is kept if the goal is here.
+  if (instance.velocity.rest_keeps_direction) {
+    instance.velocity.set_horizontal(goal.x - instance.x());
+  }
   instance.velocity.set_components(goal.x - instance.x(), goal.y - instance.y());
   instance.velocity.set_speed(speed);
 }

@@ -114,7 +114,9 @@ Offset offset_along(const Path& path, const PathFollowing& following, float posi
 /// Carries out the end action.
 void turn_at_end(const Path& path, PathFollowing& following, const vm::Behaviour& behaviour) {
   using EndAction = PathFollowing::EndAction;
-  const bool backwards = following.position <= 0;
+  // Studio 1 takes a position of exactly 0 for the far end.
+  const bool backwards =
+      following.position < 0 || (following.position == 0 && behaviour.paths_stop_at_ends);
   if (behaviour.paths_stop_at_ends) {
     following.position = backwards ? 0 : 1;
   }
@@ -130,7 +132,7 @@ void turn_at_end(const Path& path, PathFollowing& following, const vm::Behaviour
     following.start.y += lap * static_cast<float>(span.y);
     following.position -= lap;
   } else {
-    following.position = backwards ? 0 : 1;
+    following.position = following.position > 0 ? 1 : 0;
     following.path = PathId();
   }
 }
@@ -222,21 +224,30 @@ void Paths::transfer(vm::Archive& archive) {
 bool follow_path(Game& game, Instance& instance) {
   PathFollowing& following = instance.path;
   const Path* path = std::as_const(game.topic<Paths>()).find(following.path);
-  if (path == nullptr || !(path->length() > 0)) {
+  const bool single = game.behaviour.single_precision;
+  if (path == nullptr || (!(path->length() > 0) && game.behaviour.paths_stop_at_ends)) {
     return false;
   }
   // A point's speed is a percentage, and a larger path takes longer.
   const float pace = path->at(following.position).speed / (100 * following.scale);
-  following.position += following.speed * pace / path->length();
+  if (path->length() > 0) {
+    const double way = partial(double{following.speed} * pace, single);
+    following.position =
+        static_cast<float>(following.position + partial(way / path->length(), single));
+  } else {
+    following.position = 1;
+  }
   const bool at_end = following.speed != 0 && (following.position >= 1 || following.position <= 0);
   if (at_end) {
     turn_at_end(*path, following, game.behaviour);
   }
-  const Offset offset =
-      offset_along(*path, following, following.position, game.behaviour.single_precision);
+  const Offset offset = offset_along(*path, following, following.position, single);
   const Point reached{static_cast<float>(following.start.x + offset.x),
                       static_cast<float>(following.start.y + offset.y)};
-  head_towards(instance, reached, 0);
+  if (reached != instance.position()) {
+    head_towards(instance, reached, 0);
+  }
+  instance.velocity.set_speed(0);
   instance.move_to(reached);
   return at_end;
 }

@@ -168,12 +168,17 @@ void step_physics(Game& game) {
     physics.current.reset();
     throw;
   }
-  for (const Touch& touch : touches) {
+  for (Touch& touch : touches) {
     Instance& first = *touch.instances[0];
     Instance& second = *touch.instances[1];
     if (first.active() && second.active() && !world.interrupted()) {
       const ShownTouch shown(physics, touch);
       world.perform(first, {EventType::Collision, second.object.value}, &second);
+      if (game.behaviour.outward_contact_normals) {
+        for (Touch::Spot& spot : touch.spots) {
+          spot.normal = {0 - spot.normal.x, 0 - spot.normal.y};
+        }
+      }
       world.perform(second, {EventType::Collision, first.object.value}, &first);
     }
   }

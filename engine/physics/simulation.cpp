@@ -193,6 +193,7 @@ void Simulation::unbind(RigidBody& body, std::int32_t fixture) {
     for (b2Fixture* part : bound.mapped().parts) {
       body.live->DestroyFixture(part);
     }
+    body.live->SetAwake(true);
   }
 }
 

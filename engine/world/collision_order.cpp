@@ -136,7 +136,9 @@ void CollisionOrder::update() {
     return;
   }
   for (Instance* instance : moved_.take()) {
-    file(*instance);
+    if (instance->state != Instance::State::Destroyed) {
+      file(*instance);
+    }
   }
 }
 

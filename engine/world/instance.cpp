@@ -36,9 +36,11 @@ void Velocity::set_speed(float new_speed) {
 }
 
 void Velocity::set_direction(float new_direction) {
-  direction = std::fmod(new_direction, 360.0F) + 0.0F;
-  if (direction < 0) {
-    direction = std::fmod(direction + 360, 360.0F);
+  direction = std::fmod(new_direction, 360.0F);
+  direction += direction < 0 ? 360.0F : -0.0F;
+  // Studio 2 leaves a direction that is a hair below 0 at 360, and keeps the sign of 0.
+  if (!single_precision) {
+    direction = std::fmod(direction, 360.0F) + 0.0F;
   }
   derive_components(*this);
 }

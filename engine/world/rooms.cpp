@@ -1,6 +1,7 @@
 #include "engine/world/rooms.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "engine/assets/room_transfer.h"
 #include "engine/game.h"
@@ -53,6 +54,7 @@ void Rooms::set_persistent(RoomId id, bool persistent) {
 
 void Rooms::go_to(RoomId id) {
   World& world = game_.world();
+  world.end_phase();
   world.perform_in_room_order(event::room_end);
   // Room End may itself choose another room, or end the game.
   if (world.request.kind == Request::Kind::GoToRoom) {
@@ -72,6 +74,7 @@ void Rooms::start_first() {
 
 void Rooms::end_game() {
   World& world = game_.world();
+  world.end_phase();
   world.perform_in_room_order(event::room_end);
   world.perform_in_room_order(event::game_end);
 }
@@ -170,13 +173,15 @@ void Rooms::enter(RoomId id, const Travellers& travellers, bool starts_game) {
   } else {
     populate(room, travellers);
   }
-  if (starts_game) {
+  if (starts_game && !world.interrupted()) {
     world.perform_in_room_order(event::game_start);
   }
   if (!kept) {
     world.run_event_code(creation_code, game_.global_context(), {event::create});
   }
-  world.perform_in_room_order(event::room_start);
+  if (!world.interrupted()) {
+    world.perform_in_room_order(event::room_start);
+  }
 }
 
 void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
@@ -187,12 +192,17 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
     CodeId creation_code;
   };
   std::vector<Made> made;
+  std::vector<std::pair<Instance*, std::uint64_t>> old_places;
   for (const formats::RoomInstance& placed :
        with_ui_instances(room, game_.subsystems().take_ui_instances())) {
     const InstanceId id(placed.id);
-    const bool arrives_anyway = std::any_of(travellers.begin(), travellers.end(),
-                                            [&](const auto& each) { return each->id == id; });
-    if (arrives_anyway || !world.objects.exists(placed.object)) {
+    const auto returning = std::ranges::find_if(
+        travellers, [&](const vm::Ref<Instance>& each) { return each->id == id; });
+    if (returning != travellers.end()) {
+      old_places.emplace_back(returning->get(), world.roster.reserve_places(1));
+      continue;
+    }
+    if (!world.objects.exists(placed.object)) {
       continue;
     }
     Instance& instance = world.spawn(placed.object, {float(placed.x), float(placed.y)}, id);
@@ -210,6 +220,12 @@ void Rooms::populate(const formats::Room& room, const Travellers& travellers) {
     made.push_back({&instance, placed.pre_create_code, placed.creation_code});
   }
   admit(travellers);
+  // With layers, the order of drawing is theirs and not the room's.
+  if (game_.behaviour.returns_to_its_place && !game_.behaviour.layers) {
+    for (const auto& [instance, place] : old_places) {
+      world.roster.move_to_place(*instance, place);
+    }
+  }
   for (const auto& [instance, pre_create_code, creation_code] : made) {
     if (instance->state == Instance::State::Destroyed) {
       continue;

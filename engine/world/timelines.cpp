@@ -36,7 +36,9 @@ void advance_timeline(Game& game, Instance& instance, const Timeline& timeline) 
     }
   }
   // A moment may have moved the position itself.
-  playback.position += playback.speed;
+  if (playback.position == from) {
+    playback.position += playback.speed;
+  }
   if (playback.loops && (forwards ? playback.position > last : playback.position < 0)) {
     playback.position = forwards ? 0 : last;
   }

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
+#include "engine/assets/sprites.h"
 #include "engine/game.h"
 #include "engine/subsystems.h"
 #include "engine/world/collision_order.h"
@@ -51,6 +52,8 @@ World::World(vm::Host& host)
           [this](Instance& instance) { return game.subsystems().collision_box(instance); })) {
   objects.load(host.data().objects);
   roster.rebuild();
+  // There is no room yet.
+  room.width = room.height = host.behaviour.modern_values ? -1 : 0;
 }
 
 World::~World() = default;
@@ -143,6 +146,10 @@ void World::change(Instance& instance, ObjectId object, bool run_events) {
       instance.placement().mask != definition.mask) {
     instance.place().sprite = definition.sprite;
     instance.place().mask = definition.mask;
+  }
+  const formats::Sprite* sprite = game.topic<Sprites>().find(definition.sprite);
+  if (sprite != nullptr && instance.image_index >= static_cast<float>(sprite->frames.size())) {
+    instance.image_index = 0;
   }
   if (instance.active()) {
     collision_order_->renew(instance);

@@ -51,6 +51,8 @@ void set_world_rules(Behaviour& behaviour, const formats::GameData& game) {
   behaviour.exact_cell_centres = late_2023;
   behaviour.physics_needs_object = version.at_least(2022, 3) && !late_2022;
   behaviour.particles_draw_size = late_2023;
+  behaviour.outward_contact_normals = late_2023;
+  behaviour.returns_to_its_place = !studio2 || late_2023;
 }
 
 /// Bits of `General::options`: the "deprecated behaviours" of the game's options.

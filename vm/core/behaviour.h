@@ -119,6 +119,11 @@ struct Behaviour {
   bool physics_needs_object = false;
   /// A particle's width and height are chosen by a draw of their own, even if they cannot vary.
   bool particles_draw_size = false;
+  /// `phy_col_normal_x` and `_y` point away from the instance whose event runs.
+  bool outward_contact_normals = false;
+  /// A persistent instance that comes back to the room where it was placed takes its old turn in
+  /// the order of drawing.
+  bool returns_to_its_place = true;
   // The language and its library. docs/language.md has each rule in full.
 
   /// Which ids are typed references and not plain numbers.

@@ -170,8 +170,8 @@ void declare_sprite_setters(vm::BuiltinTable& table) {
   table.add("sprite_collision_mask",
             [](Painter& painter, SpriteId id, bool each_frame, MaskRecipe::Bounds bounds, int left,
                int top, int right, int bottom, MaskRecipe::Kind kind, int tolerance) {
-              // From 2.3 only a sprite that was added or duplicated takes a new mask.
-              if (painter.host.behaviour.modern_values && painter.sprites.is_original(id)) {
+              // Only a sprite that was added or duplicated takes a new mask.
+              if (painter.sprites.is_original(id)) {
                 return;
               }
               change_sprite(painter, id, [&](Sprite& sprite) {

@@ -5,6 +5,7 @@
 #include "engine/game.h"
 #include "engine/layers/stage.h"
 #include "engine/sequences/sequences.h"
+#include "engine/world/collision_order.h"
 #include "engine/world/rooms.h"
 #include "vm/core/builtins.h"
 
@@ -255,7 +256,10 @@ void add_layer_instances(vm::BuiltinTable& table) {
   table.add("instance_activate_layer", [](Scenery& scenery, World& world, const vm::Value& layer) {
     const std::vector<Instance*> instances = instances_on(scenery, named_layer(scenery, layer));
     for (const auto& instance : std::views::reverse(instances)) {
-      world.roster.activate(*instance);
+      if (!instance->active()) {
+        world.roster.activate(*instance);
+        world.collision_order().renew(*instance);
+      }
     }
   });
   table.add("instance_deactivate_layer",

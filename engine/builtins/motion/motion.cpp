@@ -98,6 +98,9 @@ vm::Value move_and_collide(vm::Context& context, float dx, float dy, const vm::V
                            std::optional<float> aside_y, std::optional<float> reach_x,
                            std::optional<float> reach_y) {
   constexpr int most_steps = 1000;
+  if (steps.value_or(1) < 1 || (targets.is_number() && targets.to_int32() == Target::noone)) {
+    return vm::Value::array({});
+  }
   Slide slide(context, targets, {reach_x.value_or(-1), reach_y.value_or(-1)});
   return vm::Value::array(slide.run({dx, dy}, std::clamp(steps.value_or(4), 1, most_steps),
                                     {aside_x.value_or(0), aside_y.value_or(0)}));

@@ -10,10 +10,11 @@ namespace {
 
 using formats::PathPoint;
 
-void path_start(const Paths& paths, Instance& self, PathId id, float speed,
+void path_start(Game& game, const Paths& paths, Instance& self, PathId id, float speed,
                 PathFollowing::EndAction end_action, bool absolute) {
   const Path* path = paths.find(id);
-  if (path == nullptr || !(path->length() > 0)) {
+  // In Studio 1 a path of no length is followed, and ends in the first step.
+  if (path == nullptr || (!(path->length() > 0) && game.behaviour.paths_stop_at_ends)) {
     self.path.path = PathId();
     return;
   }

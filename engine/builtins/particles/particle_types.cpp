@@ -67,7 +67,7 @@ void add_type_colours(vm::BuiltinTable& table) {
     set_type_colours(particles, type, Colouring::One, {only, only, only});
   });
   table.add("part_type_colour2", [](Particles& particles, int type, Colour start, Colour end) {
-    set_type_colours(particles, type, Colouring::Two, {start, end, end});
+    set_type_colours(particles, type, Colouring::Two, {start, end, 0xFFFFFF});
   });
   table.add("part_type_colour3",
             [](Particles& particles, int type, Colour start, Colour middle, Colour end) {

@@ -159,6 +159,13 @@ void add_holding_joints(vm::BuiltinTable& table) {
             });
 }
 
+/// Scripts see a joint's lengths in pixels.
+double metres_in_unit(Physics& physics, JointValue which) {
+  using enum JointValue;
+  const bool is_length = which == Translation || which == MaxLength;
+  return is_length ? physics.running().metres_per_pixel() : 1;
+}
+
 }  // namespace
 
 void declare_physics_joints(vm::BuiltinTable& table) {
@@ -178,12 +185,14 @@ void declare_physics_joints(vm::BuiltinTable& table) {
   });
   table.add("physics_joint_get_value", [](Physics& physics, int id, JointValue which) {
     const Joint* joint = physics.running().find_joint(id);
-    return joint != nullptr ? joint->get(which, physics.running().updates_per_second) : 0;
+    return joint != nullptr ? joint->get(which, physics.running().updates_per_second) /
+                                  metres_in_unit(physics, which)
+                            : 0;
   });
   table.add("physics_joint_set_value",
             [](Physics& physics, int id, JointValue which, double value) {
               if (Joint* joint = physics.running().find_joint(id)) {
-                joint->set(which, value);
+                joint->set(which, value * metres_in_unit(physics, which));
               }
             });
 }

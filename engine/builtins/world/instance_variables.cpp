@@ -86,7 +86,8 @@ void declare_identity(vm::BuiltinTable& table) {
              set_alarm(context.host, self_instance(context), slot, value.to_real());
            }});
   table.add("alarm_get", [](Instance& self, int slot) { return alarm_slot(self, slot); });
-  table.add("alarm_set", set_alarm);
+  table.add("alarm_set",
+            [](Instance& self, int slot, int steps) { alarm_slot(self, slot) = steps; });
 }
 
 void declare_position(vm::BuiltinTable& table) {

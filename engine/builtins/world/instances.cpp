@@ -5,6 +5,7 @@
 #include "engine/collision/collisions.h"
 #include "engine/layers/scenery.h"
 #include "engine/motion/movement.h"
+#include "engine/world/collision_order.h"
 
 namespace windlass::engine {
 namespace {
@@ -69,28 +70,26 @@ std::int32_t extreme_instance(vm::Context& context, Point from, Target target, f
   return id_or_noone(best);
 }
 
-float gap_between(const Game& game, const Box& a, const Box& b) {
-  return distance_between({},
-                          {std::max({0.0F, b.left - a.right, a.left - b.right}),
-                           std::max({0.0F, b.top - a.bottom, a.top - b.bottom})},
-                          game.behaviour.single_precision);
+Point gap_between(const Box& a, const Box& b) {
+  return {std::max({0.0F, b.left - a.right, a.left - b.right}),
+          std::max({0.0F, b.top - a.bottom, a.top - b.bottom})};
 }
 
-/// Until late 2022, the distance to an instance drops the fractions of both exact boxes.
-Box measured_box(World& world, Instance& instance) {
-  const Box box = world.collisions().box(instance);
-  return world.game.behaviour.overlap_needs_pixel
-             ? box
-             : Box{std::trunc(box.left), std::trunc(box.top), std::trunc(box.right),
-                   std::trunc(box.bottom)};
+float length_of(const World& world, Point gap) {
+  return distance_between({}, gap, world.game.behaviour.single_precision);
 }
 
 float distance_to_object(vm::Context& context, World& world, Instance& self, Target target) {
   float nearest = 1'000'000;
-  const Box own = measured_box(world, self);
+  const Box own = world.collisions().box(self);
   world.roster.find_if(resolve_target(context, target), [&](Instance& other) {
     if (&other != &self) {
-      nearest = std::min(nearest, gap_between(world.game, own, measured_box(world, other)));
+      Point gap = gap_between(own, world.collisions().box(other));
+      // Until boxes had to share a pixel, this distance was measured in whole ones.
+      if (!world.game.behaviour.overlap_needs_pixel) {
+        gap = {std::trunc(gap.x), std::trunc(gap.y)};
+      }
+      nearest = std::min(nearest, length_of(world, gap));
     }
     return false;
   });
@@ -117,6 +116,7 @@ void activate_where(World& world, Test test) {
   for (Instance* instance : world.roster.deactivated()) {
     if (test(*instance)) {
       world.roster.activate(*instance);
+      world.collision_order().renew(*instance);
     }
   }
 }
@@ -170,7 +170,7 @@ void declare_instance_queries(vm::BuiltinTable& table) {
   });
   table.add("distance_to_object", distance_to_object);
   table.add("distance_to_point", [](World& world, Instance& self, float x, float y) {
-    return gap_between(world.game, world.collisions().box(self), {x, y, x, y});
+    return length_of(world, gap_between(world.collisions().box(self), {x, y, x, y}));
   });
   add_variable<World>(table, "instance_count",
                       [](World& world) { return world.roster.lagging_count(); });

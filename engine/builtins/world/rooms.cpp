@@ -1,6 +1,7 @@
 #include "engine/world/rooms.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "engine/builtins/accessors.h"
 #include "formats/datawin/game_data.h"
@@ -60,7 +61,9 @@ void declare_current_room(vm::BuiltinTable& table) {
       table, "room_persistent", [](World & world) -> auto& { return world.room.persistent; });
   add_variable<World>(
       table, "room_speed", [](World& world) { return world.room.speed; },
-      [](World& world, double speed) { world.room.set_speed(vm::truncate_to_int32(speed)); });
+      [](World& world, double speed) {
+        world.room.set_speed(world.game.behaviour.one_game_speed ? speed : std::trunc(speed));
+      });
 }
 
 void declare_room_editing(vm::BuiltinTable& table) {

@@ -54,6 +54,7 @@ void declare_timelines(vm::BuiltinTable& table) {
   table.add("timeline_moment_add_script", [](Timelines& all, TimelineId id, int step,
                                              const vm::Value& script) {
     auto& moments = all.at(id).moments;
+    std::erase_if(moments, [&](const auto& each) { return each.step == step && !each.code; });
     const auto later = std::partition_point(moments.begin(), moments.end(),
                                             [&](const auto& each) { return each.step <= step; });
     moments.insert(later, {step, CodeId(), script});

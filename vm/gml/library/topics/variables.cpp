@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <unordered_map>
+#include <vector>
 
 #include "vm/core/archive.h"
 #include "vm/core/builtins.h"
@@ -71,6 +72,15 @@ Value get_named(Context& context, const Value& target, const Text& name) {
 }
 
 bool has_named(Context& context, const Value& target, const Text& name) {
+  // The variables of an instance that is not active can be read, but are said not to exist.
+  constexpr double first_id = 100000;
+  if (target.is_number() && target.to_real() >= first_id) {
+    std::vector<Ref<Object>> active;
+    context.host.collect_instances(target.to_int32(), active);
+    if (active.empty()) {
+      return false;
+    }
+  }
   return look_up_variable(context, target, known_name(context.host, name)).kind() != Kind::Unset;
 }
 
