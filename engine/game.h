@@ -36,6 +36,8 @@ struct GameOptions {
   /// The player's language and region, such as "pt-BR" or "ja".
   std::string locale = "en-US";
   bool allow_network = false;
+  /// Which of the machine's addresses the game's sockets have. The default is all of them.
+  std::string local_address = "0.0.0.0";
 };
 
 /// The game that `game_change` has asked for.

@@ -44,13 +44,13 @@ Network::Channel* Network::find(std::int32_t id) {
 
 std::int32_t Network::create_socket(Socket::Protocol protocol, std::uint16_t port) {
   const bool is_udp = protocol == Socket::Protocol::Udp;
-  return add({.socket = Socket(protocol, port),
+  return add({.socket = Socket(protocol, {game_.options.local_address, port}),
               .state = is_udp ? Channel::State::Datagrams : Channel::State::Idle});
 }
 
 std::int32_t Network::create_server(Socket::Protocol protocol, std::uint16_t port, int most_clients,
                                     bool is_raw) {
-  Channel server{.socket = Socket(protocol, port),
+  Channel server{.socket = Socket(protocol, {game_.options.local_address, port}),
                  .state = Channel::State::Datagrams,
                  .is_raw = is_raw,
                  .most_clients = most_clients};
@@ -74,7 +74,7 @@ std::int32_t Network::connect(std::int32_t id, const std::string& host, std::uin
     return channel->peer.address.empty() ? -1 : 0;
   }
   if (channel->state == Channel::State::Closed) {
-    *channel = {.socket = Socket(Socket::Protocol::Tcp, 0)};
+    *channel = {.socket = Socket(Socket::Protocol::Tcp, {game_.options.local_address, 0})};
   }
   if (channel->state != Channel::State::Idle) {
     return -1;

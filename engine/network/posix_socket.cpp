@@ -61,14 +61,14 @@ std::string resolve_host(const std::string& name) {
   return address;
 }
 
-Socket::Socket(Protocol protocol, std::uint16_t port)
+Socket::Socket(Protocol protocol, const Endpoint& local)
     : handle_(socket(AF_INET, protocol == Protocol::Tcp ? SOCK_STREAM : SOCK_DGRAM, 0)) {
   if (!is_open()) {
     return;
   }
   prepare_descriptor(descriptor(handle_), protocol);
-  sockaddr_in address = native_address({"0.0.0.0", port});
-  if (bind(descriptor(handle_), generic(address), sizeof address) != 0) {
+  sockaddr_in address = native_address(local);
+  if (endpoint_of(address).address != local.address || bind(descriptor(handle_), generic(address), sizeof address) != 0) {
     close(descriptor(std::exchange(handle_, -1)));
   }
 }

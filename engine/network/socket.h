@@ -28,8 +28,8 @@ class Socket {
 
   /// One that is not open.
   Socket() = default;
-  /// Bound to a port of all the machine's addresses; 0 is any free one. Not open if that fails.
-  Socket(Protocol protocol, std::uint16_t port);
+  /// Bound to one of the machine's addresses. Port 0 is any free one. Not open if that fails.
+  Socket(Protocol protocol, const Endpoint& local);
   ~Socket();
   Socket(Socket&& other) noexcept : handle_(std::exchange(other.handle_, -1)) {}
   Socket& operator=(Socket&& other) noexcept {

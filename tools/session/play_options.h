@@ -39,6 +39,8 @@ struct PlayOptions {
   /// Such as "pt-BR".
   std::string language;
   bool allow_network = false;
+  /// Empty for all of the machine's addresses.
+  std::string local_address;
 };
 
 }  // namespace windlass::tools

@@ -51,6 +51,9 @@ engine::GameOptions game_options(const PlayOptions& options, const formats::Game
   chosen.working_folder = handover.working_folder;
   chosen.first_frame = handover.first_frame;
   chosen.allow_network = options.allow_network;
+  if (!options.local_address.empty()) {
+    chosen.local_address = options.local_address;
+  }
   for (const std::string& locale :
        {repeatable ? replay.locale : os::preferred_locale(), options.language}) {
     chosen.locale = locale.empty() ? chosen.locale : locale;

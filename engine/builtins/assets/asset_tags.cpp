@@ -66,7 +66,7 @@ void add_tag_function(vm::BuiltinTable& table, std::string_view name, Use /*use*
                      const vm::Value& given, TypeNumber type) {
     const std::optional<Asset> asset = tagged_asset(context, which, type);
     if (!asset) {
-      return false;
+      return 0;
     }
     Tags::List own = tags.of(*asset);
     const std::size_t count = own.size();
@@ -74,7 +74,7 @@ void add_tag_function(vm::BuiltinTable& table, std::string_view name, Use /*use*
     if (own.size() != count) {
       tags.set(*asset, std::move(own));
     }
-    return result;
+    return int{result};
   });
 }
 
@@ -134,7 +134,7 @@ void declare_asset_tags(vm::BuiltinTable& table) {
               if (asset) {
                 tags.set(*asset, {});
               }
-              return asset.has_value();
+              return int{asset.has_value()};
             });
   table.add("asset_get_tags",
             [](vm::Context& context, Tags& tags, const vm::Value& which, TypeNumber type) {

@@ -14,13 +14,15 @@
 namespace windlass::engine {
 namespace {
 
+constexpr const char* loopback = "127.0.0.1";
+
 /// A port on which nothing listens yet.
 std::uint16_t free_port() {
   std::random_device random;
   while (true) {
     const auto port = static_cast<std::uint16_t>(20000 + random() % 10000);
-    if (Socket(Socket::Protocol::Tcp, port).listen() &&
-        Socket(Socket::Protocol::Udp, port).is_open()) {
+    if (Socket(Socket::Protocol::Tcp, {loopback, port}).listen() &&
+        Socket(Socket::Protocol::Udp, {loopback, port}).is_open()) {
       return port;
     }
   }
@@ -31,7 +33,7 @@ struct Peer : HeadlessPlatform {
       : game(std::make_shared<const formats::GameData>(testing::stage_game(
                  fmt::format("== port\nreturn {};\n{}", port, script), {2022, 3})),
              *this,
-             {.save_folder = saves.path().string(), .strict = true, .allow_network = is_allowed}) {
+             {.save_folder = saves.path().string(), .strict = true, .allow_network = is_allowed, .local_address = loopback}) {
     game.start();
   }
   void print(std::string_view line) override { output += std::string(line) + '\n'; }
@@ -92,7 +94,7 @@ TEST(Network, TwoGamesExchangeWholePackets) {
 
 TEST(Network, IsClosedUnlessAllowed) {
   const std::uint16_t port = free_port();
-  Socket listener(Socket::Protocol::Tcp, port);
+  Socket listener(Socket::Protocol::Tcp, {loopback, port});
   ASSERT_TRUE(listener.listen());
   Peer client(talking_client, port, false);
   client.game.step({});
@@ -121,7 +123,7 @@ TEST(Network, PostsToAWebServerButReadsNoFiles) {
     GTEST_SKIP() << "libcurl is not installed";
   }
   const std::uint16_t port = free_port();
-  Socket listener(Socket::Protocol::Tcp, port), connection;
+  Socket listener(Socket::Protocol::Tcp, {loopback, port}), connection;
   ASSERT_TRUE(listener.listen());
   const testing::ScratchFolder folder;
   Peer client(fmt::format(R"(
@@ -173,6 +175,10 @@ TEST(PacketStream, JoinsPacketsThatComeInPiecesAndRefusesAWrongGreeting) {
   PacketStream other(PacketStream::Role::Server);
   other.receive(as_bytes("GET / HTTP/1.1\r\nHost: a"));
   EXPECT_TRUE(other.is_broken());
+}
+
+TEST(Network, OpensNoSocketOnAnAddressThatIsNone) {
+  EXPECT_FALSE(Socket(Socket::Protocol::Udp, {"127.0.0.x", 0}).is_open());
 }
 
 }  // namespace
