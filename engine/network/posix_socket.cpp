@@ -68,7 +68,8 @@ Socket::Socket(Protocol protocol, const Endpoint& local)
   }
   prepare_descriptor(descriptor(handle_), protocol);
   sockaddr_in address = native_address(local);
-  if (endpoint_of(address).address != local.address || bind(descriptor(handle_), generic(address), sizeof address) != 0) {
+  if (endpoint_of(address).address != local.address ||
+      bind(descriptor(handle_), generic(address), sizeof address) != 0) {
     close(descriptor(std::exchange(handle_, -1)));
   }
 }

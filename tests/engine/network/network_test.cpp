@@ -33,7 +33,10 @@ struct Peer : HeadlessPlatform {
       : game(std::make_shared<const formats::GameData>(testing::stage_game(
                  fmt::format("== port\nreturn {};\n{}", port, script), {2022, 3})),
              *this,
-             {.save_folder = saves.path().string(), .strict = true, .allow_network = is_allowed, .local_address = loopback}) {
+             {.save_folder = saves.path().string(),
+              .strict = true,
+              .allow_network = is_allowed,
+              .local_address = loopback}) {
     game.start();
   }
   void print(std::string_view line) override { output += std::string(line) + '\n'; }
