@@ -9,3 +9,6 @@ function noisy() {
     return { list: [1] };
 }
 noisy().list[0] // expect: called
+var table = [0];
+table[is_string(noisy())] // expect: called
+show_debug_message(0b_1_0000 + 0x_10); // expect: 32

@@ -37,6 +37,7 @@ Token int64_token(std::int64_t value) { return {.kind = TokenKind::Int64, .integ
 Token read_in_base(std::string_view text, Position& at, Position prefix, unsigned base) {
   const Position start = at;
   at += prefix;
+  at += char_at(text, at) == '_' ? 1 : 0;
   const std::string digits = read_digits(text, at, base);
   std::uint64_t bits = 0;
   const char* end = digits.data() + digits.size();
@@ -104,7 +105,8 @@ Token read_number(std::string_view text, Position& at) {
   if (text.substr(at, 2) == "0x") {
     return read_in_base(text, at, 2, 16);
   }
-  if (text.substr(at, 2) == "0b" && is_digit(char_at(text, at + 2))) {
+  if (text.substr(at, 2) == "0b" &&
+      (is_digit(char_at(text, at + 2)) || char_at(text, at + 2) == '_')) {
     return read_in_base(text, at, 2, 2);
   }
   return read_decimal(text, at);

@@ -24,6 +24,12 @@ std::optional<Operator> assignment_operator(std::string_view symbol) {
   return std::nullopt;
 }
 
+bool is_call_or_chain_with_one(const Node& node) {
+  return node.is(Kind::Call) || node.is(Kind::New) ||
+         ((node.is(Kind::Member) || node.is(Kind::Index)) &&
+          std::ranges::any_of(node.children, is_call_or_chain_with_one));
+}
+
 bool starts_expression(const Token& token) {
   static constexpr std::string_view openers[] = {"(", "[",  "{",  "-",   "+",   "!",
                                                  "~", "++", "--", "$\"", "new", "function"};
@@ -258,12 +264,8 @@ Node Parser::simple_statement() {
     node.op = *op;
     return node;
   }
-  // GameMaker also takes `f().a[0]`, and drops its value.
-  const Node* root = &target;
-  while (root->is(Kind::Member) || root->is(Kind::Index)) {
-    root = &(*root)[0];
-  }
-  if (!root->is(Kind::Call) && !root->is(Kind::New) && !target.is(Kind::PreStep) &&
+  // GameMaker also takes `f().a` and `a[f()]`, and drops their value.
+  if (!is_call_or_chain_with_one(target) && !target.is(Kind::PreStep) &&
       !target.is(Kind::PostStep) && !target.is(Kind::Function)) {
     fail_expecting("an assignment or a call");
   }
