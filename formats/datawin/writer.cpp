@@ -1,6 +1,7 @@
 #include "formats/datawin/writer.h"
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "formats/base/error.h"
 #include "formats/base/os.h"
@@ -33,6 +34,16 @@ std::unordered_map<std::uint32_t, std::uint32_t> indexes_of(const std::vector<st
     indexes.emplace(all[i], i);
   }
   return indexes;
+}
+
+template <typename Visit>
+void for_each_ui_instance(const std::vector<UiNode>& nodes, const Visit& visit) {
+  for (const UiNode& node : nodes) {
+    if (node.type == UiNode::Type::Instance) {
+      visit(node.instance);
+    }
+    for_each_ui_instance(node.children, visit);
+  }
 }
 
 class GameWriter {
@@ -102,7 +113,8 @@ class GameWriter {
     }
   }
 
-  /// From 2024.13 the runner creates in the first room only the instances that the room lists.
+  /// From 2024.13 the runner creates in the first room only the instances that the room lists, be
+  /// they its own or those of UI layers.
   void list_first_instances() {
     const std::vector<RoomId>& order = game_.general.room_order;
     if (!game_.version.at_least(2024, 13) || order.empty() || !order[0].within(game_.rooms) ||
@@ -110,11 +122,15 @@ class GameWriter {
       return;
     }
     Room& first = game_.rooms[order[0].index()];
-    if (first.creation_order.empty()) {
-      for (const RoomInstance& instance : first.instances) {
+    std::unordered_set<std::int32_t> listed(first.creation_order.begin(),
+                                            first.creation_order.end());
+    const auto list = [&](const RoomInstance& instance) {
+      if (listed.insert(instance.id).second) {
         first.creation_order.push_back(instance.id);
       }
-    }
+    };
+    for_each_ui_instance(game_.ui_layers, list);
+    std::for_each(first.instances.begin(), first.instances.end(), list);
   }
 
   bool is_skipped(const Chunk& chunk) const {

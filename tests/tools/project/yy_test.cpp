@@ -5,11 +5,13 @@
 #include <utility>
 #include <vector>
 
+#include "engine/frame/builtins.h"
 #include "formats/audio/clip.h"
 #include "formats/base/files.h"
 #include "formats/base/text.h"
 #include "tests/support/test_game.h"
 #include "tests/tools/project/sample_project.h"
+#include "tools/mod/apply.h"
 
 using namespace windlass;
 using namespace windlass::formats;
@@ -179,6 +181,22 @@ TEST(ModernProject, TakesPrefabsUnlistedFilesAndChosenOptions) {
   EXPECT_EQ(game.filter_effects.at(0).name, "_filter_own");
   EXPECT_EQ(read_text_file(join_path(game.folder, "late.txt")), "late");
   EXPECT_EQ(game.extensions[0].options.at(0).value, "6");
+}
+
+TEST(ModernProject, AModKeepsTheInstancesOfUiLayersInTheOrderOfCreation) {
+  const SampleProject project("modern");
+  project.folder.write("roomui/RoomUI/RoomUI.yy", R"({"children": [{"name": "Hud", "children": [
+      {"resourceType": "GMRInstance", "name": "inst_ui", "objectId": {"name": "obj_actor"}},
+      {"resourceType": "GMRInstance", "name": "inst_unlisted", "objectId": {"name": "obj_actor"}}]}]})");
+  project.edit("rooms/rm_level/rm_level.yy", R"({"name":"inst_hero",},)",
+               R"({"name":"inst_hero",},{"name":"inst_ui"},)");
+  GameData game = project.open();
+  EXPECT_EQ(game.rooms[0].creation_order,
+            (std::vector<std::int32_t>{100002, 100004, 100000, 100005}));
+  project.folder.write("mod/rooms/rm_level.json", R"({"add_instances": [{"object": "obj_hero"}]})");
+  tools::apply_mods(game, std::vector{(project.folder / "mod").string()}, engine::all_builtins());
+  EXPECT_EQ(game.rooms[0].creation_order,
+            (std::vector<std::int32_t>{100002, 100004, 100000, 100005, 100006}));
 }
 
 TEST(ModernProject, AFontWithNoPictureIsRendered) {

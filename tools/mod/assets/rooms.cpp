@@ -195,13 +195,35 @@ class Population {
     }
   }
 
+  /// The list also has the instances of UI layers, which keep their places in it.
+  std::vector<std::int32_t> new_creation_order() const {
+    std::unordered_set<std::int32_t> own;
+    for (const formats::RoomInstance& instance : room_.instances) {
+      own.insert(instance.id);
+    }
+    std::vector<std::int32_t> order;
+    auto next = placed_.begin();
+    for (const std::int32_t id : room_.creation_order) {
+      if (!own.contains(id)) {
+        order.push_back(id);
+      } else if (next != placed_.end()) {
+        order.push_back((next++)->instance.id);
+      }
+    }
+    for (; next != placed_.end(); ++next) {
+      order.push_back(next->instance.id);
+    }
+    return order;
+  }
+
   void settle(const Fields& fields) {
     if (context_.game.version.is_studio2()) {
       fill_layers(fields);
     }
-    const bool lists_order = !room_.creation_order.empty();
+    if (!room_.creation_order.empty()) {
+      room_.creation_order = new_creation_order();
+    }
     room_.instances.clear();
-    room_.creation_order.clear();
     for (PlacedInstance& placed : placed_) {
       if (!placed.code.empty()) {
         const std::string entry = formats::instance_entry_name(room_.name, placed.instance.id);
@@ -211,9 +233,6 @@ class Population {
              placed.code});
       }
       room_.instances.push_back(placed.instance);
-      if (lists_order) {
-        room_.creation_order.push_back(placed.instance.id);
-      }
     }
   }
 
