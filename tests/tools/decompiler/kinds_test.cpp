@@ -79,6 +79,15 @@ TEST(DecompileNames, NotForFalseOrForANumberAmongOthersThatAreNoAssets) {
   expect_kept("a = 1;\na = 77;\nsprite_index = a;\n");
 }
 
+TEST(DecompileNames, NotByAResultThatIsOfManyKinds) {
+  SampleGame game;
+  const std::string source =
+      "var name = \"a\";\nvar count = 1;\nif (argument0) {\n    return name;\n}\n\nreturn count;\n";
+  const CodeId entry = game.compile(source, "property");
+  game.compile("sprite_index = property(0);");
+  EXPECT_EQ(game.decompile(entry).text, source);
+}
+
 TEST(DecompileNames, NotByAnotherObjectsVariableOfThatName) {
   SampleGame game;
   const std::vector<tools::GmlSource> sources{

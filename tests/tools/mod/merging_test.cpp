@@ -53,6 +53,15 @@ TEST_F(Mods, ModernBinaryPatchesKeepTheirHooks) {
             "3 4 123 ");
 }
 
+TEST_F(Mods, AHookOnANewMethodSurvivesAMerge) {
+  use_modern_game({});
+  const Files adds{{create_ + ".gml", "jump = function(n) { return n; }; say(jump(2));"},
+                   {"code/obj_a.jump.wrap.gml", "return original() * 2;"}};
+  EXPECT_EQ(output_of(apply({patch_of(adds, "a.xdelta"),
+                             patch_of({{"objects/obj_b.json", "{}"}}, "b.xdelta")})),
+            "4 ");
+}
+
 TEST_F(Mods, EachBinaryPatchKeepsItsOwnNewAssets) {
   const auto mod = [&](const std::string& name) {
     return Files{

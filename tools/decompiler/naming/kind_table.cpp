@@ -140,7 +140,21 @@ void KindTable::link_namesakes() {
 /// Takes kinds one step along the links, all at once so that no order of visits matters.
 void KindTable::spread() {
   std::vector<std::pair<Holder*, std::string_view>> lessons;
-  std::vector<Holder*> doubted;
+  std::vector<Holder*> doubted, mixed;
+  // One that is also given texts or other kinds, such as the result of a script that looks up any
+  // property, must not pass its kind on to all that it is given.
+  for (auto& [name, holder] : holders_) {
+    const std::string_view kind = holder.kind;
+    const auto is_other = [kind](const Holder* source) {
+      return source->is_disputed || (!source->kind.empty() && source->kind != kind);
+    };
+    if (!kind.empty() && std::ranges::any_of(holder.sources, is_other)) {
+      mixed.push_back(&holder);
+    }
+  }
+  for (Holder* holder : mixed) {
+    holder->is_disputed = true;
+  }
   for (auto& [name, holder] : holders_) {
     if (std::ranges::any_of(holder.destinations, &Holder::may_mean_none)) {
       doubted.push_back(&holder);
@@ -190,8 +204,8 @@ KindTable::Verdict KindTable::kind_of(const std::string& holder) const {
     result.kind = result.kind == "instance" ? result.kind : "";
   }
   // A variable often starts at 0 and gets its first asset later.
-  const bool has_other_values =
-      known.is_assigned || known.numbers.size() > 1 || !known.members.empty();
+  const bool has_other_values = holder.ends_with(']') || known.is_assigned ||
+                                known.numbers.size() > 1 || !known.members.empty();
   result.doubts_zero =
       known.may_mean_none || known.kind == "script" || (has_other_values && !known.is_parameter);
   result.doubts_one = known.is_tested;

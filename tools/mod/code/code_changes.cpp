@@ -80,6 +80,7 @@ class CodeChanger {
   void finish(AppliedMods& applied) {
     hooks_.install();
     applied.sources = sources_.compiled_sources();
+    std::ranges::stable_sort(guests_, {}, [](const auto& guest) { return guest.second->stem; });
     for (const auto& [name, file] : guests_) {
       applied.guests.push_back({editor_.find_code(name), file->path, read_file(file->path)});
     }

@@ -54,7 +54,28 @@ std::set<CodeId> roots_for(OriginalCode& code, std::vector<std::string>& steps) 
   return roots;
 }
 
+std::string label_of(const formats::GameData& game, CodeId root, const FunctionOutline& outline) {
+  std::string label = game.code[root.index()].name;
+  for (const std::string& step : outline.path) {
+    label += step.empty() ? "" : '.' + step;
+  }
+  return label;
+}
+
 }  // namespace
+
+std::string lasting_name(OriginalCode& code, CodeId entry) {
+  const formats::CodeEntry& row = code.game().code[entry.index()];
+  for (const FunctionOutline& outline :
+       row.parent ? code.decompiler().functions(row.parent) : std::vector<FunctionOutline>()) {
+    if (outline.entry == entry && row.name != formats::script_entry_name(outline.path.back())) {
+      const std::vector<NamedFunction> found =
+          find_functions(code, label_of(code.game(), row.parent, outline));
+      return found.size() == 1 && found[0].entry == entry ? found[0].label : row.name;
+    }
+  }
+  return row.name;
+}
 
 std::vector<NamedFunction> find_functions(OriginalCode& code, const std::string& name) {
   const formats::GameData& game = code.game();
@@ -78,10 +99,7 @@ std::vector<NamedFunction> find_functions(OriginalCode& code, const std::string&
   for (const CodeId root : roots_for(code, steps)) {
     for (const FunctionOutline& outline : code.decompiler().functions(root)) {
       if (leads_to(steps, outline.path)) {
-        std::string label = game.code[root.index()].name;
-        for (const std::string& step : outline.path) {
-          label += step.empty() ? "" : '.' + step;
-        }
+        const std::string label = label_of(game, root, outline);
         (outline.path == steps ? exact : loose)
             .push_back({outline.entry, outline.parameters, label});
       }

@@ -19,4 +19,8 @@ struct NamedFunction {
 /// the decompiled text such as `Bat.hurt` or `obj_player.jump`. A path may leave out steps.
 std::vector<NamedFunction> find_functions(OriginalCode& code, const std::string& name);
 
+/// A name by which `find_functions` finds an entry. That of a method is its path, since the name of
+/// its entry changes when its script is compiled again.
+std::string lasting_name(OriginalCode& code, CodeId entry);
+
 }  // namespace windlass::tools

@@ -313,6 +313,15 @@ void HookSet::wrap(CodeId entry, const Hook& hook, int arguments, std::string& o
     }
   }
   if (is_modern()) {
+    // Only a constructor may call another without `new`.
+    const ScriptId wrapped = editor.find_script(context_.game.code[entry.index()].name);
+    for (const std::string& script : {hook.script, hook.stub}) {
+      const ScriptId own = editor.find_script(function_of(script));
+      if (wrapped && own) {
+        context_.game.scripts[own.index()].is_constructor =
+            context_.game.scripts[wrapped.index()].is_constructor;
+      }
+    }
     outermost = function_of(hook.script);
   } else {
     forward_entry(editor, entry, {hook.script, arguments});

@@ -10,6 +10,7 @@
 #include "formats/base/progress.h"
 #include "formats/base/text.h"
 #include "tools/mod/code/entry_text.h"
+#include "tools/mod/code/function_names.h"
 #include "tools/mod/code/gml_words.h"
 
 namespace windlass::tools {
@@ -203,8 +204,8 @@ void CodeDifference::write(FolderWriter& writer, std::vector<std::string>& warni
     const int earlier = hook_counts[file]++;
     writer.write(
         fmt::format("code/{}{}.{}{}", earlier == 0 ? "" : fmt::format("more{:02}/", earlier),
-                    FileNamer().file_for(one.hook->entry), one.hook->role,
-                    is_gml ? ".gml" : ".asm"),
+                    FileNamer().file_for(lasting_name(after, after.find(one.hook->entry))),
+                    one.hook->role, is_gml ? ".gml" : ".asm"),
         is_gml ? hook_file_text(text, new_game.version) : text);
   }
 }

@@ -26,10 +26,10 @@ class Differ {
   }
 
   GameDifference run(const vm::BuiltinTable& builtins) {
-    const RecoveredHooks hooks = recover_hooks(new_.game, old_.game);
     for (const AssetHandler& kind : asset_handlers()) {
       undo_renamings(kind);
     }
+    const RecoveredHooks hooks = recover_hooks(new_.game, old_.game);
     writer_.write_manifest(new_.game, &old_.game, compare_files());
     for (const AssetHandler& kind : asset_handlers()) {
       compare_assets(kind);
