@@ -97,7 +97,8 @@ double convert_argument_to_real(const Value& value, std::size_t position) {
   if (value.is_number() || value.kind() == Kind::Pointer) {
     return value.to_real();
   }
-  if (value.is_string()) {
+  // Unlike an operator, a built-in takes a string only if it starts with a digit.
+  if (value.is_string() && value.as_string()[0] >= '0' && value.as_string()[0] <= '9') {
     try {
       return value.to_real();
     } catch (const ScriptError&) {

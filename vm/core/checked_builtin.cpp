@@ -96,7 +96,9 @@ bool CheckedBuiltin::applies(const Rule& rule, Context& context, Arguments argum
   }
   const Value& argument = arguments[rule.position];
   switch (rule.what) {
-    case Case::String: return argument.is_string() && !leading_number(argument.as_string());
+    case Case::String:
+      return argument.is_string() &&
+             (argument.as_string()[0] < '0' || argument.as_string()[0] > '9');
     case Case::Undefined: return argument.is_undefined();
     case Case::Number: return argument.is_number();
     case Case::Negative: return argument.is_number() && argument.to_int32() < 0;

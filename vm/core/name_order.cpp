@@ -106,6 +106,17 @@ void NameNumbers::number_known_names() {
   for (const formats::Variable& variable : host_.data().variables) {
     add(variable.name, first_made_up_);
   }
+  // What the runner names for itself while it loads the game.
+  for (const std::string_view name : {"length", "toString", "@@ObjectContainer@@"}) {
+    add(name, first_made_up_);
+  }
+  if (std::ranges::any_of(host_.data().sprites, [](const formats::Sprite& sprite) {
+        return sprite.nine_slice.has_value();
+      })) {
+    for (const std::string_view name : {"left", "top", "right", "bottom", "enabled", "tilemode"}) {
+      add(name, first_made_up_);
+    }
+  }
 }
 
 std::int32_t NameNumbers::assign(Symbol name) {

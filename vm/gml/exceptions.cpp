@@ -68,9 +68,8 @@ Value exception_value(Frame& frame, const ScriptError& error) {
 
   const Value script = stack.front();
   const std::string message = message_for_script(host, error);
-  const bool is_unset = dynamic_cast<const UnsetVariable*>(&error) != nullptr;
-  const std::string long_message = fmt::format("{}{}\n{}at {}\n", event_heading(host, stack),
-                                               message, is_unset ? " " : "", script.as_string());
+  const std::string long_message =
+      fmt::format("{}{}\nat {}\n", event_heading(host, stack), message, script.as_string());
   // A game that was not compiled for debugging has no lines.
   stack.front() = script.as_string() + " (line -1)";
   Value exception = struct_of(host, {{"message", message},

@@ -143,7 +143,11 @@ void access_holder(Frame& frame, const RegisterInstruction& instruction, Object&
       return;
     }
     default: {
-      Value* inherited = holder.find_inherited(site.name);
+      // `a[i] = v` makes an array of its own and hides a static one, but `a[i][j] = v` reaches
+      // that.
+      Value* inherited = site.use == Use::OpenElement || site.scope == Scope::Static
+                             ? holder.find_inherited(site.name)
+                             : holder.variables.find(site.name);
       write_element(frame, instruction,
                     inherited != nullptr ? *inherited : holder.variables.add(site.name));
     }
@@ -165,12 +169,8 @@ void access_member(Frame& frame, const RegisterInstruction& instruction) {
   }
   if (holders.empty()) {
     Host& host = frame.machine.host;
-    const std::string message = fmt::format("sets {} of an instance that does not exist",
-                                            host.symbols.name(instruction.site->name));
-    // To the runner, an object that has no instances is no fault.
-    if (!ObjectId(target.to_int32()).within(host.data().objects) || !host.behaviour.modern_values) {
-      raise_if_caught(host, message);
-    }
+    raise_if_caught(host, fmt::format("sets {} of an instance that does not exist",
+                                      host.symbols.name(instruction.site->name)));
   }
   for (const Ref<Object>& holder : holders) {
     access_holder(frame, instruction, *holder);

@@ -23,14 +23,22 @@ std::uint32_t merge_colours(std::uint32_t from, std::uint32_t to, double share) 
 }
 
 std::uint32_t colour_from_hsv(double hue, double saturation, double value) {
-  const auto within_byte = [](double level) { return std::clamp(level, 0.0, 255.0); };
-  const auto channel = [&](double offset) {
-    const double place = std::fmod(offset + within_byte(hue) * 6 / 255, 6);
-    const double dimming = std::clamp(std::min(place, 4 - place), 0.0, 1.0);
-    return level_byte(
-        std::nearbyint(within_byte(value) * (1 - within_byte(saturation) / 255 * dimming)));
+  // In single precision and in this order, so that every level rounds as in the runner.
+  const auto within_byte = [](double level) {
+    return level > 0 ? static_cast<float>(std::min(level, 255.0)) : 0;
   };
-  return channel(5) | channel(3) << 8 | channel(1) << 16;
+  const float sixths = within_byte(hue) * 360 / 255 / 60;
+  const float strength = within_byte(saturation) / 255;
+  const float bright = within_byte(value) / 255;
+  const float share = sixths - std::floor(sixths);
+  // Going round the wheel, each channel is bright for two sixths, falls, is dim for two, and rises.
+  const float dim = bright * (1 - strength);
+  const float levels[] = {bright, bright * (1 - strength * share),       dim,
+                          dim,    bright * (1 - strength * (1 - share)), bright};
+  const auto channel = [&](int offset) {
+    return level_byte(levels[(static_cast<int>(sixths) + offset) % 6] * 255 + 0.5F);
+  };
+  return channel(0) | channel(4) << 8 | channel(2) << 16;
 }
 
 }  // namespace windlass::vm

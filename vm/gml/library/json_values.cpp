@@ -8,6 +8,24 @@
 #include "vm/gml/library/handles.h"
 
 namespace windlass::vm {
+namespace {
+
+/// The newer JSON also has the statics that a struct does not hide.
+std::vector<Symbol> listed_names(Host& host, Object& object) {
+  std::vector<Symbol> names = ordered_names(host, object);
+  for (Object* statics = host.behaviour.tight_json ? object.prototype.get() : nullptr;
+       statics != nullptr; statics = statics->prototype.get()) {
+    for (const Symbol name : ordered_names(host, *statics)) {
+      if (object.find_inherited(name) == statics->variables.find(name) &&
+          as_method(*statics->variables.find(name)) == nullptr) {
+        names.push_back(name);
+      }
+    }
+  }
+  return names;
+}
+
+}  // namespace
 
 Value JsonFilter::operator()(std::string_view key, const Value& value) const {
   if (!function) {
@@ -35,9 +53,9 @@ void write_json_value(JsonWriter& writer, const JsonFilter& filter, const Value&
   } else if (!value.is_object()) {
     writer.scalar(value);
   } else if (writer.open('{', value.as_integer())) {
-    for (const Symbol symbol : ordered_names(host, value.as_object())) {
+    for (const Symbol symbol : listed_names(host, value.as_object())) {
       const std::string& name = host.symbols.name(symbol);
-      const Value* found = value.as_object().variables.find(symbol);
+      const Value* found = value.as_object().find_inherited(symbol);
       const Value member = found == nullptr ? Value() : filter(name, *found);
       if (as_method(member) == nullptr) {
         writer.key(name);

@@ -77,6 +77,7 @@ DsItem build_ds_item(Host& host, const JsonNode& node, bool is_in_map) {
 /// The older runners read only text that is in brackets, and take any other for a string, without
 /// escaping it first. So text that is not JSON fails just if it holds a quote.
 std::optional<JsonNode> read_older_json(std::string_view text) {
+  text.remove_prefix(text.starts_with("\xEF\xBB\xBF") ? 3 : 0);
   const std::string_view trimmed = trim(text);
   const bool is_bracketed = (trimmed.starts_with('{') && trimmed.ends_with('}')) ||
                             (trimmed.starts_with('[') && trimmed.ends_with(']'));

@@ -199,11 +199,20 @@ void declare_array_sets(BuiltinTable& table) {
             });
   table.add("array_contains_ext", [](Host& host, Array& array, Array& values,
                                      std::optional<bool> all, Bound offset, Bound length) {
-    const auto present = [&](const Value& value) {
-      return index_in_array(host, array, value, offset, length) >= 0;
+    // With `all`, a value that is listed twice has to be there twice.
+    Items unmatched = ArrayRange(host, array.items.size(), offset, length).pick(array.items);
+    const ValueOrder order(host, host.epsilon);
+    const auto take = [&](const Value& value) {
+      const auto found = std::ranges::find_if(
+          unmatched, [&](const Value& item) { return order.equal(item, value); });
+      const bool is_found = found != unmatched.end();
+      if (is_found) {
+        unmatched.erase(found);
+      }
+      return is_found;
     };
-    return all.value_or(false) ? std::all_of(values.items.begin(), values.items.end(), present)
-                               : std::any_of(values.items.begin(), values.items.end(), present);
+    return all.value_or(false) || values.items.empty() ? std::ranges::all_of(values.items, take)
+                                                       : std::ranges::any_of(values.items, take);
   });
   table.add("array_union", [](Context& context, Array& first, Arguments others) {
     Items all = first.items;

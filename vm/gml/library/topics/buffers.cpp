@@ -6,6 +6,7 @@
 #include "vm/gml/library/buffer.h"
 #include "vm/gml/library/buffer_values.h"
 #include "vm/gml/library/sizes.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -202,7 +203,11 @@ void declare_buffer_sizes(BuiltinTable& table) {
 
 void declare_buffers(BuiltinTable& table) {
   table.add_topic_state<Buffers>("buffers");
-  table.add("buffer_create", [](Buffers& all, int size, Buffer::Type type, int alignment) {
+  table.add("buffer_create", [](Host& host, Buffers& all, int size, Buffer::Type type,
+                                int alignment) {
+    if ((alignment < 1 || alignment > 1024) && host.behaviour.modern_values) {
+      raise_if_caught(host, "buffer_create is given an alignment outside 1 to 1024");
+    }
     if (type < Buffer::Type::Fixed || type > Buffer::Type::Vertex) {
       raise("{} is no type of buffer", static_cast<int>(type));
     }

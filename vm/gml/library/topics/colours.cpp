@@ -20,26 +20,26 @@ struct Hsv {
   double hue = 0, saturation = 0, value = 0;
 };
 
+/// In single precision and by way of degrees, which gives the runner's last digits.
 Hsv hsv_of(std::uint32_t colour) {
-  const double red = red_of(colour);
-  const double green = green_of(colour);
-  const double blue = blue_of(colour);
-  const double value = std::max({red, green, blue});
-  const double spread = value - std::min({red, green, blue});
+  const float red = static_cast<float>(red_of(colour)) / 255;
+  const float green = static_cast<float>(green_of(colour)) / 255;
+  const float blue = static_cast<float>(blue_of(colour)) / 255;
+  const float value = std::max({red, green, blue});
+  const float spread = value - std::min({red, green, blue});
   if (spread == 0) {
-    return {.value = value};
+    return {.value = value * 255};
   }
-  const double sixths = value == red     ? (green - blue) / spread
-                        : value == green ? 2 + (blue - red) / spread
-                                         : 4 + (red - green) / spread;
-  return {(sixths < 0 ? sixths + 6 : sixths) * 255 / 6, spread * 255 / value, value};
+  const float degrees = value == red     ? 60 * (green - blue) / spread
+                        : value == green ? 120 + 60 * (blue - red) / spread
+                                         : 240 + 60 * (red - green) / spread;
+  return {(degrees < 0 ? degrees + 360 : degrees) * 255 / 360, spread / value * 255, value * 255};
 }
 
 template <double Hsv::*Part>
 double hsv_part(Host& host, std::uint32_t colour) {
   const double level = hsv_of(colour).*Part;
-  return host.behaviour.modern_values ? static_cast<double>(static_cast<float>(level))
-                                      : std::nearbyint(level);
+  return host.behaviour.modern_values ? level : std::nearbyint(level);
 }
 
 }  // namespace

@@ -120,7 +120,15 @@ void declare_encoding(BuiltinTable& table) {
     return ~static_cast<std::uint32_t>(crc32_z(0, bytes.data(), bytes.size()));
   });
   table.add("base64_encode", Encoded<to_base64>::utf8);
-  table.add("buffer_base64_encode", Encoded<to_base64>::buffer);
+  table.add(
+      "buffer_base64_encode", [](Host& host, Buffers& buffers, int handle, int offset, int size) {
+        const Buffer& buffer = buffers.at(handle);
+        const Bytes bytes = digested_range(buffer, offset, size);
+        // From 2.3 it gives no more bytes than have been written.
+        const bool is_cut =
+            host.behaviour.modern_values && buffer.used > 0 && buffer.used < std::ssize(bytes);
+        return to_base64(is_cut ? bytes.first(buffer.used) : bytes);
+      });
   table.add("base64_decode", [](const Text& text) {
     const std::string bytes = from_leading_base64(text);
     return bytes.substr(0, bytes.find('\0'));

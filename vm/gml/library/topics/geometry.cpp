@@ -124,12 +124,11 @@ void declare_vectors(BuiltinTable& table) {
 }
 
 void declare_containment(BuiltinTable& table) {
-  table.add("point_in_rectangle",
-            [](double x, double y, double x1, double y1, double x2, double y2) {
-              return x >= x1 && x <= x2 && y >= y1 && y <= y2;
-            });
-  table.add("point_in_circle", [](double x, double y, double cx, double cy, double radius) {
-    return in_circle({x, y}, {cx, cy}, radius);
+  table.add("point_in_rectangle", [](float x, float y, float x1, float y1, float x2, float y2) {
+    return x >= x1 && x <= x2 && y >= y1 && y <= y2;
+  });
+  table.add("point_in_circle", [](float x, float y, float cx, float cy, float radius) {
+    return std::sqrt((x - cx) * (x - cx) + (y - cy) * (y - cy)) <= radius;
   });
   table.add("point_in_triangle", [](double x, double y, double x1, double y1, double x2, double y2,
                                     double x3, double y3) {

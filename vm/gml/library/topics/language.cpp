@@ -144,7 +144,8 @@ void declare_statics(BuiltinTable& table) {
     return at != nullptr;
   });
   table.add("static_get", [](Host& host, const Value& value) {
-    if (Function* function = host.functions().of_value(value)) {
+    Function* function = host.functions().of_value(value);
+    if (function != nullptr && function->origin == Function::Origin::Own) {
       return Value(host.functions().statics(*function));
     }
     return object_or_undefined(host,
@@ -168,8 +169,12 @@ const WeakReference* as_weak_reference(const Value& value) {
 }
 
 Value any_weak_reference_alive(Array& array, std::optional<int> first, std::optional<int> count) {
-  const auto start = std::min<std::size_t>(std::max(first.value_or(0), 0), array.items.size());
-  const std::size_t length = std::min<std::size_t>(count.value_or(-1), array.items.size() - start);
+  const std::int64_t start = first.value_or(0);
+  const std::int64_t length =
+      std::min<std::int64_t>(count.value_or(INT32_MAX), std::ssize(array.items) - start);
+  if (start < 0 || length < 0 || start >= std::ssize(array.items)) {
+    return {};
+  }
   bool is_any_alive = false;
   for (const Value& item : std::span(array.items).subspan(start, length)) {
     const WeakReference* reference = as_weak_reference(item);
@@ -208,12 +213,13 @@ void declare_collector(BuiltinTable& table) {
   table.add_topic_state<CollectorSettings>("collector");
   table.add("gc_collect", [](Host& host) { host.heap().collect_all(); });
   table.add("gc_enable", [](Host& host, bool enabled) { host.heap().enabled = enabled; });
-  table.add("gc_is_enabled", [](Host& host) { return host.heap().enabled; });
+  table.add("gc_is_enabled", [](Host& host) { return host.heap().enabled ? 1 : 0; });
   table.add("gc_get_stats", collector_statistics);
   table.add("gc_target_frame_time",
             [](CollectorSettings& settings, double time) { settings.target_microseconds = time; });
-  table.add("gc_get_target_frame_time",
-            [](CollectorSettings& settings) { return settings.target_microseconds; });
+  table.add("gc_get_target_frame_time", [](CollectorSettings& settings) {
+    return Value::int64(truncate_to_int64(settings.target_microseconds));
+  });
   table.add("weak_ref_create", [](Host& host, const Value& target) {
     Object* instance = target.is_reference() ? host.first_instance(target.to_int32()) : nullptr;
     if (!target.is_object() && instance == nullptr) {

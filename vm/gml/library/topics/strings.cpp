@@ -68,18 +68,18 @@ std::int64_t first_position_from(Host& host, const Text& part, const Text& text,
 }
 
 std::int64_t last_position_from(Host& host, const Text& part, const Text& text, int from) {
+  if (from == 0 && !host.behaviour.revised_strings && !text.view().starts_with(part)) {
+    return -1;
+  }
   if (from < 1 || part.view().empty()) {
     return std::max(from, 0);
   }
   const std::size_t start = text.offset_of(from - 1);
   const std::int64_t position = position_at(text, TextSearch(part).last(text, start));
-  // Two slips of the runners, which a script sees. The newer counts back from `from` even when that
-  // is beyond the end.
-  if (host.behaviour.revised_strings) {
-    return position > 0 && start == text.view().size() ? position + from - text.length() - 1
-                                                       : position;
-  }
-  return position == 0 && from == 1 ? -1 : position;
+  // The newer runners count back from `from` even when that is beyond the end.
+  return host.behaviour.revised_strings && position > 0 && start == text.view().size()
+             ? position + from - text.length() - 1
+             : position;
 }
 
 Value replace_all(const Text& text, const Text& old_part, const Text& new_part) {

@@ -199,7 +199,11 @@ void declare_types(BuiltinTable& table) {
     return word == "true" || (word != "false" && real_of(host, value) > 0.5);
   });
   table.add("is_handle", has_kind<Kind::Reference>);
-  table.add("handle_parse", [](Host& host, std::string_view text) {
+  table.add("handle_parse", [](Host& host, const Value& value) {
+    if (!value.is_string()) {
+      return value.is_reference() ? value : Value();
+    }
+    const std::string_view text = value.as_string();
     constexpr std::string_view prefix = "ref ";
     const std::size_t gap = text.find(' ', prefix.size());
     if (!text.starts_with(prefix) || gap == std::string_view::npos) {

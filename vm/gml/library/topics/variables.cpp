@@ -10,6 +10,7 @@
 #include "vm/core/function.h"
 #include "vm/core/heap.h"
 #include "vm/core/name_order.h"
+#include "vm/core/numeric_text.h"
 #include "vm/gml/library/text_argument.h"
 #include "vm/gml/tolerance.h"
 
@@ -26,6 +27,11 @@ Object* owner_of_variables(Context& context, const Value& target) {
     return &target.as_object();
   }
   if (!target.is_number()) {
+    if (context.host.behaviour.modern_values &&
+        !(target.is_string() && leading_number(target.as_string()))) {
+      raise_if_caught(context.host,
+                      fmt::format("{} is neither a struct nor an instance", describe_kind(target)));
+    }
     return nullptr;
   }
   switch (const std::int32_t number = target.to_int32()) {
