@@ -8,6 +8,7 @@
 #include "engine/world/collision_order.h"
 #include "engine/world/rooms.h"
 #include "vm/core/builtins.h"
+#include "vm/core/reference.h"
 
 namespace windlass::engine {
 namespace {
@@ -93,11 +94,11 @@ void add_layer_properties(vm::BuiltinTable& table) {
 }
 
 /// By ascending depth.
-std::vector<vm::Value> layer_ids(Scenery& scenery, std::optional<float> depth) {
+std::vector<vm::Value> layer_ids(vm::Host& host, Scenery& scenery, std::optional<float> depth) {
   std::vector<vm::Value> ids;
   for (const auto& layer : scenery.target_layers().all()) {
     if (!depth || layer->depth == *depth) {
-      ids.emplace_back(layer->id.value);
+      ids.push_back(vm::reference(host, vm::ReferenceKind::Layer, layer->id.value));
     }
   }
   std::reverse(ids.begin(), ids.end());
@@ -112,10 +113,11 @@ void add_layer_lookups(vm::BuiltinTable& table) {
   table.add("layer_exists", [](Scenery& scenery, const vm::Value& name_or_id) {
     return named_layer(scenery, name_or_id) != nullptr;
   });
-  table.add("layer_get_all",
-            [](Scenery& scenery) { return vm::Value::array(layer_ids(scenery, std::nullopt)); });
-  table.add("layer_get_id_at_depth", [](Scenery& scenery, int depth) {
-    std::vector<vm::Value> ids = layer_ids(scenery, depth);
+  table.add("layer_get_all", [](vm::Host& host, Scenery& scenery) {
+    return vm::Value::array(layer_ids(host, scenery, std::nullopt));
+  });
+  table.add("layer_get_id_at_depth", [](vm::Host& host, Scenery& scenery, int depth) {
+    std::vector<vm::Value> ids = layer_ids(host, scenery, depth);
     if (ids.empty()) {
       ids.emplace_back(-1);
     }

@@ -6,6 +6,7 @@
 #include "engine/layers/stage.h"
 #include "engine/layers/tile_collisions.h"
 #include "engine/motion/movement.h"
+#include "vm/core/reference.h"
 #include "vm/gml/library/structures.h"
 
 namespace windlass::engine {
@@ -90,7 +91,10 @@ std::size_t list_hits(const vm::Context& context, const vm::Value& targets, int 
   }
   vm::DsList& items = context.host.topic<vm::Structures>().lists.at(list);
   for (const Hit& hit : hits) {
-    items.add(hit.id);
+    items.add(vm::reference(
+        context.host,
+        hit.id >= first_element_id ? vm::ReferenceKind::Tilemap : vm::ReferenceKind::Instance,
+        hit.id));
   }
   return hits.size();
 }

@@ -8,6 +8,7 @@
 #include "engine/physics/simulation.h"
 #include "engine/world/world.h"
 #include "vm/core/builtins.h"
+#include "vm/core/reference.h"
 #include "vm/core/struct_of.h"
 
 namespace windlass::engine {
@@ -86,12 +87,14 @@ vm::Value cast_ray(vm::Context& context, Physics& physics, double x1, double y1,
   std::vector<vm::Value> results;
   results.reserve(hits.size());
   for (const auto& [instance, at] : hits) {
-    results.push_back(vm::struct_of(context.host, {{"instance", instance.value},
-                                                   {"hitpointX", std::lerp(x1, x2, at.fraction)},
-                                                   {"hitpointY", std::lerp(y1, y2, at.fraction)},
-                                                   {"normalX", at.normal.x},
-                                                   {"normalY", at.normal.y},
-                                                   {"fraction", at.fraction}}));
+    results.push_back(vm::struct_of(
+        context.host,
+        {{"instance", vm::reference(context.host, vm::ReferenceKind::Instance, instance.value)},
+         {"hitpointX", std::lerp(x1, x2, at.fraction)},
+         {"hitpointY", std::lerp(y1, y2, at.fraction)},
+         {"normalX", at.normal.x},
+         {"normalY", at.normal.y},
+         {"fraction", at.fraction}}));
   }
   return vm::Value::array(std::move(results));
 }
