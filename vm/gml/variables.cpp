@@ -298,6 +298,11 @@ Value read_variable(Frame& frame, const RegisterInstruction& instruction, Object
       return reference(host, ReferenceKind::Script, method->function->index);
     }
   }
+  if (fallback == nullptr && holder.type == Object::Type::Struct &&
+      host.symbols.name(site.name) == "toString") {
+    // Every struct inherits this one, though nothing lists it.
+    return host.functions().named("@@toString@@").index;
+  }
   if (fallback == nullptr) {
     throw UnsetVariable(fmt::format("the variable {} of {} is read before it is set",
                                     host.symbols.name(site.name), describe_holder(host, holder)),

@@ -2,12 +2,14 @@
 
 #include <algorithm>
 
+#include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
 #include "vm/core/host.h"
 
 namespace windlass::vm {
 
-Random::Random(Host& host) : old_seeding(!host.behaviour.modern_values) { seed(0); }
+// The first release of 2.3 still seeds the old way.
+Random::Random(Host& host) : old_seeding(!host.data().version.at_least(2, 3, 1)) { seed(0); }
 
 void Random::seed(std::uint32_t seed) {
   seed_ = seed;

@@ -10,6 +10,7 @@
 #include "vm/core/reference.h"
 #include "vm/core/struct_of.h"
 #include "vm/gml/calls.h"
+#include "vm/gml/library/text.h"
 #include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
@@ -257,6 +258,8 @@ void declare_compiler_support(BuiltinTable& table) {
     Object* instance = scope_argument(context, target);
     return instance != nullptr ? context.host.instance_value(*instance) : target;
   });
+  table.add("@@toString@@",
+            [](Context& context) { return to_text(context.host, Value(*context.self)); });
   table.add("@@array_get@@", [](Array& array, int index) {
     if (index < 0 || static_cast<std::size_t>(index) >= array.items.size()) {
       raise("index {} is outside an array whose length is {}", index, array.items.size());
