@@ -190,9 +190,9 @@ void fire_boundary_events(Game& game) {
       };
       fire_where(event::outside_view(view),
                  [&](Instance&, const Box& box) { return outside(box); });
-      fire_where(event::view_boundary(view), [&](Instance&, const Box& box) {
+      fire_where(event::view_boundary(view), [&](Instance& instance, const Box& box) {
         // A box of whole pixels is on the boundary as soon as it has a pixel there.
-        const float inset = game.behaviour.exact_boxes ? 0 : 1;
+        const float inset = game.behaviour.exact_boxes || !instance.placement().shape() ? 0 : 1;
         const Box inside{area->left + inset, area->top + inset, area->right - inset,
                          area->bottom - inset};
         return partly_outside(box, inside) && !outside(box);

@@ -193,6 +193,11 @@ void Simulation::unbind(RigidBody& body, std::int32_t fixture) {
     for (b2Fixture* part : bound.mapped().parts) {
       body.live->DestroyFixture(part);
     }
+    // The runner's Box2D gives a body with no fixtures a mass of 1, and so it falls.
+    if (body.live->GetType() == b2_dynamicBody && body.live->GetMass() == 0) {
+      const b2MassData unit{1, {0, 0}, 0};
+      body.live->SetMassData(&unit);
+    }
     body.live->SetAwake(true);
   }
 }

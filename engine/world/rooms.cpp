@@ -45,12 +45,7 @@ formats::Room& Rooms::edit(RoomId id) {
   return AssetTopic::edit(id);
 }
 
-void Rooms::set_persistent(RoomId id, bool persistent) {
-  edit(id).persistent = persistent;
-  if (!persistent && !game_.behaviour.modern_values) {
-    kept_.erase(id);
-  }
-}
+void Rooms::set_persistent(RoomId id, bool persistent) { edit(id).persistent = persistent; }
 
 void Rooms::go_to(RoomId id) {
   World& world = game_.world();

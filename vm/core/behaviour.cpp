@@ -26,7 +26,7 @@ void set_world_rules(Behaviour& behaviour, const formats::GameData& game) {
   behaviour.reads_just_destroyed = studio2 && !late_2022;
   behaviour.cleans_up_deactivated = late_2022;
   behaviour.creates_with_variables = !version.at_least(2022, 3) || version.at_least(2022, 5);
-  behaviour.clears_room_instances = behaviour.creates_with_variables;
+  behaviour.clears_room_instances = version.at_least(2022, 5);
   constexpr std::uint64_t allow_instance_change = 1ULL << 34;
   behaviour.instance_change = !version.at_least(2024, 14) || has_option(allow_instance_change);
   using NoLayer = Behaviour::NoLayer;

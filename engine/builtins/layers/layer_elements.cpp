@@ -1,5 +1,8 @@
 // What lies on layers, apart from instances. As in the runner, a call that names no such
 // element does nothing.
+#include <cmath>
+
+#include "engine/assets/sprites.h"
 #include "engine/layers/stage.h"
 #include "vm/core/builtins.h"
 
@@ -123,7 +126,22 @@ void add_sprite_elements(vm::BuiltinTable& table) {
   table.add("layer_sprite_get_id", Functions::first_on);
   add.lifetime("layer_sprite_exists", "layer_sprite_destroy");
   add.field<&Element::asset>("layer_sprite_change", "layer_sprite_get_sprite");
-  add.field<&Element::frame>("layer_sprite_index", "layer_sprite_get_index");
+  table.add("layer_sprite_index", [](Scenery& scenery, const vm::Value& id, float frame) {
+    if (Element* element = Functions::find(scenery, id)) {
+      element->frame = frame;
+    }
+  });
+  table.add("layer_sprite_get_index", [](vm::Host& host, Scenery& scenery, const vm::Value& id) {
+    const Element* element = Functions::find(scenery, id);
+    if (element == nullptr) {
+      return -1.0F;
+    }
+    // Where the sprite's own track plays it, the runner knows only the frame that shows.
+    const formats::Sprite* sprite = host.topic<Sprites>().find(SpriteId(element->asset));
+    const bool by_track =
+        host.behaviour.needs_sprite_timing && sprite != nullptr && has_timing(*sprite);
+    return by_track ? std::floor(element->frame) : element->frame;
+  });
   add.field<&Element::speed>("layer_sprite_speed", "layer_sprite_get_speed");
   add.field<&Element::x>("layer_sprite_x", "layer_sprite_get_x");
   add.field<&Element::y>("layer_sprite_y", "layer_sprite_get_y");

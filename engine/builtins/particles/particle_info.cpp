@@ -41,7 +41,7 @@ vm::Value describe_particle_type(vm::Host& host, std::int32_t handle) {
 vm::Value describe_emitter(vm::Host& host, const Emitter& e, std::int32_t handle) {
   // clang-format off
   return vm::struct_of(host, {
-      {"ind", handle}, {"name", e.name}, {"mode", e.bursts ? 1 : 0}, {"enabled", e.enabled},
+      {"ind", handle}, {"name", e.name}, {"mode", e.name.empty() ? -1 : int{e.bursts}}, {"enabled", e.enabled},
       {"number", e.count}, {"relative", e.relative},
       {"xmin", e.region.left}, {"xmax", e.region.right},
       {"ymin", e.region.top}, {"ymax", e.region.bottom},

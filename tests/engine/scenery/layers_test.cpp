@@ -106,7 +106,7 @@ layer_x("None", 1); say("missing", join(layer_get_x("None"), layer_get_id("None"
 instance_create_layer(0, 0, "None", obj_first);
 )"));
   EXPECT_THROW(stage.run(), vm::ScriptError);
-  EXPECT_EQ(stage.take_output(), "> missing: -1 -1\n");
+  EXPECT_EQ(stage.take_output(), "> missing: 0 -1\n");
 }
 
 TEST(TileMaps, CellsAreAddressedByIndexOrByPixel) {

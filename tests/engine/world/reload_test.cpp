@@ -15,7 +15,7 @@ formats::GameData game_with_assets() {
                 {.name = "second", .closed = false, .points = {{0, 0}, {10, 0}}}};
   data.timelines = {{.name = "first", .moments = {{.step = 5}}},
                     {.name = "second", .moments = {{.step = 6}}}};
-  data.audio = {read_file(source_path("tests/engine/audio/tone.ogg").string())};
+  data.audio = {read_file(source_path("tests/formats/audio/tone.ogg").string())};
   data.sounds = {{.name = "tone", .volume = 0.5, .audio = AudioId(0)}};
   data.curves = {{.name = "curve", .channels = {{.name = "old"}}}};
   return data;

@@ -1,1 +1,1 @@
-note("a", x, y, room_get_name(room), instance_number(obj_a), instance_exists(obj_probe));
+note("a", x, y, string_letters(room_get_name(room)), instance_number(obj_a), instance_exists(obj_probe));

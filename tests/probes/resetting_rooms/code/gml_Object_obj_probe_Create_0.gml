@@ -1,0 +1,2 @@
+frame = 0;
+room_instance_clear(rm_cleared);
