@@ -33,7 +33,7 @@ def asserting_files() -> Iterator[Path]:
 
 def implemented(windlass: str) -> dict[str, list[str]]:
     """The names of each topic, with "()" after a function's. What the sandbox withholds is left out."""
-    page = subprocess.run([windlass, "builtins"], check=True, capture_output=True, text=True).stdout
+    page = subprocess.run([windlass, "builtins"], check=True, capture_output=True, errors="replace").stdout
     return {topic: [word.removesuffix("[]") for word in words.split() if not word.endswith("*")]
             for topic, words in re.findall(r"^## (.*?)\n+```(.*?)```", page, re.MULTILINE | re.DOTALL)}
 
