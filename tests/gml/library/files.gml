@@ -3,7 +3,7 @@ ini_open("Settings/Game.ini");
 ini_write_real("first", "third", 1 / 3);
 ini_write_string("second", "text", " a b ");
 show_debug_message(string_replace_all(ini_close(), "\r\n", "|"));
-// expect: [second]|text=" a b "|[first]|third="0.333333"|
+// expect: [first]|third="0.333333"|[second]|text=" a b "|
 ini_open(working_directory + "settings\\GAME.INI");
 show_debug_message(ini_read_real("first", "third", 0) + ini_read_real("FIRST", "third", 7));
 // expect: 7.33

@@ -1,0 +1,26 @@
+// Older names that Studio 1.4 still has, and the calls behind ++ on an accessor.
+say("maths", join(max3(1, 5, 3), min3(4, 2, 3), make_colour(1, 2, 3), dot_product_normalized(3, 4, 0, 2), dot_product_3d_normalized(0, 3, 4, 0, 0, 2)));
+say("types", join(is_vec3(1), is_vec4(1), is_matrix(1)));
+var path = path_add(), timeline = timeline_add();
+say("names", join(object_name(obj_probe), path_name(path), timeline_name(timeline)));
+object_set_depth(obj_probe, 7);
+say("depth", join(object_get_depth(obj_probe), depth));
+sprite_index = spr_box;
+say("image_single", image_single);
+image_single = 0;
+say("image_single set", join(image_single, image_speed));
+var list = ds_list_create(), map = ds_map_create(), grid = ds_grid_create(1, 1), array = array_create(2);
+ds_list_add(list, 1); ds_map_add(map, "k", 1); ds_grid_set(grid, 0, 0, 1); array[0] = 1;
+say("list", join(ds_list_set_post(list, 0, 2), ds_list_set_pre(list, 0, 3), list[| 0]));
+say("map", ds_map_set_post(map, "k", 2)); say("map", ds_map_set_pre(map, "k", 3));
+say("grid", ds_grid_set_post(grid, 0, 0, 2)); say("grid", ds_grid_set_pre(grid, 0, 0, 3));
+say("array", array_set_post(array, 0, 2)); say("array", array_set_pre(array, 0, 3));
+array[1, 1] = 1;
+array_set_2D(array, 1, 1, 4);
+say("two dimensions", array_get_2D(array, 1, 1));
+say("two dimensions", array_set_2D_post(array, 1, 1, 5)); say("two dimensions", array_set_2D_pre(array, 1, 1, 6));
+var now = date_current_datetime();
+say("today", join(current_month == date_get_month(now), abs(current_day - date_get_day(now)) < 31, current_weekday == clamp(current_weekday, 0, 6), current_hour < 24, current_minute < 60, current_second < 61));
+randomize(); random_set_seed(5);
+say("a seed after randomize", random_get_seed());
+game_end();

@@ -1,0 +1,1 @@
+// The settings of the graphics card that came in 2024.
