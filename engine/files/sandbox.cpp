@@ -315,7 +315,9 @@ bool Sandbox::rename_file(std::string_view from, std::string_view to) {
 }
 
 bool Sandbox::has_folder(std::string_view name) const {
-  return type_of(path_of(existing(name))) == fs::file_type::directory;
+  // The temporary folder is only made with its first file, but a game may count on it.
+  return type_of(path_of(existing(name))) == fs::file_type::directory ||
+         split_name(name) == split_name(temp_root);
 }
 
 bool Sandbox::make_folder(std::string_view name) {

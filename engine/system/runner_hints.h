@@ -24,8 +24,8 @@ struct RunnerHints : vm::Topic {
   double swf_smoothing = 1;
   double svg_smoothing = 1;
   double vector_cache_limit = 32 << 20;
-  double vector_cache_share = 0.5;
-  double vector_cache_age = 60;
+  double vector_cache_share = 0.01;
+  double vector_cache_age = 1800;
 };
 
 }  // namespace windlass::engine

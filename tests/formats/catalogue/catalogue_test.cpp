@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <string>
 #include <string_view>
 
 namespace windlass::formats {
@@ -67,6 +68,33 @@ TEST(Catalogue, KnowsWhichReleasesHaveAFunction) {
   EXPECT_EQ(presence("string_split", {17, {2022, 8}}), Presence::Unknown);
   EXPECT_EQ(presence("string_split", {17, {2023, 2}}), Presence::Present);
   EXPECT_EQ(presence("gml_pragma", {17, {2024, 14}}), Presence::Absent);
+}
+
+TEST(Catalogue, GivesTheChecksOfARelease) {
+  const auto outcomes = [](const Version& version) {
+    std::string text;
+    for (const OfficialCheck& check : official_checks("sprite_get_height", version)) {
+      text += check.what == OfficialCheck::Case::Dead && check.position == 0 ? check.outcome : "";
+    }
+    return text;
+  };
+  EXPECT_EQ(outcomes({17, {2024, 13}}), "throws");
+  EXPECT_EQ(outcomes({17, {2022, 3}}), "");
+  EXPECT_EQ(outcomes(studio_1_4), "");
+}
+
+TEST(Catalogue, HasOnlyWellFormedChecks) {
+  for (const Release release :
+       {Release{2}, Release{2022, 3}, Release{2023, 8}, Release{2024, 14}}) {
+    for (const OfficialFunction& function : official_functions()) {
+      for (const OfficialCheck& check : official_checks(function.name, {17, release})) {
+        EXPECT_NE(check.outcome, "") << function.name;
+        EXPECT_TRUE(check.what < OfficialCheck::Case::String ||
+                    !function.kinds_at(check.position).text.empty())
+            << function.name;
+      }
+    }
+  }
 }
 
 }  // namespace
