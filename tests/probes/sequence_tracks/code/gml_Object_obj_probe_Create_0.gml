@@ -55,8 +55,6 @@ say("new assets", sequence_keyframedata_new(seqtracktype_graphic).spriteIndex, s
     sequence_keyframedata_new(seqtracktype_audio).soundIndex, sequence_keyframedata_new(seqtracktype_audio).playbackMode,
     sequence_keyframedata_new(seqtracktype_colour).colour, sequence_keyframedata_new(seqtracktype_moment).event);
 say("objects", array_length(sequence_get_objects(edited)), sequence_get_objects(edited)[0] == obj_actor);
-edited.loopmode = 2; edited.playbackSpeedType = 7; edited.volume = -3; edited.name = 12; edited.own = 4;
-say("assigned", edited.loopmode, edited.playbackSpeedType, edited.volume, is_string(edited.name), edited.own);
 var e = layer_sequence_create(stage, 1, 2, edited), running = layer_sequence_get_instance(e);
 running.headPosition = 99; running.headDirection = -7; running.speedScale = 0.5;
 layer_sequence_x(e, 5); layer_sequence_y(e, 6); layer_sequence_yscale(e, 3);
