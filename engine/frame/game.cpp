@@ -21,6 +21,7 @@
 #include "engine/world/scores.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/archive.h"
+#include "vm/core/permissions.h"
 #include "vm/gml/library/random.h"
 
 namespace windlass::engine {
@@ -46,6 +47,9 @@ Game::Game(std::shared_ptr<const formats::GameData> game_data, Platform& game_pl
       frame_(options.first_frame),
       real_time_(real_microseconds()) {
   strict = options.strict;
+  if (options.allow_network) {
+    machine_state<vm::Permissions>().topics = {"http", "sockets"};
+  }
   assign_checked = assign_record_property;
   world_ = &topic<World>();
   topic<Sandbox>().set_save_folder(options.save_folder);

@@ -1,6 +1,8 @@
 #include "engine/network/network.h"
 
 #include <algorithm>
+#include <chrono>
+#include <thread>
 
 #include "engine/game.h"
 #include "engine/world/world.h"
@@ -91,13 +93,13 @@ std::int32_t Network::connect(std::int32_t id, const std::string& host, std::uin
   if (channel->reports_outcome) {
     return 0;
   }
-  // The greeting is not waited for, since the server may be this same game.
-  if (channel->socket.await_connection(connect_milliseconds) != Socket::Progress::Done) {
-    close(id, *channel);
-    return -1;
+  // Every socket is served meanwhile, since the server may be this same game.
+  for (serve_channels();
+       channel->state == Channel::State::Connecting || channel->state == Channel::State::Greeting;
+       serve_channels()) {
+    std::this_thread::sleep_for(std::chrono::milliseconds(1));
   }
-  channel->state = Channel::State::Greeting;
-  return 0;
+  return channel->state == Channel::State::Open ? 0 : -1;
 }
 
 void Network::destroy(std::int32_t id) {
@@ -192,7 +194,8 @@ void Network::exchange(std::int32_t id, Channel& channel) {
     }
     channel.stream.receive(Bytes(scratch_).first(*size));
   }
-  if (channel.state == Channel::State::Greeting && channel.stream.is_ready()) {
+  const bool opens = channel.state == Channel::State::Greeting && channel.stream.is_ready();
+  if (opens) {
     channel.state = Channel::State::Open;
     report_opening(id, channel, true);
   }
@@ -203,21 +206,17 @@ void Network::exchange(std::int32_t id, Channel& channel) {
       event.fields.push_back({"server", channel.server});
     }
   }
-  // A client that waited is not told of a slow greeting, so it goes on waiting for it.
-  const bool is_late = channel.state == Channel::State::Greeting &&
-                       Clock::now() > channel.deadline &&
-                       (channel.server >= 0 || channel.reports_outcome);
+  const bool is_late = channel.state == Channel::State::Greeting && Clock::now() > channel.deadline;
+  // The greeting's last part leaves with what the event of the connection sends. Games count on
+  // having that in the step after `network_connect`.
   if (!is_alive || is_late || channel.stream.is_broken() ||
-      !flush_stream(channel.socket, channel.stream.outgoing)) {
+      (!opens && !flush_stream(channel.socket, channel.stream.outgoing))) {
     close(id, channel);
   }
 }
 
-void Network::poll() {
-  // Events that a change of room has held up come first, so that ids keep their meaning.
-  for (auto at = events_.empty() ? channels_.begin() : channels_.end(); at != channels_.end();
-       ++at) {
-    auto& [id, channel] = *at;
+void Network::serve_channels() {
+  for (auto& [id, channel] : channels_) {
     if (channel.state == Channel::State::Connecting) {
       const Socket::Progress progress = channel.socket.await_connection(0);
       if (progress == Socket::Progress::Done) {
@@ -233,6 +232,13 @@ void Network::poll() {
       case Channel::State::Open: exchange(id, channel); break;
       default: break;
     }
+  }
+}
+
+void Network::poll() {
+  // Events that a change of room has held up come first, so that ids keep their meaning.
+  if (events_.empty()) {
+    serve_channels();
   }
   std::erase_if(channels_, [](const auto& row) {
     return row.second.state == Channel::State::Closed && row.second.server >= 0;

@@ -72,6 +72,8 @@ class Network : public vm::MachineState {
 
   std::int32_t add(Channel channel);
   Channel* find(std::int32_t id);
+  /// Reads and writes, and queues the events.
+  void serve_channels();
   void accept_clients(std::int32_t id, Channel& server);
   void receive_datagrams(std::int32_t id, Channel& channel);
   void exchange(std::int32_t id, Channel& channel);

@@ -10,6 +10,7 @@
 
 #include "vm/core/checked_builtin.h"
 #include "vm/core/numeric_text.h"
+#include "vm/core/permissions.h"
 
 namespace windlass::vm {
 namespace {
@@ -125,7 +126,7 @@ Value BuiltinFunction::call(Context& context, Arguments arguments) const {
                         fmt::format("it takes {}, not more", describe_arity(binding)));
       arguments = arguments.first(binding.max_arguments);
     }
-    if (unavailable) {
+    if (unavailable && !context.host.machine_state<Permissions>().topics.contains(topic)) {
       context.host.warn_once(fmt::format("{} is unavailable in the sandbox", name));
     }
     return binding.invoke(binding.body, context, arguments);

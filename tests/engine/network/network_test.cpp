@@ -9,6 +9,7 @@
 #include "engine/network/packets.h"
 #include "engine/network/socket.h"
 #include "engine/platform/headless_platform.h"
+#include "formats/datawin/game_data.h"
 #include "tests/support/test_game.h"
 
 namespace windlass::engine {
@@ -40,9 +41,9 @@ struct Peer : HeadlessPlatform {
     game.start();
   }
   void print(std::string_view line) override { output += std::string(line) + '\n'; }
-  void warn(std::string_view /*line*/) override {}
+  void warn(std::string_view line) override { warnings += line; }
 
-  std::string output;
+  std::string output, warnings;
   testing::ScratchFolder saves;
   Game game;
 };
@@ -93,6 +94,20 @@ TEST(Network, TwoGamesExchangeWholePackets) {
   });
   EXPECT_EQ(client.output, "connected\n100\n200\n");
   EXPECT_EQ(server.output, "joined from 127.0.0.1\ndone\n");
+}
+
+TEST(Network, AGameHearsFromItsOwnServerInTheStepAfterItConnected) {
+  Peer peer(R"(
+== obj_player_Create_0
+network_create_server(network_socket_tcp, port(), 1);
+show_debug_message(network_connect(network_create_socket(network_socket_tcp), "127.0.0.1", port()));
+== obj_player_Other_68
+if (async_load[? "type"] == network_type_connect) show_debug_message("joined");
+)",
+            free_port());
+  peer.game.step({});
+  EXPECT_EQ(peer.output, "0\njoined\n");
+  EXPECT_EQ(peer.warnings, "");
 }
 
 TEST(Network, IsClosedUnlessAllowed) {
