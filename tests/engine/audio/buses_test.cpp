@@ -17,16 +17,16 @@
 namespace windlass::engine {
 namespace {
 
-constexpr int second = Mixer::rate;
+constexpr int one_second = Mixer::rate;
 
 /// Half a second of one tone at a quarter of full scale, or with no pitch a single click.
 Blob signal(double hertz) {
-  std::vector<std::int16_t> samples(second / 2);
+  std::vector<std::int16_t> samples(one_second / 2);
   for (std::size_t i = 0; i < samples.size(); ++i) {
-    const double angle = 2 * std::numbers::pi * hertz * static_cast<double>(i) / second;
+    const double angle = 2 * std::numbers::pi * hertz * static_cast<double>(i) / one_second;
     samples[i] = static_cast<std::int16_t>(8192 * (hertz > 0 ? std::sin(angle) : i == 0 ? 1 : 0));
   }
-  return Blob(formats::encode_wav(samples, 1, second));
+  return Blob(formats::encode_wav(samples, 1, one_second));
 }
 
 formats::GameData game_that_plays(double hertz, const std::string& creation) {
@@ -51,12 +51,12 @@ class Recording {
 
   /// The highest level between two times, with the signal's own as 1.
   double peak(double from, double to, std::size_t side = 0) {
-    while (static_cast<double>(recorder_.samples().size()) < 2 * to * second) {
+    while (static_cast<double>(recorder_.samples().size()) < 2 * to * one_second) {
       test.game().topic<Audio>().advance(0.05);
       recorder_.follow(test.game().topic<Audio>().last_frame());
     }
     int highest = 0;
-    for (auto i = static_cast<std::size_t>(from * second); static_cast<double>(i) < to * second;
+    for (auto i = static_cast<std::size_t>(from * one_second); static_cast<double>(i) < to * one_second;
          ++i) {
       highest = std::max(highest, std::abs(recorder_.samples()[2 * i + side]));
     }
@@ -134,12 +134,14 @@ show_debug_message([audio_emitter_get_bus(emitter) == bus, array_length(audio_bu
 global.bus = bus;
 == obj_player_Step_0
 audio_bus_clear_emitters(global.bus);
+show_debug_message(array_length(audio_bus_get_emitters(global.bus)));
 )");
   EXPECT_EQ(recording.test.take_output(), "[ 1,1,1 ]\n");
   EXPECT_NEAR(recording.peak(0.05, 0.1), 0.2, 0.01);
   vm::load_state(recording.test.game(), vm::save_state(recording.test.game()), "state");
   EXPECT_NEAR(recording.peak(0.15, 0.2), 0.2, 0.01);
   recording.test.run();
+  EXPECT_EQ(recording.test.take_output(), "0\n");
   EXPECT_NEAR(recording.peak(0.25, 0.3), 0.8, 0.01);
 }
 

@@ -109,7 +109,7 @@ layer_set_fx("Front", fx);
 }
 
 TEST(LayerEffects, AreConstructorsWhoseMethodsRunEvenWithoutPixels) {
-  formats::GameData data = layered_room(R"(== obj_player_Create_0
+  formats::GameData data = layered_room(R"(== scr_effects
 function _effect_test() constructor {
   g_Level = 0;
   static step = function() { show_debug_message("step " + string(g_Level)); };

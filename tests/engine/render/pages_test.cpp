@@ -55,7 +55,7 @@ TEST(TextureGroups, AreFoundInAnyCaseAndFollowTheScriptsLoading) {
 
 TEST(TextureGroups, CanBeAddedAndDeleted) {
   formats::GameData data = Canvas::sample_data();
-  data.version = {{2024, 14}};
+  data.version.release = {2024, 14};
   Canvas c(std::move(data));
   c.game.topic<Sandbox>().write("page.png", c.game.data().textures[0].image.bytes());
   c("texturegroup_add",
