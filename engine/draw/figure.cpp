@@ -26,7 +26,7 @@ Rgba multiplied(Rgba colour, std::span<const float> factors) {
   std::uint32_t result = 0;
   for (std::size_t i = 0; i < 4; ++i) {
     const float share = std::fmin(std::fmax(shares_of(colour)[i] * factors[i], 0.0F), 1.0F);
-    result |= static_cast<std::uint32_t>(std::lround(share * 255)) << (i * 8);
+    result |= static_cast<std::uint32_t>(share * 255 + 0.01F) << (i * 8);
   }
   return Rgba(result);
 }

@@ -17,13 +17,11 @@ namespace {
 constexpr EventKey animation_update = event::other(58);
 constexpr EventKey animation_event = event::other(59);
 
-struct SkeletonNews {
-  std::vector<std::pair<std::int32_t, spine::Event>> events;
-  bool ended = false;
-};
+/// Each with its track.
+using SkeletonEvents = std::vector<std::pair<std::int32_t, spine::Event>>;
 
 void advance_playing(Puppet::Playing& playing, const spine::Animation& animation,
-                     std::int32_t track, float seconds, SkeletonNews& news) {
+                     std::int32_t track, float seconds, SkeletonEvents& events) {
   const bool was_over = !playing.loops && playing.time >= animation.duration;
   const float from = playing.time_within(animation);
   // Steps that add up to the duration must not fall short of it by rounding.
@@ -35,10 +33,9 @@ void advance_playing(Puppet::Playing& playing, const spine::Animation& animation
   for (const spine::Event& key : animation.events) {
     const bool passed = key.time >= from && (key.time < to || ends);
     if (seconds > 0 && (passed || (ends && playing.loops && key.time < playing.time))) {
-      news.events.emplace_back(track, key);
+      events.emplace_back(track, key);
     }
   }
-  news.ended = news.ended || (ends && track == 0);
 }
 
 void fire_skeleton_event(Game& game, Instance& instance, std::int32_t track,
@@ -66,23 +63,29 @@ void step_skeleton(Game& game, Instance& instance) {
   }
   const spine::Skeleton& skeleton = *skeletons.find(puppet->sprite);
   const float seconds = instance.image_speed / static_cast<float>(game.world().room.speed);
-  SkeletonNews news;
+  SkeletonEvents events;
   puppet->held_numbers.clear();
   for (auto& [number, track] : puppet->tracks) {
     track.before.time += seconds;
     track.mixed += std::abs(seconds);
     if (const spine::Animation* animation = named(skeleton.animations, track.now.animation)) {
-      advance_playing(track.now, *animation, number, seconds, news);
+      advance_playing(track.now, *animation, number, seconds, events);
     }
   }
-  instance.image_index = puppet->tracks[0].now.time * skeletons.index_rate();
+  // The index goes round as any sprite's does, whether or not the animation loops.
+  const float limit = skeletons.index_limit(instance);
+  const float index =
+      instance.image_index +
+      instance.image_speed * (skeletons.index_rate() / static_cast<float>(game.world().room.speed));
+  const bool ended = limit > 0 && (index >= limit || index < 0);
+  puppet->index = instance.image_index = ended ? index - std::floor(index / limit) * limit : index;
 
-  for (const auto& [track, key] : news.events) {
+  for (const auto& [track, key] : events) {
     if (instance.active()) {
       fire_skeleton_event(game, instance, track, key);
     }
   }
-  if (news.ended && instance.active()) {
+  if (ended && instance.active()) {
     game.world().perform(instance, event::animation_end);
   }
   if (instance.active()) {

@@ -57,7 +57,7 @@ struct Puppet {
   spine::Posture posture(const spine::Skeleton& skeleton) const;
   void transfer(auto& archive) {
     archive(sprite, skin_name, skins, tracks, mix_times, attachments, accessories, tints,
-            setup_numbers, held_numbers, shows_bounds);
+            setup_numbers, held_numbers, shows_bounds, index);
   }
 
   SpriteId sprite;
@@ -76,6 +76,8 @@ struct Puppet {
   std::map<std::size_t, float> setup_numbers;
   std::map<std::size_t, float> held_numbers;
   bool shows_bounds = false;
+  /// `image_index` as it was last seen, to tell what scripts have done to it.
+  float index = 0;
 };
 
 }  // namespace windlass::engine

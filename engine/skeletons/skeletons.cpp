@@ -77,12 +77,8 @@ Puppet* Skeletons::puppet_of(const Instance& instance) {
       puppet.play(0, {skeleton->animations.front().name}, 0);
     }
   }
-  Puppet::Playing& playing = puppet.tracks[0].now;
-  const spine::Animation* animation = named(skeleton->animations, playing.animation);
-  if (animation != nullptr &&
-      playing.time_within(*animation) * index_rate() != instance.image_index) {
-    playing.time = instance.image_index / index_rate();
-  }
+  puppet.tracks[0].now.time += (instance.image_index - puppet.index) / index_rate();
+  puppet.index = instance.image_index;
   return &puppet;
 }
 
@@ -95,7 +91,7 @@ float Skeletons::index_limit(const Instance& instance) {
   const spine::Animation* animation =
       puppet != nullptr ? named(find(puppet->sprite)->animations, puppet->tracks[0].now.animation)
                         : nullptr;
-  return animation != nullptr ? animation->duration * index_rate() : 0;
+  return animation != nullptr ? std::round(animation->duration * index_rate()) : 0;
 }
 
 void Skeletons::tidy() {

@@ -130,7 +130,8 @@ Behaviour behaviour_of(const formats::GameData& game) {
     behaviour.array_copy = Behaviour::ArrayCopy::Never;
   }
   behaviour.files_of_2024 = version.rules() >= formats::Release{2023, 2};
-  behaviour.gui_size_follows_scale = behaviour.fuller_asset_info = version.rules() >= formats::Release{2023, 1};
+  behaviour.gui_size_follows_scale = behaviour.fuller_asset_info =
+      version.rules() >= formats::Release{2023, 1};
   behaviour.stencil_state = version.at_least(2024, 4);
   behaviour.exact_text_layout = version.rules() >= formats::Release{2023, 2};
   behaviour.blended_surface_copy = version.is_studio2() && !version.at_least(2023, 2);

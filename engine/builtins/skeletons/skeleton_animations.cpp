@@ -28,12 +28,16 @@ float duration_named(const Performer& p, const std::string& name) {
   return animation != nullptr ? animation->duration : 0;
 }
 
+/// Positions run from the first frame to the last, which comes one step before the end.
+float last_frame_time(const Performer& p, const spine::Animation* animation) {
+  return std::max((animation != nullptr ? animation->duration : 0) - 1 / steps_a_second(p), 1e-6F);
+}
+
 void seek_track(const Performer& p, int track, float seconds) {
   if (const spine::Animation* animation = animation_on(p, track)) {
     Puppet::Playing& playing = p.puppet.tracks[track].now;
     playing.time = seconds;
     playing.time = playing.time_within(*animation);
-    p.self.image_index = track == 0 ? playing.time * p.skeletons.index_rate() : p.self.image_index;
   }
 }
 
@@ -41,7 +45,9 @@ void start_animation(const Performer& p, const std::string& name, int track, boo
   if (track >= 0 && named(p.skeleton.animations, name) != nullptr) {
     const float mix_time = p.puppet.mix_times[p.puppet.tracks[track].now.animation][name];
     p.puppet.play(track, {name, 0, loops}, mix_time);
-    seek_track(p, track, 0);
+    if (track == 0) {
+      p.puppet.index = p.self.image_index = 0;
+    }
   }
 }
 
@@ -101,13 +107,15 @@ void declare_skeleton_times(vm::BuiltinTable& table) {
   add_for_performer(table, "skeleton_animation_get_position", [](const Performer& p, int track) {
     const spine::Animation* animation = animation_on(p, track);
     return animation != nullptr
-               ? p.puppet.tracks[track].now.time / std::max(animation->duration, 1e-6F)
+               ? std::min(p.puppet.tracks[track].now.time / last_frame_time(p, animation), 1.0F)
                : -1.0F;
   });
   add_for_performer(
       table, "skeleton_animation_set_position", [](const Performer& p, int track, float share) {
         seek_track(p, track,
-                   (share - std::floor(share)) * duration_named(p, name_on_track(p, track)));
+                   std::round((share - std::floor(share)) *
+                              last_frame_time(p, animation_on(p, track)) * steps_a_second(p)) /
+                       steps_a_second(p));
       });
   add_for_performer(table, "skeleton_animation_get_event_frames",
                     [](const Performer& p, const std::string& name, const std::string& event_name) {

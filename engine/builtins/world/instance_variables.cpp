@@ -173,7 +173,7 @@ void declare_image(vm::BuiltinTable& table) {
   add_instance_reading(table, "image_number", [](Game& game, Instance& self) {
     auto& skeletons = game.topic<Skeletons>();
     return skeletons.find(self.placement().sprite) != nullptr
-               ? std::round(skeletons.index_limit(self))
+               ? skeletons.index_limit(self)
                : static_cast<float>(frame_count(game, self));
   });
   add_sprite_measure<&formats::Sprite::width, &Placement::scale_x>(table, "sprite_width");

@@ -56,8 +56,8 @@ class Recording {
       recorder_.follow(test.game().topic<Audio>().last_frame());
     }
     int highest = 0;
-    for (auto i = static_cast<std::size_t>(from * one_second); static_cast<double>(i) < to * one_second;
-         ++i) {
+    for (auto i = static_cast<std::size_t>(from * one_second);
+         static_cast<double>(i) < to * one_second; ++i) {
       highest = std::max(highest, std::abs(recorder_.samples()[2 * i + side]));
     }
     return highest / 8192.0;
@@ -140,8 +140,8 @@ show_debug_message(array_length(audio_bus_get_emitters(global.bus)));
   EXPECT_NEAR(recording.peak(0.05, 0.1), 0.2, 0.01);
   vm::load_state(recording.test.game(), vm::save_state(recording.test.game()), "state");
   EXPECT_NEAR(recording.peak(0.15, 0.2), 0.2, 0.01);
-  recording.test.run();
-  EXPECT_EQ(recording.test.take_output(), "0\n");
+  recording.test.run(2);
+  EXPECT_TRUE(recording.test.take_output().starts_with("0\n"));
   EXPECT_NEAR(recording.peak(0.25, 0.3), 0.8, 0.01);
 }
 

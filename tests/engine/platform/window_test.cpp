@@ -156,7 +156,9 @@ TEST_F(PlayerWindow, AnInputMethodIsOffUnlessTheGameOrTheOverlayTakesText) {
 
 TEST_F(PlayerWindow, APadThatSdlDoesNotKnowStillWorks) {
   SDL_SetHint(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1");
+  poll();
   const int index = SDL_JoystickAttachVirtual(SDL_JOYSTICK_TYPE_UNKNOWN, 2, 4, 0);
+  ASSERT_GE(index, 0);
   ASSERT_FALSE(SDL_IsGameController(index));
   SDL_Joystick* pad = SDL_JoystickOpen(index);
   poll();

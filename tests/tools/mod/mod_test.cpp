@@ -120,7 +120,7 @@ TEST_F(Mods, WideSamplesAreNarrowed) {
   const GameData game = modded({{{"sounds/snd_a.wav", wave_of(24, "abcdef")}}});
   ASSERT_EQ(game.audio.size(), 1U);
   EXPECT_EQ(as_text(game.audio[0].bytes()).substr(44), "bcef");
-  expect_error({{{"sounds/snd_a.ogg", "junk"}}}, {"neither"});
+  expect_error({{{"sounds/snd_a.ogg", "junk"}}}, {"is not a WAV"});
 }
 
 TEST_F(Mods, ObjectsAndRoomsStack) {

@@ -1,0 +1,1 @@
+say("animation end", frame);
