@@ -22,8 +22,8 @@ bool needs_guard(std::string_view text) {
 
 class CsvParser {
  public:
-  CsvParser(std::string_view text, char separator, const std::string& name)
-      : rest_(text), stops_{separator, '\n'}, name_(name) {}
+  CsvParser(std::string_view text, char separator, const std::string& name, bool skips_spaces)
+      : rest_(text), stops_{separator, '\n'}, name_(name), skips_spaces_(skips_spaces) {}
 
   std::vector<CsvRow> parse() {
     std::vector<CsvRow> rows;
@@ -56,6 +56,7 @@ class CsvParser {
     // People type a space after the separator.
     const std::size_t start = rest_.find_first_not_of(' ');
     if (start == std::string_view::npos || rest_[start] != '"') {
+      take_until(skips_spaces_ ? start : 0);
       return std::string(take_until(rest_.find_first_of(stops_)));
     }
     rest_.remove_prefix(start);
@@ -79,13 +80,15 @@ class CsvParser {
   std::string_view rest_;
   std::string stops_;
   const std::string& name_;
+  bool skips_spaces_;
   std::size_t line_ = 1;
 };
 
 }  // namespace
 
-std::vector<CsvRow> parse_csv(std::string_view text, char separator, const std::string& name) {
-  return CsvParser(text, separator, name).parse();
+std::vector<CsvRow> parse_csv(std::string_view text, char separator, const std::string& name,
+                              bool skips_spaces) {
+  return CsvParser(text, separator, name, skips_spaces).parse();
 }
 
 std::string csv_row(std::span<const std::string> cells) {

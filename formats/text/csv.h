@@ -15,8 +15,9 @@ struct CsvRow {
 };
 
 /// RFC 4180 with any separator, in text with `\n` line ends. Rows of empty cells are left out.
-/// Errors begin with `name`.
-std::vector<CsvRow> parse_csv(std::string_view text, char separator, const std::string& name);
+/// With `skips_spaces`, a cell without quotes loses those at its start. Errors begin with `name`.
+std::vector<CsvRow> parse_csv(std::string_view text, char separator, const std::string& name,
+                              bool skips_spaces = false);
 
 /// One row with commas, ending in CR LF.
 std::string csv_row(std::span<const std::string> cells);

@@ -30,6 +30,7 @@ TEST_F(Mods, OnePlaceOfATextIsTranslatedThroughPoAndCsv) {
   EXPECT_EQ(output_of(modded(
                 {{{"a.csv", "Texts;;\r\nTranslation;Source;\r\n\"a;\"\"b\";Open;\r\n;;\r\n"}}})),
             "a;\"b a;\"b =1 ");
+  EXPECT_EQ(output_of(modded({{{"a.csv", "source, translation\nOpen, Auf\n"}}})), "Auf Auf =1 ");
 }
 
 TEST_F(Mods, StaleLinesAreListedAndTheRestApplies) {

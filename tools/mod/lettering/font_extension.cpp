@@ -232,6 +232,7 @@ class FontExtender {
         continue;
       }
       const std::vector<Instruction> code = formats::decode_entry(game_, CodeId::at(entry));
+      bool is_unknown = false;
       for (std::size_t i = 0; i < code.size(); ++i) {
         if (!called_name(game_, code[i]).starts_with("font_add_sprite")) {
           continue;
@@ -243,10 +244,7 @@ class FontExtender {
         const SpriteId id(map != nullptr ? static_cast<std::int32_t>(constant_value_of(*sprite))
                                          : -1);
         if (!id.within(game_.sprites)) {
-          context_.warn(
-              "{} makes a font of a sprite that is not known until it runs, so no letters are "
-              "added to that",
-              game_.code[entry].name);
+          is_unknown = true;
           continue;
         }
         for (std::string_view rest =
@@ -259,6 +257,12 @@ class FontExtender {
           call.map += static_cast<char32_t>(constant_value_of(*map) + frame);
         }
         fonts[id].push_back(std::move(call));
+      }
+      if (is_unknown) {
+        context_.warn(
+            "{} makes a font of a sprite that is not known until it runs, so no letters are added "
+            "to that",
+            game_.code[entry].name);
       }
     }
     return fonts;

@@ -75,7 +75,9 @@ std::vector<Message> read_table(std::string text, const std::string& path) {
       const std::vector<CsvRow> rows = formats::parse_csv(heading, separator, path);
       if (!rows.empty() && columns_of(rows[0]).source && columns_of(rows[0]).translation) {
         text.replace(0, start, line, '\n');
-        return messages_of_rows(formats::parse_csv(text, separator, path), path);
+        // Who types a space after the separator in the heading does so in the rows too.
+        const bool is_spaced = rows[0].cells.back().starts_with(' ');
+        return messages_of_rows(formats::parse_csv(text, separator, path, is_spaced), path);
       }
     }
     start = end + 1;
