@@ -40,14 +40,14 @@ spine::Posture Puppet::posture(const spine::Skeleton& skeleton) const {
       show(track.now, result);
     }
   }
-  for (const auto& [index, value] : setup_numbers) {
-    if (index < result.numbers.size()) {
-      result.numbers[index] += value - skeleton.setup.numbers[index];
+  for (const auto& [place, value] : setup_numbers) {
+    if (place < result.numbers.size()) {
+      result.numbers[place] += value - skeleton.setup.numbers[place];
     }
   }
-  for (const auto& [index, value] : held_numbers) {
-    if (index < result.numbers.size()) {
-      result.numbers[index] = value;
+  for (const auto& [place, value] : held_numbers) {
+    if (place < result.numbers.size()) {
+      result.numbers[place] = value;
     }
   }
   return result;
