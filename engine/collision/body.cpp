@@ -72,7 +72,7 @@ bool any_pixel(const Box& box, Test test) {
 /// The pixels of a body's box that a rectangle or a line looks at.
 Box pixels_of(const Body& body, BoxRule rule) {
   const Box& box = body.box;
-  return rule == BoxRule::WholePixels || rule == BoxRule::Unrounded
+  return in_whole_pixels(rule) || rule == BoxRule::Unrounded
              ? box
              : Box{whole(box.left), whole(box.top), whole(box.right), whole(box.bottom)};
 }
@@ -82,7 +82,7 @@ Box floored(const Box& box) {
 }
 
 bool reaches(const Box& area, const Box& box, BoxRule rule) {
-  const float far = rule == BoxRule::WholePixels ? 1 : 0;
+  const float far = in_whole_pixels(rule) ? 1 : 0;
   return area.left < box.right + far && area.right >= box.left && area.top < box.bottom + far &&
          area.bottom >= box.top;
 }
@@ -106,10 +106,16 @@ bool rectangle_touches(const Probe& probe, const Body& body, BoxRule rule) {
                       {area.left, area.bottom},
                       {area.right, area.bottom}}};
   if (!reaches(area, body.box, rule) || misses_turned_box(body, corners, rule) ||
-      (rule >= BoxRule::ExactAtCentres && !holds_pixel(intersection(area, body.box)))) {
+      (rule == BoxRule::Compatible && (area.left > body.box.right || area.top > body.box.bottom))) {
     return false;
   }
-  if (!probe.precise || !is_precise(body)) {
+  const bool by_mask = probe.precise && is_precise(body);
+  const bool needs_pixel =
+      rule == BoxRule::ExactAtCentres || (rule == BoxRule::Unrounded && !by_mask);
+  if (needs_pixel && !holds_pixel(intersection(area, body.box))) {
+    return false;
+  }
+  if (!by_mask) {
     return true;
   }
   const Mask mask(body, rule, Mask::Against::Shape);
@@ -181,7 +187,7 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
   if (!reaches(spanned(probe.from, probe.to), body.box, rule)) {
     return false;
   }
-  const float far = rule == BoxRule::WholePixels ? 1 : 0;
+  const float far = in_whole_pixels(rule) ? 1 : 0;
   const Box& box = body.box;
   // Cut the line down to the columns of the box; it misses if it is then all above or all below.
   Point from = probe.from.x <= probe.to.x ? probe.from : probe.to;
@@ -194,8 +200,9 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
     from = cut(from, box.left);
   }
   // The far edge of an exact box is no part of it.
-  const float short_of_edge = rule != BoxRule::WholePixels ? 1e-5F : 0;
-  if (const float right = box.right + far - short_of_edge; to.x > right && to.x != from.x) {
+  const float short_of_edge = !in_whole_pixels(rule) ? 1e-5F : 0;
+  const float last_column = rule == BoxRule::Compatible ? box.right : box.right + far;
+  if (const float right = last_column - short_of_edge; to.x > right && to.x != from.x) {
     to = cut(to, right);
   }
   if (std::max(from.y, to.y) < box.top || std::min(from.y, to.y) >= box.bottom + far) {
@@ -214,7 +221,7 @@ bool line_touches(const Probe& probe, const Body& body, BoxRule rule) {
 }  // namespace
 
 Box bounding_box(const formats::Sprite* sprite, const Placement& placement, BoxRule rule) {
-  const bool exact = rule != BoxRule::WholePixels;
+  const bool exact = !in_whole_pixels(rule);
   const float x = placement.x;
   const float y = placement.y;
   if (sprite == nullptr) {
@@ -257,7 +264,7 @@ bool bodies_touch(const Body& first, const Body& second, BoxRule rule) {
                ? centres.left <= centres.right && centres.top <= centres.bottom
                : rule != BoxRule::ExactAtCentres || holds_pixel(shared);
   }
-  if (rule != BoxRule::WholePixels) {
+  if (!in_whole_pixels(rule)) {
     shared.left = std::floor(shared.left) + 0.5F;
     shared.top = std::floor(shared.top) + 0.5F;
   }

@@ -30,7 +30,7 @@ Placement moved_to(Placement placement, Point position) {
 
 BoxRule box_rule_of(const vm::Behaviour& behaviour) {
   if (!behaviour.exact_boxes) {
-    return BoxRule::WholePixels;
+    return behaviour.layers ? BoxRule::Compatible : BoxRule::WholePixels;
   }
   if (behaviour.unrounded_masks) {
     return BoxRule::Unrounded;
@@ -244,7 +244,7 @@ bool Collisions::meets_tiles(Instance& instance, Point position, std::int32_t ti
 
 bool Collisions::touches_tiles(const Probe& probe, std::int32_t tile_map) {
   // Unlike an instance, a cell need not share a pixel with a rectangle.
-  const BoxRule rule = std::min(rule_, BoxRule::Exact);
+  const BoxRule rule = in_whole_pixels(rule_) ? rule_ : BoxRule::Exact;
   return any_tile(tile_map, area_of(probe),
                   [&](const Body& cell) { return probe_touches(probe, cell, rule); });
 }

@@ -29,8 +29,8 @@ Mask::Mask(const Body& body, BoxRule rule, Against against)
       anchor_{body.placement.x, body.placement.y},
       density_x_(1.0 / body.placement.scale_x),
       density_y_(1.0 / body.placement.scale_y),
-      truncates_(rule == BoxRule::WholePixels && against == Against::Body) {
-  if (rule == BoxRule::WholePixels) {
+      truncates_(in_whole_pixels(rule) && against == Against::Body) {
+  if (rule == BoxRule::WholePixels || (rule == BoxRule::Compatible && against == Against::Body)) {
     anchor_ = {std::nearbyint(anchor_.x), std::nearbyint(anchor_.y)};
   } else if (rule == BoxRule::Unrounded && against == Against::Point) {
     anchor_ = {std::floor(anchor_.x), std::floor(anchor_.y)};
@@ -44,7 +44,7 @@ Mask::Mask(const Body& body, BoxRule rule, Against against)
     density_y_ = static_cast<float>(density_y_);
   }
   if (body.placement.angle != 0) {
-    const Point way = heading(body.placement.angle, rule != BoxRule::WholePixels);
+    const Point way = heading(body.placement.angle, !in_whole_pixels(rule));
     sine_ = way.y;
     cosine_ = way.x;
   }

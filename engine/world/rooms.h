@@ -18,8 +18,7 @@ class Rooms : public AssetTopic<RoomId, formats::Room> {
   /// What the room starts as. Raises a ScriptError if there is no such room.
   const formats::Room& definition(RoomId id) const;
   formats::Room& edit(RoomId id);
-  /// For a room that is not running. Before 2.3, one that stops being persistent forgets how it was
-  /// left.
+  /// For a room that is not running. One that was left while persistent still comes back as it was.
   void set_persistent(RoomId id, bool persistent);
 
   /// Runs Room End, puts the room away and starts another.
