@@ -21,7 +21,7 @@ show_debug_message(clone[0] == clone && clone != ring); // expect: 1
 
 var map = ds_map_create();
 ds_map_add_map(map, "me", map);
-show_debug_message(json_encode(map)); // expect: { "me": null }
+show_debug_message(json_encode(map)); // expect: {"me":null}
 ds_map_destroy(map);
 show_debug_message(ds_exists(map, ds_type_map)); // expect: 0
 

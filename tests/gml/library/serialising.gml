@@ -1,8 +1,8 @@
 // gml: modern
-var data = { text: "a\"/\n", list: [1, 0.5, true, undefined], big: int64(1) << 40, far: -infinity };
+var data = { text: "a\"/\n", list: [1, 0.5, true, undefined], big: int64(1) << 60, far: -infinity };
 var json = json_stringify(data);
 show_debug_message(json);
-// expect: {"text":"a\"\/\n","list":[1.0,0.5,true,null],"big":"@i64@10000000000$i64$","far":"@@-infinity$$"}
+// expect: {"text":"a\"\/\n","list":[1.0,0.5,true,null],"big":"@i64@1000000000000000$i64$","far":"@@-infinity$$"}
 show_debug_message(json_stringify(json_parse(json)) == json); // expect: 1
 show_debug_message(json_parse("/* c */ ['\\ud83d\\ude42', 2,]")); // expect: [ "🙂",2 ]
 
@@ -11,9 +11,9 @@ ds_list_add(list, "a", [1, [2]], undefined);
 var written = ds_list_write(list);
 ds_list_read(copy, written);
 show_debug_message(copy[| 1]); // expect: [ 1,[ 2 ] ]
-// Text that is cut short changes nothing.
+// Text that is cut short leaves the list empty.
 ds_list_read(copy, string_copy(written, 1, 40));
-show_debug_message(ds_list_size(copy)); // expect: 3
+show_debug_message(ds_list_size(copy)); // expect: 0
 
 var queue = ds_queue_create(), other_queue = ds_queue_create();
 ds_queue_enqueue(queue, 1, 2, 3);
@@ -28,7 +28,7 @@ var plain = buffer_decompress(buffer_compress(buffer, 0, -1));
 show_debug_message(buffer_read(plain, buffer_f16)); // expect: -2.50
 show_debug_message(buffer_read(plain, buffer_string)); // expect: hé
 show_debug_message(buffer_get_size(plain)); // expect: 100000
-show_debug_message(buffer_decompress(buffer)); // expect: -1
+show_debug_message(buffer_decompress(buffer)); // expect: ref buffer -1
 
 var matrix = matrix_build(5, 6, 7, 0, 0, 90, 2, 2, 2);
 show_debug_message(array_map(matrix_transform_vertex(matrix, 1, 0, 0), round));

@@ -140,6 +140,28 @@ TEST(SavedState, CarriesMethodsAndStaticsIntoAChangedGame) {
   EXPECT_EQ(second.call_script("go_on").to_real(), 34);
 }
 
+TEST(SavedState, KeepsReferencesQueuesAndTheOrderOfNames) {
+  const tools::GmlSource source{"gml_GlobalScript_all", "", R"(
+    function start() {
+      global.queue = ds_queue_create();
+      ds_queue_enqueue(global.queue, 1, 2);
+      ds_queue_dequeue(global.queue);
+      global.early = {};
+      for (var i = 9; i >= 0; i--) global.early[$ "k" + string(i)] = i;
+    }
+    function report() {
+      var late = {};
+      for (var i = 0; i < 12; i++) late[$ "k" + string(i)] = i;
+      return string([global.queue, late]) + ds_queue_write(global.queue);
+    })"};
+  ScriptHost first(GmlFlavour::Modern, {source}), second(GmlFlavour::Modern, {source});
+  first.call_script("start");
+  vm::load_state(second, vm::save_state(first), "state");
+  const vm::Value report = second.call_script("report");
+  EXPECT_TRUE(report.as_string().starts_with("[ ref ds_queue 0,{ "));
+  EXPECT_EQ(report.as_string(), first.call_script("report").as_string());
+}
+
 TEST(SavedState, KeepsWhoOwnsAClassicArray) {
   const std::string start = "global.owner[0] = 1; global.copy = global.owner;";
   const std::string go_on =

@@ -177,5 +177,17 @@ TEST(ModernCollector, KeepsUpWithCyclesMadeEveryFrame) {
   EXPECT_LT(most, 600);
 }
 
+TEST(Modern, GoesOnAfterAToleratedErrorUnlessItIsCaught) {
+  ScriptHost host(GmlFlavour::Modern, R"(
+    ds_list_create();
+    var list = ds_list_create();
+    say(list + 1);
+    try { say(list + 1); } catch (error) { say("caught"); })");
+  host.run_main();
+  EXPECT_EQ(host.take_output(), "2|caught");
+  ASSERT_EQ(host.warnings.size(), 1U);
+  EXPECT_TRUE(host.warnings[0].ends_with("`+` is applied to a reference"));
+}
+
 }  // namespace
 }  // namespace windlass::testing
