@@ -110,7 +110,8 @@ void NameNumbers::number_known_names() {
   for (const std::string_view name : {"length", "toString", "@@ObjectContainer@@"}) {
     add(name, first_made_up_);
   }
-  if (std::ranges::any_of(host_.data().sprites, [](const formats::Sprite& sprite) {
+  if (host_.behaviour.name_order == Behaviour::NameOrder::PlainHash &&
+      std::ranges::any_of(host_.data().sprites, [](const formats::Sprite& sprite) {
         return sprite.nine_slice.has_value();
       })) {
     for (const std::string_view name : {"left", "top", "right", "bottom", "enabled", "tilemode"}) {

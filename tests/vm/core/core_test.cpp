@@ -160,7 +160,7 @@ TEST_F(BareHost, ADamagedStateIsRefusedBeforeAnythingChanges) {
   state.back() ^= 1;
   EXPECT_EQ(load_error(state), "slot: the state is damaged or cut short: its checksum is wrong");
   state[8] = 99;
-  EXPECT_EQ(load_error(state), "slot: the state has version 99, and this Windlass reads up to 1");
+  EXPECT_EQ(load_error(state), "slot: the state has version 99, and this Windlass reads up to 2");
   EXPECT_EQ(load_error({1, 2, 3}), "slot: this is not a saved state");
   EXPECT_EQ(field(host.globals(), "level").to_real(), 2);
 }

@@ -53,14 +53,14 @@ TEST(ModernValues, AStringCountsAsTheNumberThatItSpells) {
             "1 0 1 1 2 -2 2|no product|no order");
 }
 
-TEST(ModernValues, OtherChangesOnlyWithSelfAndFieldsMayHaveAnyName) {
+TEST(ModernValues, OtherIsTheTargetOfABoundMethodAndFieldsMayHaveAnyName) {
   EXPECT_EQ(modern_output(R"(
     var made = {room_width: 5, f: function() { return other == self; }, g: function() { return f(); }};
     say(made.f(), made.g(), made.g(), made.room_width, room_width);)"),
-            "0 0 0 5 640");
+            "1 1 1 5 640");
 }
 
-TEST(ModernConstructors, AParentSeesItsOwnStaticsInEveryRelease) {
+TEST(ModernConstructors, AParentSeesItsOwnStaticsOnlyInNewerReleases) {
   for (const formats::Release release : {formats::Release{2, 3, 1}, formats::Release{2024, 2}}) {
     auto game = std::make_shared<formats::GameData>(tools::blank_game(GmlFlavour::Modern));
     game->version.release = release;
@@ -69,7 +69,7 @@ TEST(ModernConstructors, AParentSeesItsOwnStaticsInEveryRelease) {
       function Child() : Parent() constructor { static tag = function() { return "c"; }; }
       function main() { var a = new Child(), b = new Child(); return a.seen + b.seen + b.tag(); })"}},
                        ScriptHost::table());
-    EXPECT_EQ(ScriptHost(game).call_script("main").as_string(), "ppc");
+    EXPECT_EQ(ScriptHost(game).call_script("main").as_string(), release.major == 2 ? "pcc" : "ppc");
   }
 }
 
@@ -80,13 +80,13 @@ TEST(ModernMethods, AFunctionCanCallItsOwnStatic) {
             "3");
 }
 
-TEST(ModernValues, SelfAsAValueStandsForItsId) {
+TEST(ModernValues, SelfAsAValueConvertsToItsIdButDoesNotEqualIt) {
   EXPECT_EQ(modern_output(R"(
     var made = spawn();
     with (made) { hp = 3; global.me = self; }
     global.me.hp += 1;
     say(global.me == made, made.hp, abs(global.me));)"),
-            "1 4 100000");
+            "0 4 100000");
 }
 
 TEST(ModernArrays, NestAndAreSharedByReference) {

@@ -26,27 +26,30 @@ void DsGrid::transfer(Archive& archive) {
   }
 }
 
-void DsQueue::pop() {
-  constexpr std::uint32_t least_gap = 16;
+void DsQueue::pop(bool leaves_number) {
+  constexpr std::size_t least_gap = 16;
   note_growth();
+  before_head.push_back(leaves_number && items.front().holds_double() ? items.front().as_double()
+                                                                      : 0);
   items.pop_front();
-  if (++start > least_gap && start > items.size()) {
-    start = 0;
+  if (before_head.size() > least_gap && before_head.size() > items.size()) {
+    before_head.clear();
   }
 }
 
 void DsQueue::note_growth() {
   constexpr std::size_t growth = 16;
-  capacity = std::max(
-      capacity, static_cast<std::uint32_t>((start + items.size() + growth - 1) / growth * growth));
+  capacity =
+      std::max(capacity, static_cast<std::uint32_t>(
+                             (before_head.size() + items.size() + growth - 1) / growth * growth));
 }
 
 void DsQueue::transfer(Archive& archive) {
   archive(items);
   if (archive.version() >= 2) {
-    archive(start, capacity);
+    archive(before_head, capacity);
   }
-  if (start > limits::array_length || capacity > 4 * limits::array_length) {
+  if (capacity > 4 * limits::array_length) {
     archive.reject("a queue of an impossible size");
   }
 }

@@ -53,13 +53,13 @@ struct DsQueue {
   static constexpr std::string_view noun = "queue";
 
   std::deque<Value> items;
-  /// The runner keeps a queue in an array, all of which `ds_queue_write` writes. These are where
-  /// the head would be in that, and its size.
-  std::uint32_t start = 0;
+  /// The runner keeps a queue in an array, all of which `ds_queue_write` writes. These are the
+  /// numbers that were dequeued and still lie before the head, and the array's size.
+  std::vector<double> before_head;
   std::uint32_t capacity = 0;
 
-  /// Of a queue that is not empty.
-  void pop();
+  /// Of a queue that is not empty. `leaves_number` is false for the runners that clear the place.
+  void pop(bool leaves_number);
   /// Brings `capacity` up to date with items that were added.
   void note_growth();
   void transfer(Archive& archive);

@@ -102,7 +102,13 @@ void declare_list_items(BuiltinTable& table) {
 
 void declare_ds_lists(BuiltinTable& table) {
   table.add("ds_list_create", [](Structures& ds) { return ds.lists.add(); });
-  table.add("ds_list_destroy", [](Structures& ds, int list) { ds.destroy_list(list); });
+  table.add("ds_list_destroy", [](Host& host, Structures& ds, int list) {
+    // To destroy one twice is no fault.
+    if (list >= ds.lists.end() && host.behaviour.modern_values) {
+      raise_if_caught(host, "ds_list_destroy is given a list that was never made");
+    }
+    ds.destroy_list(list);
+  });
   table.add("ds_list_clear", [](Structures& ds, int list) {
     ds.destroy(std::exchange(ds.lists.at(list).items, {}));
   });

@@ -1,5 +1,6 @@
 #include "vm/core/builtins.h"
 #include "vm/gml/library/structures.h"
+#include "vm/gml/tolerance.h"
 
 namespace windlass::vm {
 namespace {
@@ -96,7 +97,13 @@ void declare_map_walks(BuiltinTable& table) {
 
 void declare_ds_maps(BuiltinTable& table) {
   table.add("ds_map_create", [](Structures& ds) { return ds.maps.add(); });
-  table.add("ds_map_destroy", [](Structures& ds, int map) { ds.destroy_map(map); });
+  table.add("ds_map_destroy", [](Host& host, Structures& ds, int map) {
+    // To destroy one twice is no fault.
+    if (map >= ds.maps.end() && host.behaviour.modern_values) {
+      raise_if_caught(host, "ds_map_destroy is given a map that was never made");
+    }
+    ds.destroy_map(map);
+  });
   table.add("ds_map_clear", [](Structures& ds, int map) {
     std::vector<DsItem> marked;
     std::exchange(ds.maps.at(map), {}).collect_marked(marked);

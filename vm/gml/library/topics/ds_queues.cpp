@@ -64,10 +64,10 @@ void declare_plain_queues(BuiltinTable& table) {
   table.add("ds_queue_enqueue", Queues::add);
   table.add("ds_queue_tail", Queues::newest);
   table.add("ds_queue_head", queue_head);
-  table.add("ds_queue_dequeue", [](Structures& ds, int queue) {
+  table.add("ds_queue_dequeue", [](Host& host, Structures& ds, int queue) {
     Value head = queue_head(ds, queue);
     if (!Queues::empty(ds, queue)) {
-      ds.queues.at(queue).pop();
+      ds.queues.at(queue).pop(!host.behaviour.strict_operands);
     }
     return head;
   });

@@ -243,11 +243,11 @@ void read_structure(DsReader& in, DsStack& stack) { stack.items = in.values(in.c
 /// The end and the start of the queue within its storage, then all of that storage.
 void write_structure(DsWriter& out, DsQueue& queue) {
   queue.note_growth();
-  const std::int64_t end = queue.start + std::ssize(queue.items);
+  const std::int64_t end = std::ssize(queue.before_head) + std::ssize(queue.items);
   out.word(end);
-  out.word(queue.start);
+  out.word(std::ssize(queue.before_head));
   out.word(queue.capacity);
-  out.values(std::vector(queue.start, Value(0)));
+  out.values(queue.before_head);
   out.values(queue.items);
   out.values(std::vector(queue.capacity - end, Value(0)));
 }

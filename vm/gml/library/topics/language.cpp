@@ -92,7 +92,7 @@ void declare_methods(BuiltinTable& table) {
   table.add("is_method", [](const Value& value) { return as_method(value) != nullptr; });
   table.add("is_callable", [](Host& host, const Value& value) {
     return (!value.is_reference() || value.reference_kind() == ReferenceKind::Script) &&
-           value.kind() != Kind::Bool && host.functions().of_value(value) != nullptr;
+           host.functions().of_value(value) != nullptr;
   });
 }
 
