@@ -45,28 +45,36 @@ bool is_inked(const std::vector<int>& cover, int x, int y, int width, int height
 
 std::optional<Lettering> measure_lettering(const formats::Image& capital) {
   constexpr int visible = 96;
-  int top = capital.height, bottom = 0, left = capital.width, right = 0;
+  const auto pixel_at = [&](int i) { return &capital.pixels[std::size_t{4} * i]; };
+  const auto brightness = [](const std::uint8_t* colour) {
+    return colour[0] + colour[1] + colour[2];
+  };
   Lettering lettering{.line_height = capital.height, .is_sharp = true};
-  std::map<std::array<std::uint8_t, 3>, int> colours;
+  std::map<std::array<std::uint8_t, 3>, std::int64_t> colours;
   for (int i = 0; i < capital.width * capital.height; ++i) {
-    const std::uint8_t* pixel = &capital.pixels[std::size_t{4} * i];
+    const std::uint8_t* pixel = pixel_at(i);
     lettering.is_sharp = lettering.is_sharp && (pixel[3] == 0 || pixel[3] == 255);
     if (pixel[3] >= visible) {
-      top = std::min(top, i / capital.width);
-      bottom = std::max(bottom, i / capital.width + 1);
-      left = std::min(left, i % capital.width);
-      right = std::max(right, i % capital.width + 1);
       // An outline or a shadow is darker than the letter, and may well have more pixels.
-      colours[{pixel[0], pixel[1], pixel[2]}] += 32 + pixel[0] + pixel[1] + pixel[2];
+      colours[{pixel[0], pixel[1], pixel[2]}] += 32 + brightness(pixel);
     }
   }
   if (colours.empty()) {
     return std::nullopt;
   }
-  lettering.baseline = bottom;
-  lettering.capital_height = bottom - top;
   lettering.colour =
       std::ranges::max_element(colours, {}, [](const auto& row) { return row.second; })->first;
+  int top = capital.height, left = capital.width, right = 0;
+  for (int i = 0; i < capital.width * capital.height; ++i) {
+    if (pixel_at(i)[3] >= visible &&
+        4 * brightness(pixel_at(i)) >= brightness(lettering.colour.data())) {
+      top = std::min(top, i / capital.width);
+      lettering.baseline = i / capital.width + 1;
+      left = std::min(left, i % capital.width);
+      right = std::max(right, i % capital.width + 1);
+    }
+  }
+  lettering.capital_height = lettering.baseline - top;
   lettering.left = left;
   lettering.width = right - left;
   return lettering;
