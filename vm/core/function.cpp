@@ -17,6 +17,9 @@ namespace windlass::vm {
 namespace {
 
 // From GameMaker 2.3 a function's number tells its sort. Only the scripts' range is GameMaker's.
+/// The runner's built-ins have small numbers, and libraries find them by trying all below 10000. So
+/// they also answer to numbers from here, unless the game has a script of that number.
+constexpr std::int32_t first_builtin_alias = 5000;
 constexpr std::int32_t first_builtin_index = 20000;
 constexpr std::int32_t first_absent_index = 50000;
 constexpr std::int32_t first_script_index = 100000;
@@ -160,7 +163,11 @@ Function* FunctionTable::of_value(const Value& callee) {
     return nullptr;
   }
   const Host& host = storage_->host;
-  const std::int32_t index = callee.to_int32();
+  std::int32_t index = callee.to_int32();
+  if (host.behaviour.modern_values && index >= first_builtin_alias && index < first_builtin_index &&
+      !ScriptId(index).within(host.data().scripts)) {
+    index += first_builtin_index - first_builtin_alias;
+  }
   if (index >= first_entry_index) {
     const CodeId entry(index - first_entry_index);
     return entry.within(host.data().code) ? &of_entry(entry) : nullptr;

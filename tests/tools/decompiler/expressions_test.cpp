@@ -15,6 +15,10 @@ TEST(DecompileOperators, BitwiseMixturesAreSpeltOut) {
   EXPECT_EQ(redone("r = a | b & c << 2 == d;"), "r = ((a | b) & (c << 2)) == d;\n");
 }
 
+TEST(DecompileNumbers, MinusTwoIsNotOtherWhereOtherIsAnId) {
+  expect_kept("instance_destroy(-2);\n", studio2);
+}
+
 TEST(DecompileAssignments, CompoundAndPlainStayApart) {
   expect_kept(R"(
 var n = 2;
