@@ -24,11 +24,13 @@ std::optional<AssetKind> kind_named_by(AssetKind owner, std::string_view key) {
   if (key == "mask") {
     return owner == AssetKind::Object ? std::optional(AssetKind::Sprite) : std::nullopt;
   }
+  if (key == "group" && owner == AssetKind::Sound) {
+    return AssetKind::AudioGroup;
+  }
   if (key == "parent" || key == "follows") {
     return AssetKind::Object;
   }
-  return key == "sprite" || key == "background" || key == "audio_group" ? formats::find_kind(key)
-                                                                        : std::nullopt;
+  return key == "sprite" || key == "background" ? formats::find_kind(key) : std::nullopt;
 }
 
 std::vector<const char*> choices_for(std::string_view key) {

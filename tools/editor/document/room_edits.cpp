@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <type_traits>
 
 namespace windlass::tools::editor {
 namespace {
@@ -24,6 +25,13 @@ std::int32_t free_id(const formats::GameData& game, const Room& edited,
   const auto look_at = [&](const Room& room) {
     for (const Item& item : room.*list) {
       highest = std::max(highest, item.id);
+    }
+    if constexpr (std::is_same_v<Item, formats::RoomTile>) {
+      for (const RoomLayer& layer : room.layers) {
+        for (const Item& tile : layer.tiles) {
+          highest = std::max(highest, tile.id);
+        }
+      }
     }
   };
   std::ranges::for_each(game.rooms, look_at);
@@ -116,21 +124,22 @@ void remove_instances(Room& room, const InstanceIds& ids) {
   }
 }
 
-void put_tile(const formats::GameData& game, Room& room, formats::RoomTile tile) {
-  const auto old = std::ranges::find_if(room.tiles, [&](const formats::RoomTile& each) {
+void put_tile(const formats::GameData& game, const Room& room,
+              std::vector<formats::RoomTile>& tiles, formats::RoomTile tile) {
+  const auto old = std::ranges::find_if(tiles, [&](const formats::RoomTile& each) {
     return each.x == tile.x && each.y == tile.y && each.depth == tile.depth;
   });
-  if (old != room.tiles.end()) {
+  if (old != tiles.end()) {
     tile.id = old->id;
     *old = tile;
   } else {
     tile.id = free_id(game, room, &Room::tiles, game.general.last_tile_id);
-    room.tiles.push_back(tile);
+    tiles.push_back(tile);
   }
 }
 
-void erase_tiles(Room& room, std::int32_t depth, Point point) {
-  std::erase_if(room.tiles, [&](const formats::RoomTile& tile) {
+void erase_tiles(std::vector<formats::RoomTile>& tiles, std::int32_t depth, Point point) {
+  std::erase_if(tiles, [&](const formats::RoomTile& tile) {
     const float x = (point.x - float(tile.x)) / tile.scale_x;
     const float y = (point.y - float(tile.y)) / tile.scale_y;
     return tile.depth == depth && x >= 0 && x < float(tile.width) && y >= 0 &&

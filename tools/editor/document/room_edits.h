@@ -32,9 +32,11 @@ std::int32_t add_instance(const formats::GameData& game, formats::Room& room,
                           formats::RoomInstance instance, std::string_view layer);
 void remove_instances(formats::Room& room, const InstanceIds& ids);
 
-/// Puts a tile of a classic room in place of any at its position and depth.
-void put_tile(const formats::GameData& game, formats::Room& room, formats::RoomTile tile);
-void erase_tiles(formats::Room& room, std::int32_t depth, engine::Point point);
+/// Puts a tile in place of any at its position and depth. `tiles` are those of the room itself, or
+/// of one of its asset layers.
+void put_tile(const formats::GameData& game, const formats::Room& room,
+              std::vector<formats::RoomTile>& tiles, formats::RoomTile tile);
+void erase_tiles(std::vector<formats::RoomTile>& tiles, std::int32_t depth, engine::Point point);
 /// Does nothing outside the map.
 void put_cell(formats::LayerTileMap& map, int column, int row, std::uint32_t value);
 

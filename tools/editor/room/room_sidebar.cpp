@@ -23,7 +23,7 @@ void RoomView::draw_sidebar(Desk& desk) {
     return;
   }
   if (ImGui::BeginTabItem("Contents")) {
-    region("layers", {0, em(9.5F)}, [&] { draw_layers(); });
+    region("layers", {0, em(9.5F)}, [&] { draw_layers(desk.document.game()); });
     switch (tool_) {
       case Tool::Select: draw_selection(desk); break;
       case Tool::Place: draw_object_choice(desk); break;
@@ -39,7 +39,7 @@ void RoomView::draw_sidebar(Desk& desk) {
   ImGui::EndTabBar();
 }
 
-void RoomView::draw_layers() {
+void RoomView::draw_layers(const formats::GameData& game) {
   const std::vector<std::string> parts = engine::room_parts(room_);
   visible_rows(parts.size(), [&](std::size_t row) {
     const std::string& name = parts[row];
@@ -58,9 +58,17 @@ void RoomView::draw_layers() {
     for (const formats::RoomTile& tile : room_.tiles) {
       tile_depth_ = engine::classic_tiles_part(tile.depth) == name ? tile.depth : tile_depth_;
     }
-    if (!room_.layers.empty() && room_.layers[row].type == formats::RoomLayer::Type::Tiles) {
+    if (room_.layers.empty()) {
+      return;
+    }
+    const formats::RoomLayer& layer = room_.layers[row];
+    tile_depth_ = layer.depth;
+    if (!layer.tiles.empty()) {
+      take_brush_from(game, layer.tiles.back());
+    }
+    if (layer.type == formats::RoomLayer::Type::Tiles || !layer.tiles.empty()) {
       tool_ = Tool::Paint;
-    } else if (!room_.layers.empty() && tool_ == Tool::Paint) {
+    } else if (tool_ == Tool::Paint && layer.type != formats::RoomLayer::Type::Assets) {
       tool_ = Tool::Select;
     }
   });
@@ -141,46 +149,51 @@ void RoomView::draw_object_choice(Desk& desk) {
 
 void RoomView::draw_palette(Desk& desk) {
   const formats::GameData& game = desk.document.game();
-  const formats::Background* source = nullptr;
+  RegionId source;
   ImVec2 cell;
   if (const formats::RoomLayer* layer = tile_layer(game)) {
-    source = &game.backgrounds[layer->tile_map.tile_set.index()];
-    cell = {float(source->tiles->tile_width + 2 * source->tiles->border_x),
-            float(source->tiles->tile_height + 2 * source->tiles->border_y)};
+    const formats::Background& set = game.backgrounds[layer->tile_map.tile_set.index()];
+    source = set.region;
+    cell = {float(set.tiles->tile_width + 2 * set.tiles->border_x),
+            float(set.tiles->tile_height + 2 * set.tiles->border_y)};
     ImGui::CheckboxFlags("Mirror", &brush_flags_, engine::cell::mirror);
     ImGui::SameLine();
     ImGui::CheckboxFlags("Flip", &brush_flags_, engine::cell::flip);
     ImGui::SameLine();
     ImGui::CheckboxFlags("Rotate", &brush_flags_, engine::cell::rotate);
-  } else if (game.version.is_studio2()) {
-    wrapped_label("Choose a layer of tiles to paint on.");
+  } else if (free_tiles(game) == nullptr) {
+    wrapped_label("Choose a layer of tiles or assets to paint on.");
   } else {
     field_name("From");
-    const auto kind = formats::AssetKind::Background;
-    if (const auto chosen = asset_picker(desk, "##background", kind, background_, false)) {
-      background_ = game.backgrounds[chosen->index].name;
+    const formats::AssetKind kind = tile_source(game);
+    if (const auto chosen = asset_picker(desk, "##picture", kind, tile_picture_, false)) {
+      tile_picture_ = formats::asset_name(game, *chosen);
       brush_ = {};
     }
     field_name("Size");
     ImGui::InputInt2("##size", tile_size_.data());
     tile_size_ = {std::clamp(tile_size_[0], 1, 4096), std::clamp(tile_size_[1], 1, 4096)};
-    field_name("Depth");
-    ImGui::InputInt("##depth", &tile_depth_, 0);
-    const auto found = formats::find_asset(game, kind, background_);
-    source = found ? &game.backgrounds[found->index] : nullptr;
+    const auto found = formats::find_asset(game, kind, tile_picture_);
+    if (kind == formats::AssetKind::Background) {
+      field_name("Depth");
+      ImGui::InputInt("##depth", &tile_depth_, 0);
+      source = found ? game.backgrounds[found->index].region : source;
+    } else if (found && !game.sprites[found->index].frames.empty()) {
+      source = game.sprites[found->index].frames[0];
+    }
     cell = {float(tile_size_[0]), float(tile_size_[1])};
   }
-  if (source == nullptr || !source->region.within(game.regions)) {
+  if (!source.within(game.regions)) {
     return;
   }
-  const formats::Region& part = game.regions[source->region.index()];
+  const formats::Region& part = game.regions[source.index()];
   const auto last = [](int extent, float size) {
     return std::max(int(float(extent) / size), 1) - 1;
   };
   const auto draw_tiles = [&] {
     const float zoom = std::max(1.0F, std::floor(ImGui::GetContentRegionAvail().x /
                                                  std::max(float(part.full_width), 64.0F)));
-    const ImVec2 at = region_picture(desk, source->region, zoom);
+    const ImVec2 at = region_picture(desk, source, zoom);
     const ImVec2 size(cell.x * zoom, cell.y * zoom), mouse = ImGui::GetMousePos();
     if (ImGui::IsItemClicked()) {
       brush_ = {int((mouse.x - at.x) / size.x), int((mouse.y - at.y) / size.y)};

@@ -208,7 +208,7 @@ std::optional<engine::Rect> RoomView::brush_cell(const formats::GameData& game, 
     const formats::TileSet& tiles = *game.backgrounds[layer->tile_map.tile_set.index()].tiles;
     start = {layer->x, layer->y};
     size = {float(tiles.tile_width), float(tiles.tile_height)};
-  } else if (game.version.is_studio2() || background_.empty()) {
+  } else if (free_tiles(game) == nullptr || tile_picture_.empty()) {
     return std::nullopt;
   }
   return engine::Rect{start.x + std::floor((point.x - start.x) / size.x) * size.x,
@@ -221,7 +221,7 @@ void RoomView::paint_along(const formats::GameData& game, Point from, Point to) 
     return;
   }
   formats::RoomLayer* layer = tile_layer(game);
-  const auto background = formats::find_asset(game, formats::AssetKind::Background, background_);
+  const auto picture = formats::find_asset(game, tile_source(game), tile_picture_);
   // A quick stroke leaves no gaps.
   const float cells =
       std::hypot(to.x - from.x, to.y - from.y) / std::min(first->width, first->height);
@@ -237,10 +237,10 @@ void RoomView::paint_along(const formats::GameData& game, Point from, Point to) 
                vm::truncate_to_int32(std::round((cell.y - layer->y) / cell.height)),
                drag_ == Drag::Erase || tile == 0 ? 0 : tile | brush_flags_);
     } else if (drag_ == Drag::Erase) {
-      erase_tiles(room_, tile_depth_, at);
-    } else if (background) {
-      put_tile(game, room_,
-               {vm::truncate_to_int32(cell.x), vm::truncate_to_int32(cell.y), background->index,
+      erase_tiles(*free_tiles(game), tile_depth_, at);
+    } else if (picture) {
+      put_tile(game, room_, *free_tiles(game),
+               {vm::truncate_to_int32(cell.x), vm::truncate_to_int32(cell.y), picture->index,
                 brush_[0] * tile_size_[0], brush_[1] * tile_size_[1], tile_size_[0], tile_size_[1],
                 tile_depth_});
     }

@@ -45,12 +45,28 @@ void RoomView::follow_document(Desk& desk) {
     }
   }
   if (!room_.tiles.empty()) {
-    const formats::RoomTile& tile = room_.tiles.back();
-    background_ =
-        formats::asset_name(desk.document.game(), {formats::AssetKind::Background, tile.picture});
-    tile_size_ = {std::max(tile.width, 1), std::max(tile.height, 1)};
-    tile_depth_ = tile.depth;
+    take_brush_from(desk.document.game(), room_.tiles.back());
   }
+}
+
+formats::AssetKind RoomView::tile_source(const formats::GameData& game) {
+  return game.version.is_studio2() ? formats::AssetKind::Sprite : formats::AssetKind::Background;
+}
+
+void RoomView::take_brush_from(const formats::GameData& game, const formats::RoomTile& tile) {
+  tile_picture_ = formats::asset_name(game, {tile_source(game), tile.picture});
+  tile_size_ = {std::max(tile.width, 1), std::max(tile.height, 1)};
+  tile_depth_ = tile.depth;
+}
+
+std::vector<formats::RoomTile>* RoomView::free_tiles(const formats::GameData& game) {
+  if (!game.version.is_studio2()) {
+    return &room_.tiles;
+  }
+  const auto layer = std::ranges::find(room_.layers, layer_, &formats::RoomLayer::name);
+  const bool holds_assets =
+      layer != room_.layers.end() && layer->type == formats::RoomLayer::Type::Assets;
+  return holds_assets ? &layer->tiles : nullptr;
 }
 
 void RoomView::draw_tool_bar() {

@@ -29,6 +29,12 @@ class RoomView final : public View {
   void finish_edit(Desk& desk, const std::string& label);
   /// Null unless the chosen layer is a tile map with a tile set.
   formats::RoomLayer* tile_layer(const formats::GameData& game);
+  /// Tiles that lie anywhere, each cut from a picture: those of a classic room, or of the chosen
+  /// layer if that is one of assets. Else null.
+  std::vector<formats::RoomTile>* free_tiles(const formats::GameData& game);
+  /// What those are cut from: backgrounds, or in Studio 2 sprites.
+  static formats::AssetKind tile_source(const formats::GameData& game);
+  void take_brush_from(const formats::GameData& game, const formats::RoomTile& tile);
 
   // room_canvas.cpp
   void draw_canvas(Desk& desk);
@@ -61,7 +67,7 @@ class RoomView final : public View {
 
   // room_sidebar.cpp
   void draw_sidebar(Desk& desk);
-  void draw_layers();
+  void draw_layers(const formats::GameData& game);
   void draw_selection(Desk& desk);
   void draw_object_choice(Desk& desk);
   void draw_palette(Desk& desk);
@@ -80,8 +86,8 @@ class RoomView final : public View {
   std::string layer_;
   InstanceIds selected_;
   std::string object_;
-  /// For a classic room: the background that tiles are cut from, their size and their depth.
-  std::string background_;
+  /// For free tiles: the picture that they are cut from, their size and their depth.
+  std::string tile_picture_;
   std::array<int, 2> tile_size_{16, 16};
   int tile_depth_ = 1000000;
   /// The column and row in the palette.
