@@ -43,10 +43,13 @@ bool is_refused(const Buffer& buffer, BufferData type) {
   return buffer.type == Buffer::Type::Fast && type != BufferData::U8;
 }
 
-int write_to_buffer(Buffers& buffers, int handle, BufferData type, const Value& value) {
+int write_to_buffer(Host& host, Buffers& buffers, int handle, BufferData type, const Value& value) {
   Buffer& buffer = buffers.at(handle);
   if (is_refused(buffer, type)) {
     return buffer_invalid_type;
+  }
+  if (value.is_undefined() && size_in_buffer(type) == 0 && host.behaviour.modern_values) {
+    raise_if_caught(host, "buffer_write is given undefined for a string");
   }
   const std::string bytes = encode_for_buffer(type, value);
   const std::int64_t place = next_place(buffer);

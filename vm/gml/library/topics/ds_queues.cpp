@@ -67,6 +67,7 @@ void declare_plain_queues(BuiltinTable& table) {
   table.add("ds_queue_dequeue", [](Host& host, Structures& ds, int queue) {
     Value head = queue_head(ds, queue);
     if (!Queues::empty(ds, queue)) {
+      // The runners that are strict about operands also clear the place.
       ds.queues.at(queue).pop(!host.behaviour.strict_operands);
     }
     return head;

@@ -1,0 +1,1 @@
+function Hero() constructor { name = "Al"; static kind = "hero"; static greet = function() {}; }
