@@ -75,11 +75,13 @@ void guess_mapping(int device_index) {
       SDL_JoystickNumAxes(device) >= 2) {
     std::string name = SDL_JoystickName(device) != nullptr ? SDL_JoystickName(device) : "Gamepad";
     std::erase(name, ',');
+    // With the checksum of the name left in, SDL 2.26 does not find the mapping again.
+    const std::string guid = guid_of(device).replace(4, 4, "0000");
     SDL_GameControllerAddMapping(
         fmt::format("{},{},a:b0,b:b1,x:b2,y:b3,leftshoulder:b4,rightshoulder:b5,lefttrigger:b6,"
                     "righttrigger:b7,back:b8,start:b9,leftstick:b10,rightstick:b11,leftx:a0,lefty:"
                     "a1,rightx:a2,righty:a3,dpup:h0.1,dpright:h0.2,dpdown:h0.4,dpleft:h0.8,",
-                    guid_of(device), name)
+                    guid, name)
             .c_str());
   }
   SDL_JoystickClose(device);

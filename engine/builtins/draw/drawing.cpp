@@ -18,7 +18,10 @@ void declare_drawing(vm::BuiltinTable& table) {
   table.add("draw_set_alpha", [](Painter& painter, float alpha) {
     painter.pen.alpha = static_cast<std::uint32_t>(rgba(0, alpha)) >> 24;
   });
-  table.add("draw_get_alpha", [](Painter& painter) { return painter.pen.alpha / 255.0; });
+  table.add("draw_get_alpha", [](Painter& painter) {
+    return painter.host.behaviour.studio2_drawing ? painter.pen.alpha / 255.0
+                                                  : painter.pen.opacity();
+  });
   table.add("draw_set_font", [](Painter& painter, FontId font) {
     const bool is_missing =
         painter.host.behaviour.modern_values && painter.fonts.find(font) == nullptr;

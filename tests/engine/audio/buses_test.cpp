@@ -139,9 +139,10 @@ show_debug_message(array_length(audio_bus_get_emitters(global.bus)));
   EXPECT_EQ(recording.test.take_output(), "[ 1,1,1 ]\n");
   EXPECT_NEAR(recording.peak(0.05, 0.1), 0.2, 0.01);
   vm::load_state(recording.test.game(), vm::save_state(recording.test.game()), "state");
+  recording.test.game().finish_loading();
   EXPECT_NEAR(recording.peak(0.15, 0.2), 0.2, 0.01);
-  recording.test.run(2);
-  EXPECT_TRUE(recording.test.take_output().starts_with("0\n"));
+  recording.test.run();
+  EXPECT_EQ(recording.test.take_output(), "0\n");
   EXPECT_NEAR(recording.peak(0.25, 0.3), 0.8, 0.01);
 }
 
