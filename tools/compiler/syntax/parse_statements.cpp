@@ -24,10 +24,15 @@ std::optional<Operator> assignment_operator(std::string_view symbol) {
   return std::nullopt;
 }
 
-bool is_call_or_chain_with_one(const Node& node) {
-  return node.is(Kind::Call) || node.is(Kind::New) ||
-         ((node.is(Kind::Member) || node.is(Kind::Index)) &&
-          std::ranges::any_of(node.children, is_call_or_chain_with_one));
+/// Moves the calls that a chain of members and indexes makes into a block.
+void take_calls(Node& node, Node& block) {
+  if (node.is(Kind::Call) || node.is(Kind::New)) {
+    block.children.push_back(std::move(node));
+  } else if (node.is(Kind::Member) || node.is(Kind::Index)) {
+    for (Node& child : node.children) {
+      take_calls(child, block);
+    }
+  }
 }
 
 bool starts_expression(const Token& token) {
@@ -264,12 +269,17 @@ Node Parser::simple_statement() {
     node.op = *op;
     return node;
   }
-  // GameMaker also takes `f().a` and `a[f()]`, and drops their value.
-  if (!is_call_or_chain_with_one(target) && !target.is(Kind::PreStep) &&
-      !target.is(Kind::PostStep) && !target.is(Kind::Function)) {
+  if (target.is(Kind::Call) || target.is(Kind::New) || target.is(Kind::PreStep) ||
+      target.is(Kind::PostStep) || target.is(Kind::Function)) {
+    return target;
+  }
+  // GameMaker also takes `f().a` and `a[f()]`. Their value is dropped, so only the calls matter.
+  Node calls = make_node(Kind::Block, position);
+  take_calls(target, calls);
+  if (calls.children.empty()) {
     fail_expecting("an assignment or a call");
   }
-  return target;
+  return calls;
 }
 
 Node Parser::declarations() {
