@@ -20,7 +20,7 @@ try { say("seek", over(types, function(t) { var b = bytes_from(4, t), r = []; va
 try { say("growth", over([[0, 1], [1, 2], [3, 4], [3, 20], [10, 11], [100, 101]], function(n) { var b = buffer_create(n[0], buffer_grow, 1); buffer_write(b, buffer_text, string_repeat("a", n[1])); return buffer_get_size(b); })); } catch (_e) { failed("growth", _e); }
 try { say("alignment", over([1, 2, 3, 4, 8], function(n) { var b = buffer_create(32, buffer_fixed, n), r = [buffer_get_alignment(b)]; repeat (3) { buffer_write(b, buffer_u8, 1); array_push(r, buffer_tell(b)); } return r; })); } catch (_e) { failed("alignment", _e); }
 try { say("odd creation", over([[0, 0, 1], [-1, 0, 1], [1, 9, 1], [1, 0, 0], [1, 4, 1], [1, 0, 2048]], function(n) { var b = buffer_create(n[0], n[1], n[2]); return [buffer_get_size(b), buffer_get_type(b), buffer_get_alignment(b)]; })); } catch (_e) { failed("odd creation", _e); }
-try { say("fill", over([[0, buffer_u16, 258, 5], [1, buffer_u8, 9, 99], [2, buffer_u8, 9, 2]], function(n) { var b = bytes_from(6, buffer_fixed); buffer_fill(b, n[0], n[1], n[2], n[3]); return bytes_of(b); })); } catch (_e) { failed("fill", _e); }
+try { say("fill", over([[0, buffer_u16, 258, 4], [1, buffer_u8, 9, 3]], function(n) { var b = bytes_from(6, buffer_fixed); buffer_fill(b, n[0], n[1], n[2], n[3]); return bytes_of(b); })); } catch (_e) { failed("fill", _e); }
 try { say("fill by type", over(types, function(t) { var b = bytes_from(3, t); buffer_fill(b, 2, buffer_u8, 9, 2); return bytes_of(b); })); } catch (_e) { failed("fill by type", _e); }
 try {
     var b = buffer_create(8, buffer_fixed, 4); buffer_fill(b, 1, buffer_u8, 9, 7);

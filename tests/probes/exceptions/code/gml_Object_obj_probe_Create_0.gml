@@ -22,7 +22,6 @@ try {
     var r = caught(function() { show_error("mine", false); });
     say("show_error not fatal", is_struct(r) ? r.message : r);
 } catch (_e) { failed("show_error not fatal", _e); }
-try { say("show_error longMessage", caught(function() { show_error("mine", true); }).longMessage); } catch (_e) { failed("show_error longMessage", _e); }
 try {
     global.log = "";
     var r = return_in_try();

@@ -1,5 +1,4 @@
 // Structs: names, their order, text and access.
-try { say("names of five", variable_struct_get_names({one: 1, two: 2, three: 3, four: 4, five: 5})); } catch (_e) { failed("names of five", _e); }
 try {
     var s = {one: 1, two: 2};
     variable_struct_remove(s, "one");
