@@ -80,7 +80,8 @@ void declare_lost_functions(formats::GameData& game) {
       }
     }
   }
-  formats::ExtensionFile file{"Steam", "", "", formats::ExtensionFile::Kind::Generic};
+  // The runner crashes on a file whose name has no ending.
+  formats::ExtensionFile file{"Steam.ext", "", "", formats::ExtensionFile::Kind::Generic};
   formats::GameEditor editor(game);
   for (const formats::Function& called : game.functions) {
     const formats::OfficialFunction* official = formats::find_official_function(called.name);

@@ -245,6 +245,7 @@ TEST(Studio2Project, DeclaresSteamForATargetThatLacksIt) {
   const SampleProject project("studio2");
   project.folder.write("scripts/greet/greet.gml", "return steam_initialised();");
   EXPECT_TRUE(project.open().extensions.empty());
+  EXPECT_EQ(project.open({.target = "2022.3"}).extensions.at(0).files.at(0).name, "Steam.ext");
   EXPECT_EQ(project.open({.target = "2022.3"}).extensions.at(0).files.at(0).functions.at(0).name,
             "steam_initialised");
 }
