@@ -1,6 +1,7 @@
 #include "vm/core/name_order.h"
 
 #include <algorithm>
+#include <string_view>
 #include <utility>
 
 #include "formats/datawin/game_data.h"

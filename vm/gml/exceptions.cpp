@@ -1,6 +1,7 @@
 #include "vm/gml/exceptions.h"
 
 #include <algorithm>
+#include <iterator>
 
 #include "vm/core/name_order.h"
 #include "vm/core/struct_of.h"

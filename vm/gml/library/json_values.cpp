@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <cmath>
+#include <vector>
 
 #include "vm/core/function.h"
 #include "vm/core/name_order.h"

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string_view>
 
 #include "vm/core/context.h"
 #include "vm/gml/library/json_writer.h"

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <bit>
+#include <vector>
 
 #include "vm/core/builtins.h"
 #include "vm/core/reference.h"

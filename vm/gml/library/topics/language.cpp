@@ -170,7 +170,8 @@ const WeakReference* as_weak_reference(const Value& value) {
 }
 
 Value any_weak_reference_alive(Array& array, std::optional<int> first, std::optional<int> count) {
-  const std::int64_t start = first.value_or(0);
+  const std::int64_t start =
+      first.value_or(0) + (first.value_or(0) < 0 ? std::ssize(array.items) : 0);
   const std::int64_t length =
       std::min<std::int64_t>(count.value_or(INT32_MAX), std::ssize(array.items) - start);
   if (start < 0 || length < 0 || start >= std::ssize(array.items)) {
