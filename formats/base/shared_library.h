@@ -29,6 +29,7 @@ class SharedLibrary {
 }  // namespace windlass::os
 
 /// Declares a member that points to a library's function, and has its name.
-// NOLINTNEXTLINE(bugprone-macro-parentheses): a declared name cannot be in parentheses.
+// NOLINTBEGIN(bugprone-macro-parentheses): a declared name cannot be in parentheses.
 #define WINDLASS_IMPORT(library, name) \
   decltype(&::name) name = (library).function<decltype(&::name)>(#name)
+// NOLINTEND(bugprone-macro-parentheses)

@@ -58,7 +58,7 @@ class DsWriter {
 
   template <typename Values>
   void values(const Values& items, std::size_t depth = 0) {
-    for (const Value& item : items) {
+    for (const auto& item : items) {
       value(item, depth);
     }
   }
