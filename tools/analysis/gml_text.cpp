@@ -70,7 +70,8 @@ class DeclarationFinder {
   }
   std::size_t closing(std::size_t open) const {
     for (int depth = 0; open < pieces_.size(); ++open) {
-      if ((depth += bracket_change(at(open))) == 0) {
+      depth += bracket_change(at(open));
+      if (depth == 0) {
         break;
       }
     }

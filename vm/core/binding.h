@@ -227,8 +227,16 @@ template <std::size_t... Indexes, typename Result, typename... Parameters>
 struct Invoker<std::index_sequence<Indexes...>, Result, Parameters...> {
   static constexpr std::size_t supplied = (0 + ... + IsSupplied<std::remove_cvref_t<Parameters>>);
   static constexpr std::size_t taken = sizeof...(Parameters) - supplied;
-  static constexpr std::size_t optional = (0 + ... + is_optional<std::remove_cvref_t<Parameters>>);
   static constexpr bool has_rest = (std::is_same_v<Parameters, Arguments> || ...);
+  /// Up to the last parameter that is not optional. One before that can still be `undefined`.
+  static constexpr std::size_t required = [] {
+    std::size_t end = supplied;
+    ((end = is_optional<std::remove_cvref_t<Parameters>> || std::is_same_v<Parameters, Arguments>
+                ? end
+                : Indexes + 1),
+     ...);
+    return end - supplied;
+  }();
   static_assert(((IsSupplied<std::remove_cvref_t<Parameters>> == (Indexes < supplied)) && ...),
                 "what the call supplies comes first");
 
@@ -256,7 +264,7 @@ template <typename Result, typename... Parameters>
 Binding bind_function(Result (*body)(Parameters...)) {
   using Invoker = detail::Invoker<std::index_sequence_for<Parameters...>, Result, Parameters...>;
   return {&Invoker::invoke, reinterpret_cast<ErasedFunction>(body),
-          static_cast<std::uint16_t>(Invoker::taken - Invoker::optional - Invoker::has_rest),
+          static_cast<std::uint16_t>(Invoker::required),
           Invoker::has_rest ? any_number_of_arguments : static_cast<std::uint16_t>(Invoker::taken)};
 }
 
