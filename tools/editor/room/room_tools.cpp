@@ -263,10 +263,9 @@ void RoomView::duplicate_selected(Desk& desk) {
 }
 
 void RoomView::take_keys(Desk& desk) {
-  for (const auto& [key, tool] :
-       {std::pair{SDL_SCANCODE_1, Tool::Select}, std::pair{SDL_SCANCODE_2, Tool::Place},
-        std::pair{SDL_SCANCODE_3, Tool::Paint}}) {
-    tool_ = key_pressed(key) ? tool : tool_;
+  // As typed, since a quick press of such a key can begin and end between two frames.
+  for (const ImWchar typed : ImGui::GetIO().InputQueueCharacters) {
+    tool_ = typed >= '1' && typed <= '3' ? static_cast<Tool>(typed - '1') : tool_;
   }
   const int across = int{key_pressed(SDL_SCANCODE_RIGHT)} - int{key_pressed(SDL_SCANCODE_LEFT)};
   const int down = int{key_pressed(SDL_SCANCODE_DOWN)} - int{key_pressed(SDL_SCANCODE_UP)};

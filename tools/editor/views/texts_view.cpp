@@ -107,7 +107,7 @@ class TextsView final : public View {
   std::vector<std::string> texts_;
   std::vector<std::size_t> found_;
   std::optional<std::size_t> chosen_;
-  Json replacements_;
+  Json replacements_ = Json::object();
   std::string search_, draft_;
   std::size_t generation_ = SIZE_MAX;
 };

@@ -106,7 +106,7 @@ class CodeChanger {
   /// An event may be named in several ways. A change to the text of a nested function is one to its
   /// parent's.
   std::string entry_name_of(const ModFile& file) {
-    const std::string name = with_old_name(file.stem);
+    std::string name = with_old_name(file.stem);
     // An export also holds the entries that nothing runs.
     const bool is_orphan =
         context_.keeps_numbers && is_replacement(file) && !editor_.entry_problem(name).empty();

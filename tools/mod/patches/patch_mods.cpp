@@ -86,9 +86,10 @@ void apply_patches_of(ModFolder& mod, const GameData& game, std::vector<PatchedG
       fitted = path;
     } else if (std::optional<GameFile> file = patch_other_file(game, path)) {
       result.files.push_back(std::move(*file));
-    } else if (!results.empty() && results.back().game &&
-               (patched = patch_data_file(*results.back().game, path, problem))) {
-      results.back().game = std::move(patched);
+    } else if (auto further = !results.empty() && results.back().game
+                                  ? patch_data_file(*results.back().game, path, problem)
+                                  : decltype(patched)()) {
+      results.back().game = std::move(further);
     } else {
       mod.warnings.push_back(path + ": has no effect: it fits none of this game's files");
       first_problem = first_problem.empty() ? problem : first_problem;
