@@ -12,7 +12,7 @@ namespace windlass::engine {
 namespace {
 
 int pixel_steps(float limit) {
-  constexpr float most = 1'000'000;
+  constexpr float most = 100'000;
   return limit > 0 ? static_cast<int>(std::nearbyint(std::min(limit, most))) : 1000;
 }
 

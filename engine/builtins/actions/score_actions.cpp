@@ -52,7 +52,7 @@ void action_draw_health(vm::Context& context, Actions& actions, Scores& scores, 
   constexpr int white = 0xFFFFFF;
   const Point from = actions.place(self, x1, y1);
   const Point to = actions.place(self, x2, y2);
-  int empty = bar == 1 ? 0 : bar_colour(bar - 2);
+  int empty = bar <= 1 ? 0 : bar_colour(bar - 2);
   int full = bar == 1 ? white : empty;
   if (bar <= 0) {
     // From red through yellow to green, which two colours cannot describe.
