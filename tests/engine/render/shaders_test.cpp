@@ -171,8 +171,10 @@ TEST(GameShaders, WorkAsOnWindows) {
         gl_FragColor.ga += vec2(total, one(1.0, 0.0)) + light.at + light.power[1];
       })",
         "// Not gl_FragData[0].\nvoid main() { gl_FragColor = vec4(0.0, 1.0, 0.0, 1.0); }",
-        "#ifdef GL_ES\nconst float on = 1.0;\n#endif\nvoid main() { gl_FragColor = vec4(0.0, on, "
-        "0.0, on); }",
+        R"(#ifdef GL_ES
+      const float on = 1.0;
+#endif
+      void main() { gl_FragColor = vec4(0.0, on, 0.0, on); })",
         R"(vec3 mix(vec3 under, vec4 over) { return mix(under, over.rgb, over.a); }
       float mix(float a, float b, bool second) { return second ? b : a; }
       int abs(int n) { return n < 0 ? -n : n; }

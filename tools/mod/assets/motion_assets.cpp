@@ -98,6 +98,7 @@ std::vector<ListedEmitter> list_emitters(const formats::GameData& game,
   for (const EmitterAssetId id : system.emitters) {
     place_of(id, false);
   }
+  // NOLINTNEXTLINE(modernize-loop-convert): `place_of` adds to the list.
   for (std::size_t i = 0; i < listed.size(); ++i) {
     const std::int32_t on_death = place_of(listed[i].emitter.on_death, true);
     const std::int32_t on_step = place_of(listed[i].emitter.on_step, true);

@@ -173,7 +173,7 @@ class ActionWriter {
   /// An action of a library may be defined by GML, which takes its arguments as a script does.
   std::string script_for(const Element& code) {
     Project& project = reader_.project;
-    const std::string name = fmt::format("__action_{}", project.game.scripts.size());
+    std::string name = fmt::format("__action_{}", project.game.scripts.size());
     const CodeId entry = project.add_code(formats::script_entry_name(name), code.file().path(),
                                           std::string(code.text()));
     project.code.back().first_line = code.line();
