@@ -45,7 +45,8 @@ class RecordReader {
     // Structs can be shared, so a few of them can spell out a huge sequence.
     constexpr std::size_t most_items = 1 << 20;
     const vm::Value list = property(host_, record, name);
-    if (list.is_array() && (items_read_ += list.as_array().items.size()) > most_items) {
+    items_read_ += list.is_array() ? list.as_array().items.size() : 0;
+    if (items_read_ > most_items) {
       vm::raise("a sequence has more than {} tracks and keyframes", most_items);
     }
     return list.is_array() ? list.as_array().items : std::vector<vm::Value>();

@@ -43,7 +43,11 @@ Value parse_json(Context& context, const Text& text, const std::optional<Value>&
   const Behaviour& behaviour = context.host.behaviour;
   std::optional<JsonNode> root =
       read_json(text, behaviour.ignores_json_tail, !behaviour.tight_json);
-  if (!root && !behaviour.ignores_json_tail && (root = read_json(text))) {
+  const bool is_retried = !root && !behaviour.ignores_json_tail;
+  if (is_retried) {
+    root = read_json(text);
+  }
+  if (is_retried && root) {
     raise_if_caught(context.host, "json_parse is given more text after its JSON");
   }
   if (!root || (root->type == JsonNode::Type::Scalar && root->scalar.is_undefined() &&
