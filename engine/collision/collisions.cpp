@@ -51,8 +51,6 @@ bool comes_before(const Instance& a, const Instance& b, Target target, Game& gam
 
 Collisions::Collisions(Game& game) : game_(game), rule_(box_rule_of(game.behaviour)) {}
 
-Collisions::~Collisions() = default;
-
 SpatialIndex& Collisions::index() { return game_.world().spatial_index(); }
 
 Sprites& Collisions::sprites() { return game_.topic<Sprites>(); }

@@ -31,7 +31,6 @@ struct Probe {
 class Collisions {
  public:
   explicit Collisions(Game& game);
-  ~Collisions();
 
   /// As `bbox_left` and its fellows give it.
   Box box(Instance& instance);

@@ -184,7 +184,7 @@ std::string Sandbox::rooted(std::string_view name, bool for_saves) const {
     return std::string(name);
   }
   const bool is_saved = plain.starts_with(folded(save_root));
-  const std::string whole =
+  std::string whole =
       plain.starts_with(folded(game_root))
           ? std::string(name)
           : working_folder_ + std::string(name.substr(is_saved ? save_root.size() - 1 : 0));
