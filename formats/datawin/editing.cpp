@@ -1,7 +1,9 @@
 #include "formats/datawin/editing.h"
 
 #include <algorithm>
+#include <array>
 #include <charconv>
+#include <functional>
 #include <utility>
 
 #include "formats/base/error.h"
@@ -18,9 +20,11 @@ std::string variable_key(const Version& version, std::string_view name, Instance
     return std::string(name);
   }
   const bool by_slot = scope == InstanceType::Local && !version.is_modern_gml();
-  return std::to_string(static_cast<int>(scope))
-      .append(by_slot ? ' ' + std::to_string(slot) + ' ' : " ")
-      .append(name);
+  const std::array numbers{static_cast<std::int32_t>(scope), by_slot ? slot : 0};
+  std::string key;
+  key.reserve(sizeof numbers + name.size());
+  key.append(reinterpret_cast<const char*>(numbers.data()), sizeof numbers).append(name);
+  return key;
 }
 
 std::int32_t find_variable_row(NameIndex& index, const GameData& game, std::string_view name,
@@ -47,7 +51,7 @@ Event* find_event(Object& object, EventType type, std::int32_t number) {
 }  // namespace
 
 StringId GameEditor::string(std::string_view text) {
-  const StringId found(strings_.find(game_.strings, text, [](const auto& row) { return row; }));
+  const StringId found(strings_.find(game_.strings, text, std::identity()));
   return found ? found : append_row<StringId>(game_.strings, std::string(text));
 }
 

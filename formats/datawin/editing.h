@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "formats/base/string_set.h"
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/game_data.h"
 
@@ -19,19 +20,24 @@ class NameIndex {
   template <typename Table, typename Key>
   std::int32_t find(const Table& table, std::string_view name, const Key& key_of) {
     for (; indexed_ < table.size(); ++indexed_) {
-      rows_.try_emplace(key_of(table[indexed_]), static_cast<std::int32_t>(indexed_));
+      if (names_.insert(key_of(table[indexed_])) == rows_.size()) {
+        rows_.push_back(static_cast<std::int32_t>(indexed_));
+      }
     }
-    const auto found = rows_.find(std::string(name));
-    return found == rows_.end() ? -1 : found->second;
+    const std::optional<std::size_t> found = names_.find(name);
+    return found ? rows_[*found] : -1;
   }
 
   template <typename Table>
   std::int32_t find(const Table& table, std::string_view name) {
-    return name.empty() ? -1 : find(table, name, [](const auto& row) { return row.name; });
+    const auto name_of = [](const auto& row) -> const auto& { return row.name; };
+    return name.empty() ? -1 : find(table, name, name_of);
   }
 
  private:
-  std::unordered_map<std::string, std::int32_t> rows_;
+  StringSet names_;
+  /// The first row that has each of those names.
+  std::vector<std::int32_t> rows_;
   std::size_t indexed_ = 0;
 };
 

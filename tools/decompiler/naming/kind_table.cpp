@@ -72,20 +72,17 @@ void KindTable::Holder::check_numbers(const GameIndex* game) {
 
 std::string KindTable::key_of(const std::string& holder) const {
   const HolderName name = split_holder_name(holder);
-  const auto found =
-      name.family.empty() ? families_.end() : families_.find(std::string(name.variable));
-  return found == families_.end() || found->second.size() > 1 ? holder : name.without_family();
+  const auto* families = name.family.empty() ? nullptr : families_.find(name.variable);
+  return families == nullptr || families->size() > 1 ? holder : name.without_family();
 }
 
 KindTable::KindTable(const std::vector<Evidence>& entries, const GameIndex* game) {
   const auto note_family = [&](const std::string& holder) {
     if (const HolderName name = split_holder_name(holder); !name.family.empty()) {
-      families_[std::string(name.variable)].insert(std::string(name.family));
+      families_[name.variable].insert(std::string(name.family));
     }
   };
-  std::size_t facts = 0;
   for (const Evidence& entry : entries) {
-    facts += entry.kinds.size() + entry.numbers.size() + entry.links.size();
     for (const auto& [name, kind] : entry.kinds) {
       note_family(name);
     }
@@ -97,7 +94,6 @@ KindTable::KindTable(const std::vector<Evidence>& entries, const GameIndex* game
       note_family(from);
     }
   }
-  holders_.reserve(facts / 2);
   for (const Evidence& entry : entries) {
     for (const auto& [name, kind] : entry.kinds) {
       holders_[key_of(name)].note(kind);
@@ -117,12 +113,12 @@ KindTable::KindTable(const std::vector<Evidence>& entries, const GameIndex* game
   }
   link_namesakes();
   std::vector<Holder*> linked;
-  for (auto& [name, holder] : holders_) {
+  holders_.for_each([&](std::string_view /*key*/, Holder& holder) {
     holder.check_numbers(game);
     if (!holder.sources.empty() || !holder.destinations.empty()) {
       linked.push_back(&holder);
     }
-  }
+  });
   constexpr int steps = 5;
   for (int step = 0; step < steps; ++step) {
     spread(linked, game);
@@ -133,24 +129,24 @@ KindTable::KindTable(const std::vector<Evidence>& entries, const GameIndex* game
 /// `any.a`. Kinds go only that way, since the elements of an array and the objects of a game often
 /// put one name to different uses.
 void KindTable::link_namesakes() {
-  for (auto& [key, holder] : holders_) {
+  holders_.for_each([&](std::string_view key, Holder& holder) {
     const HolderName name = split_holder_name(key);
     holder.is_result = key.ends_with("()");
     holder.is_parameter = key.ends_with(')') && !holder.is_result;
-    const auto any_element =
-        name.index.size() > 2 ? holders_.find(key.substr(0, key.find('[')) + "[]") : holders_.end();
-    if (any_element != holders_.end()) {
-      holder.destinations.push_back(&any_element->second);
+    Holder* any_element = name.index.size() > 2
+                              ? holders_.find(std::string(key.substr(0, key.find('['))) + "[]")
+                              : nullptr;
+    if (any_element != nullptr) {
+      holder.destinations.push_back(any_element);
     }
-    const auto any_instance =
-        name.family.empty() ? holders_.end() : holders_.find(name.without_family());
-    if (any_instance != holders_.end()) {
-      any_instance->second.members.push_back(&holder);
+    Holder* any_instance = name.family.empty() ? nullptr : holders_.find(name.without_family());
+    if (any_instance != nullptr) {
+      any_instance->members.push_back(&holder);
       if (!holder.is_compared) {
-        holder.destinations.push_back(&any_instance->second);
+        holder.destinations.push_back(any_instance);
       }
     }
-  }
+  });
 }
 
 /// Takes kinds one step along the links, all at once so that no order of visits matters.
@@ -208,11 +204,11 @@ void KindTable::spread(const std::vector<Holder*>& linked, const GameIndex* game
 }
 
 KindTable::Verdict KindTable::kind_of(const std::string& holder) const {
-  const auto found = holders_.find(key_of(holder));
-  if (found == holders_.end()) {
+  const Holder* found = holders_.find(key_of(holder));
+  if (found == nullptr) {
     return {};
   }
-  const Holder& known = found->second;
+  const Holder& known = *found;
   Verdict result{known.verdict()};
   if (!known.members.empty() && result.kind.empty() && !known.is_disputed && !known.is_computed &&
       !known.is_operand) {

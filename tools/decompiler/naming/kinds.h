@@ -4,10 +4,10 @@
 #include <set>
 #include <string>
 #include <string_view>
-#include <unordered_map>
 #include <utility>
 #include <vector>
 
+#include "formats/base/string_map.h"
 #include "tools/decompiler/tree/game_index.h"
 #include "tools/decompiler/tree/tree.h"
 
@@ -92,8 +92,8 @@ class KindTable {
   static void spread(const std::vector<Holder*>& linked, const GameIndex* game);
 
   /// For each variable's name, the families that have it.
-  std::unordered_map<std::string, std::set<std::string>> families_;
-  std::unordered_map<std::string, Holder> holders_;
+  StringMap<std::set<std::string>> families_;
+  StringMap<Holder> holders_;
 };
 
 void name_numbers(Node& root, Tree& tree, CodeId entry, const GameIndex& game,
