@@ -43,11 +43,18 @@ std::uint64_t operand_bits(const Instruction& instruction) {
 
 void encode_instructions(std::span<const Instruction> instructions, int bytecode,
                          std::vector<std::uint8_t>& out) {
+  std::size_t at = out.size();
+  std::size_t size = 0;
+  for (const Instruction& instruction : instructions) {
+    size += encoded_size(instruction);
+  }
+  out.resize(at + size);
+  const auto put = [&](std::uint32_t word) { set_word(out, std::exchange(at, at + 4), word); };
   for (const Instruction& instruction : instructions) {
     const OpcodeInfo& info = opcode_info(instruction.opcode);
     std::uint32_t number = bytecode <= 14 ? info.old_number : static_cast<int>(info.opcode);
     if (info.operands == Operands::Branch) {
-      append_word(out, number << 24 | branch_bits(instructions, instruction, bytecode));
+      put(number << 24 | branch_bits(instructions, instruction, bytecode));
       continue;
     }
     std::uint32_t low = static_cast<std::uint16_t>(instruction.low);
@@ -55,10 +62,10 @@ void encode_instructions(std::span<const Instruction> instructions, int bytecode
       number += (low >> 8) - 1;
       low = 0;
     }
-    append_word(out, number << 24 | static_cast<std::uint32_t>(instruction.type2) << 20 |
-                         static_cast<std::uint32_t>(instruction.type1) << 16 | low);
+    put(number << 24 | static_cast<std::uint32_t>(instruction.type2) << 20 |
+        static_cast<std::uint32_t>(instruction.type1) << 16 | low);
     for (std::uint32_t done = 0; done < operand_size(info.operands, instruction.type1); done += 4) {
-      append_word(out, static_cast<std::uint32_t>(operand_bits(instruction) >> (8 * done)));
+      put(static_cast<std::uint32_t>(operand_bits(instruction) >> (8 * done)));
     }
   }
 }

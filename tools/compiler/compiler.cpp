@@ -54,7 +54,11 @@ struct Job {
   std::string entry;
   TokenizedSource tokens;
   Program program;
+  GivenNames given;
   Unit unit;
+  std::vector<LineMark> lines;
+  /// Null if the source has no file.
+  std::shared_ptr<formats::EntrySource> map;
   /// The source is already in the game, and is read again only for its macros and enums.
   bool only_declares = false;
   bool has_failed = false;
@@ -115,17 +119,20 @@ class Compilation {
     for (const Job& job : jobs_) {
       preprocessor_.add(job.tokens);
     }
-    in_parallel([this](Job& job) { parse(job); });
+    in_parallel([this](Job& job) {
+      parse(job);
+      if (rewrite_tree && !job.only_declares) {
+        rewrite_tree(job.program.body);
+      }
+      job.given = names_given_in(job.program);
+    });
     // What a source with a syntax error declares is not all known, so names cannot be checked.
     knows_all_names_ = std::ranges::none_of(jobs_, &Job::has_failed);
     if (!options_.is_whole_game) {
       throw_if_failed();
     }
-    if (rewrite_tree) {
-      in_order([this](Job& job) { rewrite_tree(job.program.body); });
-    }
-    for (const Job& job : jobs_) {
-      shared_.add(job.program);
+    for (Job& job : jobs_) {
+      shared_.add(job.program, std::exchange(job.given, {}));
     }
     in_order([this](Job& job) { check_entry(job); });
     if (!options_.is_whole_game) {
@@ -148,7 +155,7 @@ class Compilation {
     return results;
   }
 
-  /// If set, it gets each source's tree between the parser and the resolver.
+  /// If set, it gets each source's tree between the parser and the resolver, on any thread.
   std::function<void(Node&)> rewrite_tree;
 
  private:
@@ -225,12 +232,13 @@ class Compilation {
   }
 
   void hide_doubtful_builtins() {
-    for (const std::string& name : shared_.assigned_names) {
-      names_.add_variable(name);
+    const GivenNames& given = shared_.given;
+    for (std::size_t i = 0; i < given.assigned.size(); ++i) {
+      names_.add_variable(std::string(given.assigned[i]));
     }
     // A field may have a constant's name and that constant as its value.
-    for (const std::string& name : shared_.field_names) {
-      if (!names_.constant(name)) {
+    for (std::size_t i = 0; i < given.fields.size(); ++i) {
+      if (const std::string name(given.fields[i]); !names_.constant(name)) {
         names_.add_variable(name);
       }
     }
@@ -368,27 +376,29 @@ class Compilation {
     job.report_all(resolver);
     if (resolver.faults.empty()) {
       job.unit = Generator(job.program, names_, job.entry, job.global_script()).generate(body);
+      job.lines = SourceLines(job.source->text).line_table(std::exchange(job.unit.marks, {}));
+      job.map = entry_source(job);
     }
   }
 
-  std::shared_ptr<const formats::EntrySource> entry_source(const Job& job,
-                                                           const CompiledEntry& compiled) {
+  std::shared_ptr<formats::EntrySource> entry_source(const Job& job) const {
     const GmlSource& source = *job.source;
     if (source.file.empty() || is_snippet_) {
       return nullptr;
     }
     auto map = std::make_shared<formats::EntrySource>(
         formats::EntrySource{source.file, source.text, source.first_line});
-    map->marks.reserve(compiled.lines.size());
-    for (const LineMark& mark : compiled.lines) {
+    map->marks.reserve(job.lines.size());
+    for (const LineMark& mark : job.lines) {
       map->marks.push_back({mark.offset, mark.line});
     }
-    const formats::EntrySource* earlier = editor_.game().code[compiled.entry.index()].source.get();
-    map->has_declarations =
-        (options_.is_whole_game || (earlier != nullptr && earlier->has_declarations)) &&
-        !(job.tokens.macros.empty() && job.program.enums.empty() &&
-          job.program.global_variables.empty());
     return map;
+  }
+
+  bool shares_declarations(const Job& job, const formats::CodeEntry& earlier) const {
+    return (options_.is_whole_game || (earlier.source && earlier.source->has_declarations)) &&
+           !(job.tokens.macros.empty() && job.program.enums.empty() &&
+             job.program.global_variables.empty());
   }
 
   std::vector<CompiledEntry> link() {
@@ -396,16 +406,19 @@ class Compilation {
     std::vector<CompiledEntry> results;
     results.reserve(jobs_.size());
     for (std::size_t i = first_given_; i < jobs_.size(); ++i) {
-      const Job& job = jobs_[i];
-      results.push_back({is_snippet_ ? editor_.code(job.entry) : editor_.entry(job.entry),
-                         SourceLines(job.source->text).line_table(job.unit.marks)});
+      Job& job = jobs_[i];
+      results.push_back(
+          {is_snippet_ ? editor_.code(job.entry) : editor_.entry(job.entry), std::move(job.lines)});
     }
     Linker linker(editor_, names_);
     for (std::size_t i = 0; i < results.size(); ++i) {
       Job& job = jobs_[first_given_ + i];
-      std::shared_ptr<const formats::EntrySource> map = entry_source(job, results[i]);
+      if (job.map) {
+        job.map->has_declarations =
+            shares_declarations(job, editor_.game().code[results[i].entry.index()]);
+      }
       linker.link(results[i].entry, std::move(job.unit), job.program.functions);
-      editor_.game().code[results[i].entry.index()].source = std::move(map);
+      editor_.game().code[results[i].entry.index()].source = std::move(job.map);
     }
     return results;
   }

@@ -86,7 +86,9 @@ class Linker {
 
   /// Leaves `gap` bytes free before the entry, and gives its place in the result.
   Origin add(CodeId entry, std::uint32_t gap) {
-    const std::vector<Instruction> instructions = decode_entry(game_, entry);
+    const auto& replacement = game_.code[entry.index()].replacement;
+    const auto decoded = replacement ? std::vector<Instruction>() : decode_entry(game_, entry);
+    const std::vector<Instruction>& instructions = replacement ? *replacement : decoded;
     bytes_.resize(bytes_.size() + gap);
     const auto start = static_cast<std::uint32_t>(bytes_.size());
     try {

@@ -93,6 +93,9 @@ void Emitter::finish() {
     }
   }
   std::erase_if(unit.marks, [this](const Unit::Mark& each) { return each.offset == offset_; });
+  // The units of a whole game wait for the linker together, and their code stays with the game.
+  unit.code.shrink_to_fit();
+  unit.references.shrink_to_fit();
 }
 
 }  // namespace windlass::tools::compiler

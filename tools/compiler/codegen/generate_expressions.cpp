@@ -140,7 +140,7 @@ formats::DataType Generator::operation(Operator op, DataType left, DataType righ
 }
 
 formats::DataType Generator::chain(const Node& node) {
-  const Operator first = node.operators[0];
+  const Operator first = node.operator_after(0);
   if (first == Operator::Nullish) {
     return nullish(node);
   }
@@ -149,8 +149,8 @@ formats::DataType Generator::chain(const Node& node) {
   }
   DataType left = value(node[0]);
   const std::int64_t owner = owner_;
-  for (std::size_t i = 0; i < node.operators.size(); ++i) {
-    const Operator op = node.operators[i];
+  for (std::size_t i = 0; i + 1 < node.children.size(); ++i) {
+    const Operator op = node.operator_after(i);
     left = operand(op, left);
     DataType right = operand(op, value(node[i + 1]));
     // The official compiler types `3 * "ab"` as a number, and so cannot use the result.
@@ -166,7 +166,7 @@ formats::DataType Generator::chain(const Node& node) {
 }
 
 formats::DataType Generator::short_circuit(const Node& node) {
-  const bool is_or = node.operators[0] == Operator::Or;
+  const bool is_or = node.operator_after(0) == Operator::Or;
   const Label decided = out_.new_label();
   const Label end = out_.new_label();
   value_as(node[0], DataType::Bool);

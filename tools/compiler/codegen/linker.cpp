@@ -74,6 +74,9 @@ std::string Linker::anonymous_stem(const UnitFunction& function) const {
 // adds no entries and a running game's methods follow the new code.
 std::vector<Linker::FunctionName> Linker::name_functions(
     CodeId entry, const Unit& unit, const std::vector<FunctionInfo>& functions) {
+  if (unit.functions.empty()) {
+    return {};
+  }
   const bool uses_at = names_.dialect().at_in_names;
   const std::string entry_name = editor_.game().code[entry.index()].name;
   const bool is_global = entry_name.starts_with(formats::global_script_entry_prefix);
@@ -106,18 +109,31 @@ std::vector<Linker::FunctionName> Linker::name_functions(
   return result;
 }
 
+VariableId Linker::variable_for(const Reference& reference, const StringSet& locals) {
+  if (reference.scope == formats::InstanceType::Local) {
+    return editor_.local(reference.name,
+                         static_cast<std::int32_t>(locals.find(reference.name).value_or(0)));
+  }
+  const VariableId found = editor_.find_variable(reference.name, reference.scope);
+  return found ? found
+               : editor_.variable(reference.name, reference.scope,
+                                  reference.scope == formats::InstanceType::Self &&
+                                      names_.builtin_variable(reference.name));
+}
+
 void Linker::link(CodeId entry, Unit unit, const std::vector<FunctionInfo>& functions) {
   const std::vector<FunctionName> function_names = name_functions(entry, unit, functions);
   std::vector<const FunctionName*> by_number(functions.size());
-  std::vector<std::string> locals = {"arguments"};
-  std::unordered_map<std::string, std::int32_t> local_positions = {{"arguments", 0}};
+  std::vector<std::string> locals;
+  StringSet local_positions;
   const auto add_locals = [&](const std::vector<std::string>& names) {
     for (const std::string& name : names) {
-      if (local_positions.try_emplace(name, static_cast<std::int32_t>(locals.size())).second) {
+      if (local_positions.insert(name) == locals.size()) {
         locals.push_back(name);
       }
     }
   };
+  add_locals({"arguments"});
   add_locals(unit.locals);
   for (std::size_t i = 0; i < unit.functions.size(); ++i) {
     add_locals(unit.functions[i].locals);
@@ -139,12 +155,7 @@ void Linker::link(CodeId entry, Unit unit, const std::vector<FunctionInfo>& func
             editor_.variable(by_number[reference.number]->struct_variable, reference.scope);
         break;
       case Reference::Type::Variable:
-        instruction.variable =
-            reference.scope == formats::InstanceType::Local
-                ? editor_.local(reference.name, local_positions[reference.name])
-                : editor_.variable(reference.name, reference.scope,
-                                   reference.scope == formats::InstanceType::Self &&
-                                       names_.builtin_variable(reference.name));
+        instruction.variable = variable_for(reference, local_positions);
         break;
     }
   }

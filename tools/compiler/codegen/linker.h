@@ -32,6 +32,7 @@ class Linker {
   std::string anonymous_stem(const UnitFunction& function) const;
   std::string fresh_name(const UnitFunction& function, const FunctionInfo& info,
                          const std::string& parent);
+  VariableId variable_for(const Reference& reference, const StringSet& locals);
 
   formats::GameEditor& editor_;
   const GameNames& names_;

@@ -23,6 +23,12 @@ auto look_up(const Map& map, const std::string& name) {
   return found == map.end() ? std::nullopt : std::optional(found->second);
 }
 
+template <typename Value>
+std::optional<Value> look_up(const StringMap<Value>& map, const std::string& name) {
+  const Value* found = map.find(name);
+  return found == nullptr ? std::nullopt : std::optional(*found);
+}
+
 }  // namespace
 
 GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& builtins)
@@ -41,7 +47,7 @@ GameNames::GameNames(const formats::GameData& game, const vm::BuiltinTable& buil
 
 void GameNames::add_assets() {
   for (const auto& [name, asset] : formats::assets_by_name(game_)) {
-    assets_.emplace(name, asset);
+    assets_.try_emplace(name, asset);
     if (const std::optional<std::int32_t> operand = reference_to(asset)) {
       references_[*operand] = name;
     }
@@ -138,8 +144,8 @@ void GameNames::add_global_function(const std::string& name, const std::string& 
 }
 
 void GameNames::forget_functions_of(const std::string& entry) {
-  if (!entry.empty()) {
-    for (const std::string& name : std::exchange(functions_by_entry_[entry], {})) {
+  if (const auto declared = functions_by_entry_.extract(entry); declared && !entry.empty()) {
+    for (const std::string& name : declared.mapped()) {
       functions_.erase(name);
     }
   }
@@ -259,14 +265,14 @@ std::vector<std::string_view> GameNames::function_names() const {
 
 std::vector<std::string_view> GameNames::value_names() const {
   std::vector<std::string_view> names = {"true", "false"};
-  const auto add_keys = [&](const auto& map) {
-    for (const auto& entry : map) {
-      names.push_back(entry.first);
+  for (const StringSet* keys : {&assets_.keys(), &slots_.keys()}) {
+    for (std::size_t i = 0; i < keys->size(); ++i) {
+      names.push_back((*keys)[i]);
     }
-  };
-  add_keys(assets_);
-  add_keys(builtin_variables_);
-  add_keys(slots_);
+  }
+  for (const auto& [name, traits] : builtin_variables_) {
+    names.push_back(name);
+  }
   for (const formats::OfficialConstant& constant : formats::official_constants()) {
     names.push_back(constant.name);
   }

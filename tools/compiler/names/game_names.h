@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "formats/assets/kinds.h"
+#include "formats/base/string_map.h"
 #include "formats/catalogue/catalogue.h"
 #include "tools/compiler/names/dialect.h"
 
@@ -96,12 +97,12 @@ class GameNames {
   const formats::GameData& game_;
   const vm::BuiltinTable& builtins_;
   Survey survey_;
-  std::unordered_map<std::string, Asset> assets_;
+  StringMap<Asset> assets_;
   std::unordered_map<std::int32_t, std::string> references_;
   std::unordered_map<std::string, KnownFunction> functions_;
   std::unordered_map<std::string, std::vector<std::string>> functions_by_entry_;
   std::unordered_map<std::string, VariableTraits> builtin_variables_;
-  std::unordered_map<std::string, std::int32_t> slots_;
+  StringMap<std::int32_t> slots_;
 };
 
 }  // namespace windlass::tools::compiler

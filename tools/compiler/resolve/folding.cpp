@@ -192,16 +192,16 @@ Node fold_unary(Node unary) {
 
 Node fold_chain(Node chain) {
   std::size_t folded = 0;
-  while (folded < chain.operators.size() &&
-         fold_into(chain[0], chain.operators[folded], chain[folded + 1])) {
+  while (folded + 1 < chain.children.size() &&
+         fold_into(chain[0], chain.operator_after(folded), chain[folded + 1])) {
     ++folded;
   }
-  if (folded == chain.operators.size()) {
+  if (folded + 1 == chain.children.size()) {
     return std::move(chain[0]);
   }
   const auto count = static_cast<std::ptrdiff_t>(folded);
   chain.children.erase(chain.children.begin() + 1, chain.children.begin() + 1 + count);
-  chain.operators.erase(chain.operators.begin(), chain.operators.begin() + count);
+  chain.drop_first_operators(folded);
   return chain;
 }
 

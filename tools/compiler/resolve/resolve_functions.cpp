@@ -116,7 +116,9 @@ Node Resolver::template_string(Node node) {
   }
   if (!dialect_.string_formats) {
     node.kind = Kind::Chain;
-    node.operators.assign(node.children.size() - 1, Operator::Add);
+    for (std::size_t i = 1; i < node.children.size(); ++i) {
+      node.add_operator(Operator::Add);
+    }
     for (std::size_t i = 1; i < node.children.size(); i += 2) {
       node[i] = make_call(node.position, "string", std::move(node[i]));
     }

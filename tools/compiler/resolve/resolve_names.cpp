@@ -13,24 +13,24 @@ namespace {
 
 using formats::InstanceType;
 
-void collect_given_names(const Node& node, SharedDeclarations& shared) {
+void collect_given_names(const Node& node, GivenNames& given) {
   if (node.is(Kind::Assign)) {
     const Node* target = &node[0];
     while (target->is(Kind::Index)) {
       target = &(*target)[0];
     }
-    shared.given_names.insert(target->text);
+    given.all.insert(target->text);
     if (target->is(Kind::Name)) {
-      shared.assigned_names.insert(target->text);
+      given.assigned.insert(target->text);
     }
   } else if (node.is(Kind::Field) || node.is(Kind::String) || node.is(Kind::Catch)) {
-    shared.given_names.insert(node.text);
+    given.all.insert(node.text);
   }
   for (const Node& child : node.children) {
     if (node.is(Kind::StructLiteral)) {
-      shared.field_names.insert(child.text);
+      given.fields.insert(child.text);
     }
-    collect_given_names(child, shared);
+    collect_given_names(child, given);
   }
 }
 
@@ -52,15 +52,23 @@ bool is_argument_name(std::string_view name) {
 
 }  // namespace
 
-void SharedDeclarations::add(const Program& program) {
+GivenNames names_given_in(const Program& program) {
+  GivenNames given;
+  for (const FunctionInfo& function : program.functions) {
+    given.all.insert(function.name);
+  }
+  collect_given_names(program.body, given);
+  return given;
+}
+
+void SharedDeclarations::add(const Program& program, const GivenNames& its_names) {
   for (const EnumDeclaration& declaration : program.enums) {
     enums.try_emplace(declaration.name, &declaration);
   }
   global_variables.insert(program.global_variables.begin(), program.global_variables.end());
-  for (const FunctionInfo& function : program.functions) {
-    given_names.insert(function.name);
-  }
-  collect_given_names(program.body, *this);
+  given.all.insert_all(its_names.all);
+  given.assigned.insert_all(its_names.assigned);
+  given.fields.insert_all(its_names.fields);
 }
 
 Resolver::Resolver(const Program& program, EntryKind kind, const GameNames& names,
@@ -336,7 +344,7 @@ void Resolver::check_spelling(const Node& name, bool is_called) {
       is_tried_in_vain(text) ||
       (!must_exist &&
        (text.size() < shortest_suspect || names_.builtin_variable(text) ||
-        shared_.given_names.contains(text) || shared_.global_variables.contains(text) ||
+        shared_.given.all.contains(text) || shared_.global_variables.contains(text) ||
         (!is_lenient && names_.mentions(text))))) {
     return;
   }

@@ -6,6 +6,7 @@
 #include <unordered_set>
 #include <vector>
 
+#include "formats/base/string_set.h"
 #include "tools/compiler/names/game_names.h"
 #include "tools/compiler/syntax/syntax.h"
 
@@ -13,20 +14,26 @@ namespace windlass::tools::compiler {
 
 enum class EntryKind : std::uint8_t { GlobalScript, Event, Other };
 
+/// The names that sources give to things.
+struct GivenNames {
+  /// Every name that is assigned, declared or had as a string. What is read and is neither here nor
+  /// in the game is probably misspelt.
+  StringSet all;
+  /// The names that are assigned with no owner written, and the fields of struct literals.
+  StringSet assigned, fields;
+};
+
+GivenNames names_given_in(const Program& program);
+
 /// What the sources of one compilation declare for each other.
 struct SharedDeclarations {
   std::unordered_map<std::string, const EnumDeclaration*> enums;
   std::unordered_set<std::string> global_variables;
-  /// Every name that a source assigns, declares or has as a string. What is read and is neither
-  /// here nor in the game is probably misspelt.
-  std::unordered_set<std::string> given_names;
+  GivenNames given;
   /// The values of each enum's members, as far as they have been worked out.
   std::unordered_map<const EnumDeclaration*, std::vector<std::int64_t>> enum_values;
 
-  /// The names that are assigned with no owner written, and the fields of struct literals.
-  std::unordered_set<std::string> assigned_names, field_names;
-
-  void add(const Program& program);
+  void add(const Program& program, const GivenNames& its_names);
 };
 
 /// Gives each name its meaning, folds constants, and rewrites what has no bytecode of its own

@@ -81,13 +81,15 @@ Node Parser::binary(int lowest_precedence) {
     nesting.deepen();
     const int precedence = sign.precedence;
     const Position position = left.position;
-    Node chain = make_node(Kind::Chain, position, std::move(left));
+    Node chain = make_node(Kind::Chain, position);
+    chain.children.reserve(2);
+    chain.children.push_back(std::move(left));
     for (; sign.precedence == precedence; sign = binary_sign(peek())) {
       if (sign.op == Operator::Nullish) {
         require_modern("'?\?'");
       }
       next();
-      chain.operators.push_back(sign.op);
+      chain.add_operator(sign.op);
       chain.children.push_back(binary(precedence + 1));
     }
     left = std::move(chain);

@@ -44,7 +44,7 @@ enum class Kind : std::uint8_t {
   Call,         ///< callee, arguments...
   New,          ///< constructor, arguments...
   Unary,        ///< operand
-  Chain,        ///< operands..., joined by `operators` of one precedence
+  Chain,        ///< operands..., joined by operators of one precedence
   Conditional,  ///< condition, then, else
   PreStep,      ///< place
   PostStep,     ///< place
@@ -84,26 +84,33 @@ enum class Kind : std::uint8_t {
   Continue,
 };
 
+/// The trees of all sources of a game exist at once, so the fields are ordered to leave no gaps.
 struct Node {
   Kind kind = Kind::Empty;
+  /// Of a Unary, a step or a compound Assign.
+  Operator op = Operator::None;
+  Accessor accessor = Accessor::None;
+  /// A Variable whose owner is written out, as in `other.x` or in a struct's `x:`.
+  bool qualified : 1 = false;
+  /// Made by the compiler, not written: a Boolean from folding, a Call that stands for an accessor,
+  /// a function's name whose statics are meant, or an Index that has been given its accessor.
+  bool is_computed : 1 = false;
   Position position = 0;
   std::vector<Node> children;
-  /// A name, or a string's content.
+  /// A name, a string's content, or a Chain's operators, one to a byte.
   std::string text;
   /// Of a Number or a Boolean.
   double real = 0;
   /// Of an Int64 or an AssetReference; the number of a Function or an OwnFunction; the instance
   /// type, object or instance that a Variable belongs to.
   std::int64_t integer = 0;
-  /// Of a Unary, a step or a compound Assign.
-  Operator op = Operator::None;
-  std::vector<Operator> operators;
-  Accessor accessor = Accessor::None;
-  /// A Variable whose owner is written out, as in `other.x` or in a struct's `x:`.
-  bool qualified = false;
-  /// Made by the compiler, not written: a Boolean from folding, a Call that stands for an accessor,
-  /// a function's name whose statics are meant, or an Index that has been given its accessor.
-  bool is_computed = false;
+
+  /// In a Chain, what stands between this operand and the next.
+  Operator operator_after(std::size_t operand) const {
+    return static_cast<Operator>(text[operand]);
+  }
+  void add_operator(Operator next) { text += static_cast<char>(next); }
+  void drop_first_operators(std::size_t count) { text.erase(0, count); }
 
   bool is(Kind other) const { return kind == other; }
   bool is_constant() const { return kind >= Kind::Number && kind <= Kind::AssetReference; }
@@ -119,7 +126,7 @@ struct Node {
 
 template <typename... Children>
 Node make_node(Kind kind, Position position, Children&&... children) {
-  Node node{kind, position};
+  Node node{.kind = kind, .position = position};
   node.children.reserve(sizeof...(children));
   (node.children.push_back(std::forward<Children>(children)), ...);
   return node;
@@ -156,7 +163,7 @@ Node make_call(Position position, std::string_view function, Arguments&&... argu
 inline Node make_binary(Operator op, Node left, Node right) {
   const Position position = left.position;
   Node chain = make_node(Kind::Chain, position, std::move(left), std::move(right));
-  chain.operators = {op};
+  chain.add_operator(op);
   return chain;
 }
 
