@@ -1,6 +1,9 @@
+#include <optional>
+
 #include "formats/base/error.h"
 #include "formats/base/files.h"
 #include "formats/base/names.h"
+#include "formats/base/output_folder.h"
 #include "formats/base/progress.h"
 #include "formats/base/terminal.h"
 #include "formats/base/text.h"
@@ -33,6 +36,10 @@ class DisasmCommand final : public Command {
     const Disassembler disassembler(game);
     FileNamer namer;
     Progress progress("Disassembling", entries.size());
+    std::optional<OutputFolder> folder;
+    if (!output_.empty()) {
+      folder.emplace(output_);
+    }
     ExitStatus status = ExitStatus::Success;
     for (const CodeId entry : entries) {
       std::string text;
@@ -43,13 +50,15 @@ class DisasmCommand final : public Command {
         status = ExitStatus::BadInput;
         continue;
       }
-      if (output_.empty()) {
+      if (!folder) {
         write_result(stdout, (entry == entries.front() ? "" : "\n") + text);
       } else {
-        write_file(join_path(output_, namer.file_for(game.code[entry.index()].name) + ".asm"),
-                   as_bytes(text));
+        folder->write(namer.file_for(game.code[entry.index()].name) + ".asm", as_bytes(text));
         progress.advance();
       }
+    }
+    if (folder) {
+      folder->commit();
     }
     return status;
   }
