@@ -27,7 +27,8 @@ std::size_t private_memory();
 /// Asks for memory that is about to be filled to come in large pages. Each small page costs a
 /// fault, and in a virtual machine those take longer than the work itself.
 void prefer_large_pages(void* start, std::size_t size);
-/// The same for the first part of the heap. For a program's start, before it has other threads.
+/// The same for the first part of the heap, which is also tuned for use with the block cache. For a
+/// program's start, before it has other threads.
 void prefer_large_heap_pages();
 
 /// Waits until what was written to the file is on the disk.

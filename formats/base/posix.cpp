@@ -128,6 +128,9 @@ void prefer_large_pages([[maybe_unused]] void* start, [[maybe_unused]] std::size
 
 void prefer_large_heap_pages() {
 #if defined(__GLIBC__)
+  // The block cache does the job of the fast bins, which would only put off merging free blocks
+  // until they have left the processor's cache.
+  mallopt(M_MXFAST, 0);
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
     if (rlimit limit{}; getrlimit(resource, &limit) != 0 || limit.rlim_cur != RLIM_INFINITY) {
       return;

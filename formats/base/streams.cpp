@@ -36,7 +36,7 @@ Blob read_stream(const std::string& path) {
   }
   std::setvbuf(stream.get(), buffer.data(), _IOFBF, buffer.size());
   std::vector<std::uint8_t> bytes;
-  std::array<std::uint8_t, 16384> block{};
+  std::array<std::uint8_t, 16384> block;
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), stream.get())) {
     bytes.insert(bytes.end(), block.begin(), block.begin() + count);
     if (bytes.size() > max_stream_size) {

@@ -5,7 +5,7 @@
 
 #include "formats/base/blob.h"
 
-// The plain reading and writing below files.h and output_folder.h. Use those: a write here that
+// The plain reading and writing below files.h and output_folder.h. Prefer those: a write here that
 // fails leaves half a file.
 namespace windlass {
 

@@ -19,6 +19,9 @@ std::size_t escape_code_length(std::string_view text) {
 }  // namespace
 
 void write_result(std::FILE* stream, std::string_view text) {
+  if (text.empty()) {
+    return;
+  }
   if (!os::is_terminal(stream)) {
     std::fwrite(text.data(), 1, text.size(), stream);
     return;

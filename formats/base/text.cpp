@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <cstdint>
+#include <cstring>
 
 #include "formats/base/files.h"
 #include "formats/base/utf8.h"
@@ -74,8 +76,8 @@ void append_printable(std::string& out, std::string_view& text) {
 
 std::string decode_text(Bytes bytes) {
   std::string text = to_utf8(bytes);
-  std::size_t kept = 0;
-  for (std::size_t i = 0; i < text.size(); ++i) {
+  std::size_t kept = std::min(text.find('\r'), text.size());
+  for (std::size_t i = kept; i < text.size(); ++i) {
     if (text[i] != '\r') {
       text[kept++] = text[i];
     } else if (text[i + 1] != '\n') {
@@ -93,8 +95,13 @@ std::string decode_text(Bytes bytes) {
 std::string read_text_file(const std::string& path) { return decode_text(read_file(path).bytes()); }
 
 bool is_valid_utf8(std::string_view text) {
-  const auto is_ascii = [](char c) { return (c & 0x80) == 0; };
-  text.remove_prefix(std::ranges::find_if_not(text, is_ascii) - text.begin());
+  // Most text is ASCII, which is passed over eight bytes at a time.
+  for (std::uint64_t eight = 0; text.size() >= sizeof eight; text.remove_prefix(sizeof eight)) {
+    std::memcpy(&eight, text.data(), sizeof eight);
+    if ((eight & 0x8080808080808080) != 0) {
+      break;
+    }
+  }
   while (!text.empty()) {
     const utf8::Sequence next = utf8::decode(text);
     if (!next.is_valid()) {

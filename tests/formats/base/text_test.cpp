@@ -10,6 +10,13 @@
 using namespace windlass;
 using namespace std::string_view_literals;
 
+TEST(Text, FindsAStrayByteWhereverItStands) {
+  for (std::size_t at = 0; at < 20; ++at) {
+    EXPECT_FALSE(is_valid_utf8(std::string(20, 'a').replace(at, 1, "\xE9"))) << at;
+    EXPECT_TRUE(is_valid_utf8(std::string(20, 'a').replace(at, 1, "é"))) << at;
+  }
+}
+
 TEST(Text, DecodesWhatPeopleSave) {
   for (const std::string_view saved :
        {"é€\n"sv, "\xEF\xBB\xBFé€\r\n"sv, "\xE9\x80\r"sv, "\xFF\xFE\xE9\0\xAC\x20\r\0\n\0"sv,

@@ -89,6 +89,9 @@ class CodeChanger {
  private:
   /// A renamed script or object keeps its old name until all is applied.
   std::string with_old_name(const std::string& entry) const {
+    if (context_.old_names.empty()) {
+      return entry;
+    }
     const auto old_name = [&](std::string_view name) {
       const auto found = context_.old_names.find(std::string(name));
       return found == context_.old_names.end() ? "" : found->second;
@@ -203,7 +206,8 @@ class CodeChanger {
   void replace(const std::string& name, const EntryBody& body, CodeId original) {
     const std::string file =
         body.is_merged ? fmt::format("{} (after {})", name, body.file->path) : body.file->path;
-    replaced_[name] = body.source.text;
+    // Entries come in the order of their names.
+    replaced_.insert_or_assign(replaced_.end(), name, body.source.text);
     if (is_guest_file(*body.file)) {
       if (!original) {
         sources_.add({name, file, ""});

@@ -2,8 +2,9 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
+#include <optional>
 #include <string>
+#include <vector>
 
 #include "formats/datawin/entry_names.h"
 #include "formats/datawin/entry_source.h"
@@ -44,25 +45,31 @@ void warn_of_lost_functions(EditContext& context, const formats::GameData& base)
 
 void warn_of_missing_arguments(EditContext& context) {
   const formats::GameData& game = context.game;
-  std::map<CodeId, int> needed;
+  // How many arguments each function reads, once that was asked. A built-in counts as none.
+  std::vector<std::optional<int>> reads(game.functions.size());
+  const auto arguments_needed = [&](FunctionId function) {
+    std::optional<int>& count = reads[function.index()];
+    if (!count) {
+      const CodeId script = context.editor.find_code(
+          formats::script_entry_name(game.functions[function.index()].name));
+      count = script ? arguments_read_by(game, script) : 0;
+    }
+    return *count;
+  };
   for (std::size_t i = 0; i < game.code.size() && !game.version.is_modern_gml(); ++i) {
     if (!game.code[i].source || !game.code[i].replacement) {
       continue;
     }
     for (const formats::Instruction& instruction : *game.code[i].replacement) {
       const std::string_view name = called_name(game, instruction);
-      const CodeId script =
-          name.empty() ? CodeId() : context.editor.find_code(formats::script_entry_name(name));
-      if (script && !needed.contains(script)) {
-        needed[script] = arguments_read_by(game, script);
-      }
+      const int needed = name.empty() ? 0 : arguments_needed(instruction.function);
       // A script that counts its arguments is taken to read them all.
-      if (script && instruction.low < needed[script] && needed[script] < max_hook_arguments) {
+      if (needed > 0 && instruction.low < needed && needed < max_hook_arguments) {
         context.warn("{}: {} reads {} argument{}, but is given {}",
                      formats::source_line(game, CodeId::at(i), instruction.offset)
                          .value_or(formats::SourceLine())
                          .text(),
-                     name, needed[script], needed[script] == 1 ? "" : "s", instruction.low);
+                     name, needed, needed == 1 ? "" : "s", instruction.low);
       }
     }
   }

@@ -71,11 +71,13 @@ void SourceBatch::compile(const vm::BuiltinTable& builtins) {
 
 std::vector<ModSource> SourceBatch::compiled_sources() const {
   std::vector<ModSource> result;
+  result.reserve(compiled_.size());
   for (std::size_t i = 0; i < compiled_.size(); ++i) {
     // An entry that a hook has taken the place of has no source any more.
     if (const auto& source = context_.game.code[compiled_[i].entry.index()].source) {
       ModSource& one =
           result.emplace_back(ModSource{sources_[i].file, sources_[i].text, {compiled_[i].entry}});
+      one.compiled.lines.reserve(source->marks.size());
       for (const auto& mark : source->marks) {
         one.compiled.lines.push_back({mark.offset, mark.line});
       }

@@ -106,6 +106,9 @@ bool is_mod_section(std::string_view name) {
 }
 
 bool is_put_aside(const std::string& subfolder) {
+  if (subfolder.empty()) {
+    return false;
+  }
   constexpr std::array words{"old",      "backup",    "backups", "bak",    "orig",
                              "original", "originals", "vanilla", "unused", "disabled",
                              "off",      "archive",   "trash"};
@@ -152,7 +155,7 @@ ModFile describe_mod_file(const ModFolder& mod, const std::string& path,
   }
   // GMLoader's folders.
   for (const std::string_view place : {"append", "prepend"}) {
-    if (file.section == "code" &&
+    if (file.section == "code" && !file.subfolder.empty() &&
         ascii_lower(file.name).starts_with(fmt::format("{}gml/", place))) {
       file.hook = place;
     }

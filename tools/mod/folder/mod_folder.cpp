@@ -10,6 +10,7 @@
 #include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/base/parallel.h"
+#include "formats/base/streams.h"
 #include "formats/base/text.h"
 #include "formats/patch/patch.h"
 #include "tools/mod/folder/first_format.h"
@@ -104,8 +105,10 @@ void warn_of_code_subfolders(ModFolder& mod) {
   }
 }
 
-void add_file(ModFolder& mod, ModFile file, const std::string& relative) {
-  if (const std::string problem = why_unused(file); problem.empty()) {
+/// `problem` is what `why_unused` says of the file.
+void add_file(ModFolder& mod, ModFile file, const std::string& relative,
+              const std::string& problem) {
+  if (problem.empty()) {
     if (std::string warning = check_encoding(file); !warning.empty()) {
       mod.warnings.push_back(std::move(warning));
     }
@@ -115,16 +118,18 @@ void add_file(ModFolder& mod, ModFile file, const std::string& relative) {
   }
 }
 
-/// A mod may have thousands of files of code, so those are read at once, on all cores.
+/// A mod may have thousands of files of code and of objects, so those are read at once, on all
+/// cores.
 std::vector<ModFile> describe_files(const ModFolder& mod, const std::string& root,
                                     const std::vector<std::string>& names) {
   std::vector<ModFile> files(names.size());
   for_each_in_parallel(names.size(), [&](std::size_t i) {
     ModFile& file = files[i] = describe_mod_file(mod, join_path(root, names[i]), names[i]);
     try {
-      if (file.section == "code" && file.ending == ".gml" &&
-          os::own_kind(file.path) == os::FileKind::File) {
-        file.content = read_file(file.path);
+      const bool is_small_text = (file.section == "code" && file.ending == ".gml") ||
+                                 (file.section == "objects" && file.ending == ".json");
+      if (is_small_text && os::own_kind(file.path) == os::FileKind::File) {
+        file.content = read_stream(file.path);
       }
     } catch (const Error&) {
       // It is tried again, and reported, in its turn.
@@ -191,8 +196,15 @@ bool read_foreign_files(const std::string& root, const std::vector<std::string>&
   return true;
 }
 
-/// Gives the folder that the mod's files are in, or "" for a mod that is one file.
-std::string open_mod(ModFolder& mod) {
+struct Listing {
+  std::string folder;
+  std::vector<std::string> files;
+};
+
+Listing listing_of(const std::string& folder) { return {folder, list_files(folder)}; }
+
+/// Gives the folder that the mod's files are in, or nothing for a mod that is one file.
+std::optional<Listing> open_mod(ModFolder& mod) {
   std::string root = mod.path;
   if (!is_folder(mod.path)) {
     const Blob content = read_file(mod.path);
@@ -200,15 +212,15 @@ std::string open_mod(ModFolder& mod) {
     mod.name = mod.name.substr(0, mod.name.rfind('.'));
     if (name == "project.json" || name == "mod.toml") {
       mod.name = file_name(parent_path(mod.path));
-      return parent_path(mod.path);
+      return listing_of(parent_path(mod.path));
     }
     if (formats::patch_format(content.bytes()) || is_patch_name(name)) {
       mod.patches.push_back(mod.path);
-      return "";
+      return std::nullopt;
     }
     if (name.ends_with(".po") || name.ends_with(".csv")) {
       add_mod_file(mod, mod.path, "texts/" + name);
-      return "";
+      return std::nullopt;
     }
     if (!formats::is_archive(content.bytes())) {
       fail(
@@ -219,8 +231,10 @@ std::string open_mod(ModFolder& mod) {
     root = mod.make_scratch_folder(mod.path);
     formats::unpack_archive(content.bytes(), mod.path, root);
   }
-  const std::string inner = find_root(list_files(root));
-  return inner.empty() ? root : join_path(root, inner.substr(0, inner.size() - 1));
+  std::vector<std::string> files = list_files(root);
+  const std::string inner = find_root(files);
+  return inner.empty() ? Listing{root, std::move(files)}
+                       : listing_of(join_path(root, inner.substr(0, inner.size() - 1)));
 }
 
 void check_needs(const ModFolder& mod, const ModList& all) {
@@ -266,8 +280,8 @@ std::unique_ptr<ModFolder> read_mod(const std::string& path, bool keeps_to_first
   mod->name = file_name(path);
   mod->manifest = {mod.get(), path};
   try {
-    if (const std::string root = open_mod(*mod); !root.empty()) {
-      read_mod_files(root, *mod);
+    if (std::optional<Listing> listing = open_mod(*mod)) {
+      read_mod_files(listing->folder, std::move(listing->files), *mod);
     }
   } catch (const Error& error) {
     ModList alone;
@@ -311,11 +325,16 @@ std::string ModFolder::make_scratch_folder(const std::string& shown_as) {
 }
 
 void add_mod_file(ModFolder& mod, const std::string& path, const std::string& relative) {
-  add_file(mod, describe_mod_file(mod, path, relative), relative);
+  ModFile file = describe_mod_file(mod, path, relative);
+  const std::string problem = why_unused(file);
+  add_file(mod, std::move(file), relative, problem);
 }
 
 void read_mod_files(const std::string& root, ModFolder& mod) {
-  std::vector<std::string> files = list_files(root);
+  read_mod_files(root, list_files(root), mod);
+}
+
+void read_mod_files(const std::string& root, std::vector<std::string> files, ModFolder& mod) {
   const auto manifest = std::ranges::find(
       files, "mod.toml", [](const std::string& file) { return ascii_lower(file); });
   const bool has_manifest = manifest != files.end();
@@ -335,17 +354,19 @@ void read_mod_files(const std::string& root, ModFolder& mod) {
   std::vector<std::string> patches;
   if (has_manifest || !read_foreign_files(root, files, mod)) {
     std::vector<ModFile> described = describe_files(mod, root, files);
+    mod.files.reserve(mod.files.size() + files.size());
     for (std::size_t i = 0; i < files.size(); ++i) {
       ModFile& file = described[i];
       const bool is_patch = is_patch_name(files[i]);
+      const std::string problem = why_unused(file);
       // What was read ahead is no link.
-      if (!file.content && (is_patch || why_unused(file).empty())) {
+      if (!file.content && (is_patch || problem.empty())) {
         require_inside(file.path, root);
       }
       if (is_patch && file.section != "files") {
         patches.push_back(file.path);
       } else {
-        add_file(mod, std::move(file), files[i]);
+        add_file(mod, std::move(file), files[i], problem);
       }
     }
   }

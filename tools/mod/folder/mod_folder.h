@@ -111,6 +111,8 @@ ModList read_mods(std::span<const std::string> paths,
 
 /// Adds the files of a folder to a mod.
 void read_mod_files(const std::string& root, ModFolder& mod);
+/// The same, given what `list_files` says of `root`.
+void read_mod_files(const std::string& root, std::vector<std::string> files, ModFolder& mod);
 /// Adds one file, as if it had the path `relative` in the mod.
 void add_mod_file(ModFolder& mod, const std::string& path, const std::string& relative);
 
