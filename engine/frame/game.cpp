@@ -37,8 +37,10 @@ std::int64_t real_microseconds() {
   return std::chrono::duration_cast<std::chrono::microseconds>(now).count();
 }
 
+/// Flattened, as a call of `emplace_back` for each instance is a tenth of a short `with`.
 template <bool EvenUncreated>
-void collect_in_with_order(Roster& roster, Target target, std::vector<vm::Ref<vm::Object>>& found) {
+[[gnu::flatten]] void collect_in_with_order(Roster& roster, Target target,
+                                            std::vector<vm::Ref<vm::Object>>& found) {
   const std::size_t first = found.size();
   const auto take = [&](Instance& instance) {
     if (EvenUncreated || !instance.awaits_create) {

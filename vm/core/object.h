@@ -25,15 +25,8 @@ class VariableTable {
 
   /// Null if the variable is not set. Adding a variable moves the others.
   Value* find(Symbol name) {
-    for (auto at = static_cast<std::uint32_t>(name);; at += stride(name)) {
-      Slot& slot = slots_[at & mask_];
-      if (slot.name == name) [[likely]] {
-        return &slot.value;
-      }
-      if (slot.name == Symbol::None) {
-        return nullptr;
-      }
-    }
+    std::uint16_t place = 0;
+    return search(name, place);
   }
   /// `find` with an inline cache. `place` is where the caller last found the name, in this table or
   /// in another. Tables that were filled alike are laid out alike, so it is nearly always right,
@@ -42,16 +35,7 @@ class VariableTable {
     if (Slot& slot = slots_[place & mask_]; slot.name == name) [[likely]] {
       return &slot.value;
     }
-    for (auto at = static_cast<std::uint32_t>(name);; at += stride(name)) {
-      Slot& slot = slots_[at & mask_];
-      if (slot.name == name) {
-        place = static_cast<std::uint16_t>(at);
-        return &slot.value;
-      }
-      if (slot.name == Symbol::None) {
-        return nullptr;
-      }
-    }
+    return search(name, place);
   }
   const Value* find(Symbol name) const { return const_cast<VariableTable*>(this)->find(name); }
   /// Adds the variable as `undefined` if it is not set.
@@ -108,6 +92,18 @@ class VariableTable {
   /// Symbols come in runs, which would pile up if all probed with the same stride.
   static std::uint32_t stride(Symbol name) {
     return static_cast<std::uint32_t>(name) * 0x9E3779B1U >> 12 | 1;
+  }
+  Value* search(Symbol name, std::uint16_t& place) {
+    for (auto at = static_cast<std::uint32_t>(name);; at += stride(name)) {
+      Slot& slot = slots_[at & mask_];
+      if (slot.name == name) [[likely]] {
+        place = static_cast<std::uint16_t>(at);
+        return &slot.value;
+      }
+      if (slot.name == Symbol::None) {
+        return nullptr;
+      }
+    }
   }
   Slot& free_slot(Symbol name) {
     auto at = static_cast<std::uint32_t>(name);

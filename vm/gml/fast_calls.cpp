@@ -112,11 +112,13 @@ bool needs_checks(const CheckedBuiltin& checks, Op op) {
 
 int fast_call_arguments(Op op) { return static_cast<int>(parameters_of(op).size()); }
 
-std::int32_t fast_call_operand(const RegisterInstruction& instruction, int position) {
-  if (is_fast_store(instruction.op) && position + 1 == fast_call_arguments(instruction.op)) {
-    return instruction.a;
+std::int32_t RegisterInstruction::*fast_call_field(Op op, int position) {
+  if (is_fast_store(op) && position + 1 == fast_call_arguments(op)) {
+    return &RegisterInstruction::a;
   }
-  return position == 0 ? instruction.b : position == 1 ? instruction.c : instruction.d;
+  constexpr std::array fields{&RegisterInstruction::b, &RegisterInstruction::c,
+                              &RegisterInstruction::d};
+  return fields[position];
 }
 
 std::optional<RegisterInstruction> fast_call_for(const BuiltinFunction& builtin,

@@ -26,8 +26,11 @@ constexpr bool is_fast_store(Op op) { return is_between(op, Op::ListSet, Op::Str
 
 /// How many arguments it takes.
 int fast_call_arguments(Op op);
-/// The register of one of them.
-std::int32_t fast_call_operand(const RegisterInstruction& instruction, int position);
+/// The field that has the register of one of them.
+std::int32_t RegisterInstruction::*fast_call_field(Op op, int position);
+inline std::int32_t fast_call_operand(const RegisterInstruction& instruction, int position) {
+  return instruction.*fast_call_field(instruction.op, position);
+}
 
 /// The instruction, as yet without registers, for a call of a built-in with `count` arguments.
 std::optional<RegisterInstruction> fast_call_for(const BuiltinFunction& builtin, std::size_t count);

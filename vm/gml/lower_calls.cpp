@@ -1,5 +1,3 @@
-#include <array>
-
 #include "formats/assets/kinds.h"
 #include "formats/datawin/game_data.h"
 #include "vm/core/builtins.h"
@@ -111,14 +109,11 @@ bool Lowering::lower_fast_call(const BuiltinFunction& builtin, std::size_t count
   if (!lowered || count > stack_.size() || (stores && !is_statement)) {
     return false;
   }
-  std::array<std::int32_t*, 4> fields = {&lowered->b, &lowered->c, &lowered->d, nullptr};
-  if (stores) {
-    fields[count - 1] = &lowered->a;
-  }
   // In the order in which they were pushed, which is from the last to the first.
   const std::size_t lowest_slot = stack_.size() - count;
   for (std::size_t i = 0; i < count; ++i) {
-    *fields[count - 1 - i] = in_register(stack_[lowest_slot + i]);
+    (*lowered).*fast_call_field(lowered->op, static_cast<int>(count - 1 - i)) =
+        in_register(stack_[lowest_slot + i]);
   }
   stack_.resize(lowest_slot);
   if (stores) {
