@@ -10,6 +10,11 @@
 
 // FreeType and not stb_truetype, which trusts every offset in a file.
 namespace windlass::formats {
+namespace {
+
+constexpr int steps_per_pixel = 64;
+
+}  // namespace
 
 struct OutlineFont::Face {
   ~Face() { FT_Done_FreeType(library); }
@@ -83,6 +88,8 @@ std::unique_ptr<OutlineFont> OutlineFont::open(const Blob& file, float em_pixels
     return nullptr;
   }
   own.scale = em_pixels / static_cast<float>(own.face->units_per_EM);
+  // Only hinted glyphs are loaded at a size. If this fails, so do they.
+  FT_Set_Char_Size(own.face, 0, std::lround(em_pixels * steps_per_pixel), 72, 72);
   return font;
 }
 
@@ -107,7 +114,6 @@ void OutlineFont::imitate_style(bool bold, bool italic) {
 }
 
 OutlineFont::Ink OutlineFont::draw(char32_t character, int spread) const {
-  constexpr float steps_per_pixel = 64;
   FT_GlyphSlot glyph = face_->load(character);
   if (glyph == nullptr) {
     return {};
@@ -143,6 +149,37 @@ OutlineFont::Ink OutlineFont::draw(char32_t character, int spread) const {
     return {};
   }
   return ink;
+}
+
+OutlineFont::SharpGlyph OutlineFont::draw_sharp(char32_t character) const {
+  // The automatic hinter would bend a pixel font, which has no hints as it needs none.
+  constexpr FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_AUTOHINT | FT_LOAD_NO_BITMAP;
+  if (FT_Load_Char(face_->face, character, flags) != 0) {
+    return {};
+  }
+  FT_GlyphSlot glyph = face_->face->glyph;
+  const FT_Bitmap& bitmap = glyph->bitmap;
+  // Loading has already worked out the size of the bitmap.
+  if (std::max(bitmap.width, bitmap.rows) > max_glyph_side ||
+      FT_Render_Glyph(glyph, FT_RENDER_MODE_MONO) != 0 || bitmap.pixel_mode != FT_PIXEL_MODE_MONO) {
+    return {};
+  }
+  SharpGlyph sharp{
+      .advance = static_cast<int>(std::clamp<FT_Pos>(
+          (glyph->advance.x + steps_per_pixel / 2) / steps_per_pixel, 0, max_glyph_side))};
+  if (glyph->outline.n_points == 0) {
+    return sharp;
+  }
+  Ink& ink = sharp.ink;
+  ink = {glyph->bitmap_left, -glyph->bitmap_top, static_cast<int>(bitmap.width),
+         static_cast<int>(bitmap.rows)};
+  for (std::ptrdiff_t y = 0; y < ink.height; ++y) {
+    const unsigned char* row = bitmap.buffer + y * bitmap.pitch;
+    for (int x = 0; x < ink.width; ++x) {
+      ink.coverage.push_back((row[x / 8] & 0x80 >> x % 8) != 0 ? 255 : 0);
+    }
+  }
+  return sharp;
 }
 
 }  // namespace windlass::formats

@@ -8,8 +8,8 @@
 
 namespace windlass::formats {
 
-/// A TrueType or OpenType font at one size, with no hinting. Measures are in pixels. A damaged
-/// glyph is blank.
+/// A TrueType or OpenType font at one size. Measures are in pixels, and only `draw_sharp` is
+/// hinted. A damaged glyph is blank.
 class OutlineFont {
  public:
   static constexpr float max_em_pixels = 1024;
@@ -38,7 +38,15 @@ class OutlineFont {
   /// distance field: 128 is the edge, and 0 is `spread` pixels outside it.
   Ink draw(char32_t character, int spread = 0) const;
 
-  /// Thickens or slants the glyphs from now on, unless the font is bold or italic by design.
+  struct SharpGlyph {
+    Ink ink;
+    int advance = 0;
+  };
+  /// With no antialiasing: each pixel is 0 or 255. The font's hints move the strokes onto whole
+  /// pixels, so that no thin one is lost between two.
+  SharpGlyph draw_sharp(char32_t character) const;
+
+  /// Thickens or slants what `draw` gives from now on, unless the font is bold or italic by design.
   void imitate_style(bool bold, bool italic);
 
  private:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 #include "formats/base/error.h"
 #include "formats/font/outline_font.h"
@@ -14,7 +15,8 @@ using formats::OutlineFont;
 
 class Typesetter {
  public:
-  Typesetter(Bytes file, const std::string& name, float points) : name_(name) {
+  Typesetter(Bytes file, const std::string& name, float points, bool antialias)
+      : name_(name), antialias_(antialias) {
     const float em_pixels = points * 96 / 72;
     if (em_pixels > OutlineFont::max_em_pixels) {
       fail("{}: its characters are too large at this size", name);
@@ -27,7 +29,7 @@ class Typesetter {
     font_.line_height = std::max(font_.ascent + pixels(std::ceil(face_->descent())), 1);
   }
 
-  RenderedFont render(const std::set<char16_t>& characters, bool antialias) {
+  RenderedFont render(const std::set<char16_t>& characters) {
     for (const char16_t character : characters) {
       if (character == ' ' || face_->has(character)) {
         font_.glyphs.push_back(measure(character));
@@ -37,7 +39,7 @@ class Typesetter {
     }
     arrange();
     for (const formats::Glyph& glyph : font_.glyphs) {
-      draw(glyph, antialias);
+      draw(glyph);
     }
     return std::move(font_);
   }
@@ -50,10 +52,18 @@ class Typesetter {
     return static_cast<int>(std::lround(length));
   }
 
+  std::pair<OutlineFont::Ink, int> ink_and_advance(char16_t character) const {
+    if (antialias_) {
+      return {face_->draw(character), pixels(face_->advance(character))};
+    }
+    OutlineFont::SharpGlyph sharp = face_->draw_sharp(character);
+    return {std::move(sharp.ink), sharp.advance};
+  }
+
   formats::Glyph measure(char16_t character) const {
-    const OutlineFont::Ink ink = face_->draw(character);
+    const auto [ink, advance] = ink_and_advance(character);
     formats::Glyph glyph{character};
-    glyph.advance = static_cast<std::int16_t>(pixels(face_->advance(character)));
+    glyph.advance = static_cast<std::int16_t>(advance);
     glyph.offset = static_cast<std::int16_t>(ink.left);
     glyph.width = ink.width > 0 ? ink.width : std::max<int>(glyph.advance, 1);
     glyph.height = font_.line_height;
@@ -90,20 +100,20 @@ class Typesetter {
     }
   }
 
-  void draw(const formats::Glyph& glyph, bool antialias) {
-    const OutlineFont::Ink ink = face_->draw(glyph.character);
+  void draw(const formats::Glyph& glyph) {
+    const OutlineFont::Ink ink = ink_and_advance(glyph.character).first;
     const int top = font_.ascent + ink.top;
     for (int y = std::max(-top, 0); y < ink.height && top + y < glyph.height; ++y) {
       for (int x = 0; x < ink.width; ++x) {
-        const std::uint8_t cover = ink.coverage[y * ink.width + x];
         const auto pixel =
             static_cast<std::size_t>(glyph.y + top + y) * font_.sheet.width + glyph.x + x;
-        font_.sheet.pixels[4 * pixel + 3] = antialias ? cover : (cover < 128 ? 0 : 255);
+        font_.sheet.pixels[4 * pixel + 3] = ink.coverage[y * ink.width + x];
       }
     }
   }
 
   const std::string& name_;
+  bool antialias_;
   std::unique_ptr<OutlineFont> face_;
   RenderedFont font_;
 };
@@ -112,7 +122,7 @@ class Typesetter {
 
 RenderedFont render_true_type(Bytes file, const std::string& name, float points,
                               const std::set<char16_t>& characters, bool antialias) {
-  return Typesetter(file, name, points).render(characters, antialias);
+  return Typesetter(file, name, points, antialias).render(characters);
 }
 
 }  // namespace windlass::tools

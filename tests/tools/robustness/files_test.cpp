@@ -155,10 +155,11 @@ TEST(OutlineFonts, ADamagedFileIsRefusedOrDrawsWithinBounds) {
     }
     const auto font = formats::OutlineFont::open(Blob(std::move(bytes)), 16);
     for (char32_t character = '!'; font && character < 256; ++character) {
-      const formats::OutlineFont::Ink ink = font->draw(character);
-      ASSERT_LE(std::max(ink.width, ink.height), formats::OutlineFont::max_glyph_side);
-      ASSERT_EQ(std::ssize(ink.coverage), ink.width * ink.height);
-      drawn += ink.width > 0 ? 1 : 0;
+      for (const auto& ink : {font->draw(character), font->draw_sharp(character).ink}) {
+        ASSERT_LE(std::max(ink.width, ink.height), formats::OutlineFont::max_glyph_side);
+        ASSERT_EQ(std::ssize(ink.coverage), ink.width * ink.height);
+        drawn += ink.width > 0 ? 1 : 0;
+      }
     }
   }
   EXPECT_GT(drawn, 0);
