@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "engine/skeletons/spine_json.h"
+#include "formats/text/json_numbers.h"
 
 namespace windlass::engine::spine {
 namespace {
@@ -183,7 +184,8 @@ class AnimationReader {
   void read_deform(SlotKey attachment, const Json& keys) {
     Animation::Deform deform{std::move(attachment)};
     const auto add_shape = [&](const Json& key) {
-      std::vector<float>& shape = deform.shapes.emplace_back(key.value("offset", std::uint16_t{0}));
+      std::vector<float>& shape =
+          deform.shapes.emplace_back(formats::whole_member<std::uint16_t>(key, "offset"));
       for (const Json& number : member(key, "vertices")) {
         shape.push_back(number);
       }
@@ -200,7 +202,8 @@ class AnimationReader {
     std::vector<std::size_t> rest = skeleton_.setup.order;
     for (const Json& move : offsets) {
       const std::size_t slot = index_named(skeleton_.slots, move.at("slot"));
-      const std::size_t place = slot + static_cast<std::size_t>(move.at("offset").get<int>());
+      const std::size_t place =
+          slot + static_cast<std::size_t>(formats::whole_number<int>(move.at("offset")));
       if (place >= count || order[place] != count || std::erase(rest, slot) == 0) {
         throw Error("an animation orders the slots in an impossible way");
       }

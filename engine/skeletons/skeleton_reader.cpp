@@ -9,6 +9,7 @@
 
 #include "engine/skeletons/posing.h"
 #include "engine/skeletons/spine_json.h"
+#include "formats/text/json_numbers.h"
 
 namespace windlass::engine::spine {
 namespace {
@@ -126,10 +127,11 @@ void read_vertices(const Json& numbers, const Skeleton& skeleton, Attachment& at
   const bool weighted = numbers.size() != attachment.vertex_count * 2;
   std::size_t next = 0;
   for (std::size_t vertex = 0; vertex < attachment.vertex_count; ++vertex) {
-    for (auto left = weighted ? numbers.at(next++).get<std::size_t>() : 1; left > 0; --left) {
+    for (auto left = weighted ? formats::whole_number<std::size_t>(numbers.at(next++)) : 1;
+         left > 0; --left) {
       Attachment::Weight weight{vertex};
       if (weighted) {
-        weight.bone = numbers.at(next++).get<std::size_t>();
+        weight.bone = formats::whole_number<std::size_t>(numbers.at(next++));
       }
       weight.place = {numbers.at(next), numbers.at(next + 1)};
       next += 2;
@@ -150,7 +152,9 @@ void read_mesh(const Json& json, const Skeleton& skeleton, const Atlas::Entry& e
     attachment.on_page.push_back(entry.on_page({uvs.at(i * 2), uvs.at(i * 2 + 1)}));
   }
   read_vertices(json.at("vertices"), skeleton, attachment);
-  attachment.triangles = json.at("triangles").get<std::vector<std::size_t>>();
+  for (const Json& corner : json.at("triangles").get_ref<const Json::array_t&>()) {
+    attachment.triangles.push_back(formats::whole_number<std::size_t>(corner));
+  }
   if (std::ranges::any_of(attachment.triangles,
                           [&](std::size_t corner) { return corner >= attachment.vertex_count; })) {
     throw Error("a triangle has a corner that its mesh does not have");

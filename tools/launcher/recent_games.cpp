@@ -79,7 +79,7 @@ RecentGames RecentGames::read(const std::string& file) {
   }
   const nlohmann::json json = parse_json_object(read_text_file(file), file);
   try {
-    if (json.at("version").get<int>() > settings_version) {
+    if (json.at("version").get<double>() > settings_version) {
       fail("{}: was written by a later version of Windlass", file);
     }
     for (const nlohmann::json& item : json.at("games")) {

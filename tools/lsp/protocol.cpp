@@ -8,6 +8,7 @@
 #include "formats/base/error.h"
 #include "formats/base/names.h"
 #include "formats/base/text.h"
+#include "formats/text/json_numbers.h"
 #include "tools/analysis/gml_text.h"
 
 namespace windlass::tools::lsp {
@@ -66,9 +67,10 @@ std::string uri_of_path(std::string_view path) {
 }
 
 std::size_t offset_of_position(std::string_view text, const Json& position) {
-  const std::size_t start = offset_of_line(text, position.at("line").get<std::uint32_t>() + 1);
+  const std::size_t start =
+      offset_of_line(text, formats::whole_number<std::uint32_t>(position.at("line")) + 1);
   std::string_view rest = text.substr(start, line_end(text, start) - start);
-  const auto wanted = position.at("character").get<std::size_t>();
+  const auto wanted = formats::whole_number<std::size_t>(position.at("character"));
   for (std::size_t units = 0; units < wanted && !rest.empty();) {
     units += take_units(rest);
   }

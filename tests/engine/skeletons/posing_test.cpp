@@ -96,6 +96,11 @@ TEST(SkeletonReading, RefusesWhatIsDamaged) {
       "skins": {"default": {"s": {"leaf": {"type": "mesh", "uvs": [0, 0], "vertices": [0, 0],
         "triangles": [0, 0, 1]}}}})"),
       Error);
+  EXPECT_THROW(
+      skeleton_of("4.0", R"("bones": [{"name": "a"}], "slots": [{"name": "s", "bone": "a"}],
+      "skins": {"default": {"s": {"leaf": {"type": "mesh", "uvs": [0, 0], "vertices": [0, 0],
+        "triangles": [0, 0, 1e47]}}}})"),
+      Error);
 }
 
 TEST(SkeletonReading, UnscramblesTheFilesInASprite) {

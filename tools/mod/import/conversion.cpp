@@ -6,6 +6,7 @@
 #include "formats/base/files.h"
 #include "formats/base/names.h"
 #include "formats/base/text.h"
+#include "formats/text/json_numbers.h"
 #include "tools/mod/json/parse.h"
 
 namespace windlass::tools::foreign {
@@ -13,7 +14,7 @@ namespace {
 
 Json converted(const Json& value, char sign) {
   if (sign == '#' || sign == '%') {
-    const auto colour = static_cast<std::uint32_t>(value.get<std::int64_t>());
+    const auto colour = static_cast<std::uint32_t>(formats::whole_number<std::int64_t>(value));
     return fmt::format("#{:02X}{:02X}{:02X}{:02X}", colour & 0xFF, colour >> 8 & 0xFF,
                        colour >> 16 & 0xFF, sign == '#' ? colour >> 24 : 0xFF);
   }
@@ -54,7 +55,7 @@ Json our_choice(const Json& value, std::initializer_list<std::string_view> ours,
                 std::initializer_list<std::string_view> theirs) {
   const std::size_t index =
       value.is_string() ? std::ranges::find(theirs, value.get<std::string>()) - theirs.begin()
-                        : value.get<std::size_t>();
+                        : formats::whole_number<std::int64_t>(value);
   return index < ours.size() && (!value.is_string() || index < theirs.size())
              ? Json(ours.begin()[index])
              : value;

@@ -108,7 +108,7 @@ class GmloaderImporter : Converter {
     if (theirs.contains("bounding_box_type")) {
       ours["box_mode"] = our_choice(theirs["bounding_box_type"], {"automatic", "full", "manual"});
     }
-    if (theirs.value("bbox_right", 0) != 0 || theirs.value("bbox_bottom", 0) != 0) {
+    if (theirs.value("bbox_right", 0.0) != 0 || theirs.value("bbox_bottom", 0.0) != 0) {
       ours["box"] =
           with_our_keys(theirs, "left=bbox_left top=bbox_top right=bbox_right bottom=bbox_bottom");
     }

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "formats/base/error.h"
+#include "formats/text/json_numbers.h"
 #include "tools/mod/import/conversion.h"
 
 namespace windlass::tools::foreign {
@@ -11,7 +12,7 @@ namespace {
 void add_room_flags(const Json& flags, Json& room) {
   const auto is_set = [&](unsigned bit, std::string_view name) {
     return flags.is_string() ? flags.get<std::string>().find(name) != std::string::npos
-                             : (flags.get<unsigned>() & bit) != 0;
+                             : (formats::whole_number<std::int64_t>(flags) & bit) != 0;
   };
   if (!flags.is_null()) {
     room["views_enabled"] = is_set(1, "EnableViews");
@@ -60,15 +61,17 @@ Json project_layer(const Json& layer, Json& instances) {
   if (type == "InstancesLayer") {
     ours["type"] = "instances";
     for (const Json& index : list_of(layer, "InstanceIndices")) {
-      if (index.get<std::size_t>() < instances.size()) {
-        instances[index.get<std::size_t>()]["layer"] = text_of(layer, "Name");
+      const auto place = static_cast<std::size_t>(formats::whole_number<std::int64_t>(index));
+      if (place < instances.size()) {
+        instances[place]["layer"] = text_of(layer, "Name");
       }
     }
   } else if (type == "TilesLayer") {
     ours.update({{"type", "tiles"},
                  {"tile_set", layer.value("Background", Json())},
                  {"cells", Json::array()}});
-    const std::size_t width = std::max<std::size_t>(layer.at("TilesX").get<std::size_t>(), 1);
+    const std::size_t width =
+        std::max<std::size_t>(formats::whole_number<std::size_t>(layer.at("TilesX")), 1);
     const Json cells = list_of(layer, "TileData");
     for (std::size_t i = 0; i < cells.size(); ++i) {
       ours["cells"][i / width].push_back(cells[i]);
@@ -124,7 +127,8 @@ Json exported_layer(const Json& layer, std::map<std::int64_t, std::string>& home
     }
   }
   for (const Json& instance : list_of(data, "instances")) {
-    homes[instance.at("instance_id").get<std::int64_t>()] = text_of(layer, "layer_name");
+    homes[formats::whole_number<std::int64_t>(instance.at("instance_id"))] =
+        text_of(layer, "layer_name");
   }
   return ours;
 }
@@ -192,7 +196,7 @@ Json convert_exported_room(const Json& room) {
                          "object=object_definition x y id=instance_id creation_code scale_x "
                          "scale_y colour#=color rotation pre_create_code image_speed image_index");
   for (Json& instance : ours["instances"]) {
-    instance["layer"] = homes[instance.value("id", std::int64_t{0})];
+    instance["layer"] = homes[formats::whole_member<std::int64_t>(instance, "id")];
   }
   return ours;
 }

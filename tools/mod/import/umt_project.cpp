@@ -3,6 +3,7 @@
 
 #include "formats/base/error.h"
 #include "formats/base/text.h"
+#include "formats/text/json_numbers.h"
 #include "tools/mod/import/conversion.h"
 
 namespace windlass::tools {
@@ -160,7 +161,7 @@ class ProjectImporter : Converter {
     ours["mask"] =
         our_choice(asset.value("CollisionKind", Json(0)), {"box", "precise", "rotated_box"},
                    {"AxisAlignedRect", "Precise", "RotatedRect"});
-    ours["separate_masks"] = asset.value("MaskCount", 0) > 1;
+    ours["separate_masks"] = formats::whole_member<int>(asset, "MaskCount") > 1;
     ours["keep_mask"] = true;
     if (asset.contains("NineSlice")) {
       ours["nine_slice"] = with_our_keys(
@@ -175,11 +176,11 @@ class ProjectImporter : Converter {
                        {"Stretch", "Repeat", "Mirror", "BlankRepeat", "Hide"});
       }
     }
-    for (int i = 0; i < asset.value("TextureCount", 0); ++i) {
+    for (int i = 0; i < formats::whole_member<int>(asset, "TextureCount"); ++i) {
       link(fmt::format("{}_{}.png", base, i),
            place_for("sprites", name, fmt::format("/{}.png", i)));
     }
-    for (int i = 0; i < asset.value("MaskCount", 0); ++i) {
+    for (int i = 0; i < formats::whole_member<int>(asset, "MaskCount"); ++i) {
       link(fmt::format("{}_{}.mask.png", base, i),
            place_for("sprites", name, fmt::format("/{}.mask.png", i)));
     }
