@@ -250,6 +250,12 @@ WINDLASS_INLINE const RegisterInstruction* jump_on_truth(Cursor& in,
 
 template <Relation relation, bool wanted, bool with_constant>
 WINDLASS_INLINE const RegisterInstruction* jump_on(Cursor& in, const RegisterInstruction* pc) {
+  // Apart from the other kinds, so that the processor branches on the comparison's own flags.
+  if (in[pc->a].holds_double() && (with_constant || in[pc->b].holds_double())) [[likely]] {
+    const double right = with_constant ? pc->number : in[pc->b].as_double();
+    return holds(relation, in[pc->a].as_double(), right, in.host.epsilon) == wanted ? jump(in, pc)
+                                                                                    : pc + 1;
+  }
   return relates(in, pc, relation, with_constant, pc->a, pc->b) == wanted ? jump(in, pc) : pc + 1;
 }
 

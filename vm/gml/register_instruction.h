@@ -245,9 +245,13 @@ struct RegisterInstruction {
 
 inline constexpr std::int32_t register_size = sizeof(Value);
 
+inline const RegisterInstruction* instruction_at(const RegisterInstruction& from,
+                                                 std::int32_t bytes) {
+  return reinterpret_cast<const RegisterInstruction*>(reinterpret_cast<const char*>(&from) + bytes);
+}
+
 inline const RegisterInstruction* jump_target(const RegisterInstruction& instruction) {
-  return reinterpret_cast<const RegisterInstruction*>(reinterpret_cast<const char*>(&instruction) +
-                                                      instruction.c);
+  return instruction_at(instruction, instruction.c);
 }
 
 constexpr bool is_between(Op op, Op first, Op last) { return op >= first && op <= last; }

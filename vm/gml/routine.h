@@ -37,6 +37,8 @@ struct Routine {
   /// What the instructions point at.
   std::deque<Value> constants;
   std::deque<VariableSite> sites;
+  /// See case_tables.h.
+  std::vector<std::int32_t> case_tables;
 };
 
 /// Verifies an entry and lowers it. `code` is that of the entry or, if it has one, of its parent.

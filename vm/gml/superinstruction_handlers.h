@@ -216,15 +216,39 @@ WINDLASS_INLINE bool test_text(Cursor& in, const RegisterInstruction*& pc) {
   return true;
 }
 
-WINDLASS_INLINE bool test_cases(Cursor& in, const RegisterInstruction*& pc) {
-  const std::int32_t tested = pc->a;
-  const Value& value = in[tested];
+/// False unless the value is one that a `case` compares as a number.
+WINDLASS_INLINE bool read_subject(const Value& value, double& number) {
   if (value.kind() > Kind::Int64 && !value.is_reference()) [[unlikely]] {
     return false;
   }
-  const double number = value.holds_double()   ? value.as_double()
-                        : value.is_reference() ? value.reference_index()
-                                               : static_cast<double>(value.as_integer());
+  number = value.holds_double()   ? value.as_double()
+           : value.is_reference() ? value.reference_index()
+                                  : static_cast<double>(value.as_integer());
+  return true;
+}
+
+WINDLASS_INLINE bool look_up_case(Cursor& in, const RegisterInstruction*& pc) {
+  double number = 0;
+  if (!read_subject(in[pc->a], number)) [[unlikely]] {
+    return false;
+  }
+  // A fraction may be within epsilon of a case, and so may a whole number if that is large.
+  const std::int64_t whole = truncated(number);
+  if (static_cast<double>(whole) != number || !(in.host.epsilon < 1)) [[unlikely]] {
+    return false;
+  }
+  const std::uint64_t entry =
+      std::min<std::uint64_t>(static_cast<std::uint64_t>(whole) - pc->b, pc->place);
+  pc = go_to(in, instruction_at(*pc, in.frame->routine->case_tables[pc->d + entry]));
+  return true;
+}
+
+WINDLASS_INLINE bool test_cases(Cursor& in, const RegisterInstruction*& pc) {
+  const std::int32_t tested = pc->a;
+  double number = 0;
+  if (!read_subject(in[tested], number)) [[unlikely]] {
+    return false;
+  }
   const double epsilon = in.host.epsilon;
   for (; pc->op == Op::IfEqualK && pc->a == tested; ++pc) {
     if (holds(Relation::Equal, number, pc->number, epsilon)) {
@@ -263,6 +287,8 @@ WINDLASS_INLINE bool attempt(Cursor& in, const RegisterInstruction*& pc, double&
     return test_text<then>(in, pc);
   } else if constexpr (form == Form::Cases) {
     return test_cases(in, pc);
+  } else if constexpr (form == Form::CaseTable) {
+    return look_up_case(in, pc);
   } else if constexpr (form == Form::Loop) {
     // If only the second fails, `pc` is at it and the first has stored its result.
     return attempt<Form::Single, op, Op::Halt, Input::None, Output::Stored>(in, pc, accumulator) &&

@@ -5,6 +5,7 @@
 #include <unordered_map>
 
 #include "vm/core/reference.h"
+#include "vm/gml/case_tables.h"
 #include "vm/gml/fast_calls.h"
 
 namespace windlass::vm::gml {
@@ -202,12 +203,20 @@ void choose_superinstructions(Routine& routine, std::span<InstructionFacts> fact
       sink_update_read(routine, facts, i);
     }
   }
+  compare_cases_with_copy(routine, facts);
   // From the end, since a result may skip its register only if the next instruction takes it.
   Outputs outputs;
   for (std::size_t i = code.size(); i-- > 0;) {
     const std::span<const RegisterInstruction> rest = code.subspan(i);
     const std::size_t taker = begins_update(rest) ? i + 1 : i;
     code[i].place = static_cast<std::uint16_t>(code[i].name);
+    if (add_case_table(routine, i)) {
+      code[i].dispatch = code[i].dispatch_with_result =
+          dispatch_for({Form::CaseTable, Op::IfEqualK, Op::IfEqualK})
+              .value_or(static_cast<std::uint16_t>(code[i].op));
+      outputs = {Output::Stored, outputs.own};
+      continue;
+    }
     const bool is_target = i > 0 && reads_of(code[i]).target == code[i - 1].a;
     const Input input = i == 0 || is_target ? Input::None : input_from(code[i - 1], code[taker]);
     const std::optional<std::uint16_t> taking =

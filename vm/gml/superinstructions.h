@@ -53,6 +53,8 @@ enum class Form : std::uint8_t {
   Pair,
   /// All the comparisons in a row of one register with constants, as a `switch` on a number has.
   Cases,
+  /// The same by a look-up: see case_tables.h.
+  CaseTable,
 };
 
 /// Which operand is in the accumulator. First is the left one, the condition, the argument or the
@@ -164,7 +166,7 @@ enum class Output : std::uint8_t { None, Passed, Stored };
   X(Loop, AddK, IfLessEqual, None, None) X(Loop, AddK, IfLessEqualK, None, None) \
   X(Loop, SubtractK, IfTrue, None, None) X(Loop, SubtractK, IfGreaterEqualK, None, None) \
   X(Text, LoadConstant, IfEqual, None, None) X(Text, LoadConstant, UnlessEqual, None, None) \
-  X(Cases, IfEqualK, IfEqualK, None, None) \
+  X(Cases, IfEqualK, IfEqualK, None, None) X(CaseTable, IfEqualK, IfEqualK, None, None) \
   X(Pair, Move, Move, None, None) X(Pair, Move, CallBuiltin, None, None) \
   X(Pair, GetSelf, CallBuiltin, None, None) X(Pair, Move, Call, None, None) \
   X(Pair, Move, CallMember, None, None)
