@@ -70,5 +70,6 @@ def measure(bench):
         report.row(f"geometric mean of {len(rows)}", *means)
         if bench.peer:
             report.at_least("Real games, x Butterscotch, mean", means[-1], 1.5)
+            report.at_least("Real games, x Butterscotch, least", min(row[-1] for row in rows), 1)
     if left_out:
         report.note("Left out:\n\n" + "\n".join(left_out))
