@@ -11,6 +11,7 @@
 #include "formats/base/error.h"
 #include "formats/base/os.h"
 #include "formats/datawin/game_data.h"
+#include "formats/datawin/source_file.h"
 #include "formats/image/bands.h"
 #include "vm/core/archive.h"
 
@@ -129,12 +130,17 @@ std::unique_ptr<GpuTexture> Pages::upload(TextureId page) {
         texture = renderer_.make_texture(band.rows.width, band.picture_height);
       }
       texture->write_rows(band.rows, band.top);
+      // So that the encoded page is never in memory whole, beside the decoded one.
+      os::release_mapped(file.bytes());
     });
   } catch (const Error& error) {
     host_.warn_once(error.what());
     texture.reset();
   }
-  os::release_mapped(file.bytes());
+  // A new page is when memory peaks, so the code and records that were read till now make way.
+  if (const auto& source = host_.data().source) {
+    os::release_mapped(source->bytes.bytes());
+  }
   return texture;
 }
 

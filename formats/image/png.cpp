@@ -147,8 +147,13 @@ void decode_in_bands(Bytes bytes, std::string_view name,
 std::vector<std::uint8_t> encode_png(const Image& image, PngEffort effort) {
   check_image_size(image.width, image.height, "PNG");
   PngWriter writer;
+  // Enough for a picture that does not shrink. Growing step by step would take three times that.
+  writer.file.reserve(image.pixels.size() + image.pixels.size() / 32);
   if (!writer.write(image, effort)) {
     fail("cannot encode a picture of {} by {} pixels", image.width, image.height);
+  }
+  if (writer.file.size() < writer.file.capacity() / 2) {
+    writer.file.shrink_to_fit();
   }
   return std::move(writer.file);
 }
