@@ -27,7 +27,7 @@ TEST(SharpFont, KeepsStrokesThatAreThinnerThanAPixel) {
         engine::sans_font_file().bytes(), "sans", points, {u' ', u'F', u'I', u'L', u'l'}, false);
     ASSERT_EQ(font.glyphs.size(), 5U);
     for (const formats::Glyph& glyph : font.glyphs) {
-      SCOPED_TRACE(testing::Message() << points << " points, " << char(glyph.character));
+      SCOPED_TRACE(::testing::Message() << points << " points, " << char(glyph.character));
       EXPECT_GT(glyph.advance, 0);
       // A capital is about as many pixels high as 0.9 times the points.
       EXPECT_NEAR(inked_rows(font, glyph), glyph.character == ' ' ? 0 : 0.92 * points, 1.1);
