@@ -154,7 +154,9 @@ OutlineFont::Ink OutlineFont::draw(char32_t character, int spread) const {
 OutlineFont::SharpGlyph OutlineFont::draw_sharp(char32_t character) const {
   // The automatic hinter would bend a pixel font, which has no hints as it needs none.
   constexpr FT_Int32 flags = FT_LOAD_TARGET_MONO | FT_LOAD_NO_AUTOHINT | FT_LOAD_NO_BITMAP;
-  if (FT_Load_Char(face_->face, character, flags) != 0) {
+  // A font whose hints are faulty still has its outlines.
+  if (FT_Load_Char(face_->face, character, flags) != 0 &&
+      FT_Load_Char(face_->face, character, flags | FT_LOAD_NO_HINTING) != 0) {
     return {};
   }
   FT_GlyphSlot glyph = face_->face->glyph;

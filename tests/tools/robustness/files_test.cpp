@@ -147,7 +147,7 @@ TEST(Xdelta, APatchThatMakesGigabytesIsRefused) {
 TEST(OutlineFonts, ADamagedFileIsRefusedOrDrawsWithinBounds) {
   const Bytes whole = engine::sans_font_file().bytes();
   std::mt19937 dice(1);
-  int drawn = 0;
+  int drawn = 0, drawn_sharp = 0;
   for (int copy = 0; copy < 100; ++copy) {
     std::vector<std::uint8_t> bytes(whole.begin(), whole.end());
     for (int flip = 0; flip < 2000; ++flip) {
@@ -155,14 +155,18 @@ TEST(OutlineFonts, ADamagedFileIsRefusedOrDrawsWithinBounds) {
     }
     const auto font = formats::OutlineFont::open(Blob(std::move(bytes)), 16);
     for (char32_t character = '!'; font && character < 256; ++character) {
-      for (const auto& ink : {font->draw(character), font->draw_sharp(character).ink}) {
+      const formats::OutlineFont::Ink smooth = font->draw(character);
+      const formats::OutlineFont::Ink sharp = font->draw_sharp(character).ink;
+      for (const auto& ink : {smooth, sharp}) {
         ASSERT_LE(std::max(ink.width, ink.height), formats::OutlineFont::max_glyph_side);
         ASSERT_EQ(std::ssize(ink.coverage), ink.width * ink.height);
-        drawn += ink.width > 0 ? 1 : 0;
       }
+      drawn += smooth.width > 0 ? 1 : 0;
+      drawn_sharp += sharp.width > 0 ? 1 : 0;
     }
   }
   EXPECT_GT(drawn, 0);
+  EXPECT_GT(drawn_sharp, 0);
 }
 
 TEST(GamesText, HoldsNoEscapeSequenceWhenItIsPrinted) {
